@@ -1,0 +1,73 @@
+import type { AnyNode } from "acorn";
+import { isAnonymousDefinition } from "./ast.js";
+import type { Scopes } from "./declarations.js";
+import type { Directives } from "./directives/collect.js";
+import type { Environment } from "./environment.js";
+import type { Names } from "./names.js";
+import type { Output } from "./output.js";
+import type { Source } from "./source.js";
+import type { Support, Use } from "./support.js";
+import type { Format, Snippet } from "./types.js";
+
+/**
+ * The temporaries of one function. They are its own locals, so recursion, `await` and `yield` share
+ * none, and V8 keeps them in registers. They are handed out as a stack.
+ */
+export interface Frame {
+  inUse: number;
+  size: number;
+  isTopLevel: boolean;
+}
+
+/** A file or function that has directives, and what is bound in it. */
+export interface BoundScope {
+  node: AnyNode;
+  environment: Environment;
+}
+
+/** What every rewrite works with. */
+export interface Context {
+  readonly source: Source;
+  readonly format: Format;
+  readonly snippet: Snippet | undefined;
+  readonly directives: Directives;
+  readonly out: Output;
+  readonly names: Names;
+  readonly support: Support;
+  readonly scopes: Scopes;
+  readonly boundScopes: BoundScope[];
+  /** The offsets of literals that stay native, with all the literals inside them. */
+  readonly nativeMarks: Set<number>;
+  /** Literals that stay native themselves. */
+  readonly spared: Set<AnyNode>;
+  environment: Environment;
+  /** Undefined in parameters and class fields, which have nowhere to declare a variable. */
+  frame: Frame | undefined;
+  /** Whether the code at hand can run more than once. */
+  repeats: boolean;
+  depth: number;
+  visit(node: AnyNode, use?: Use | "discard"): void;
+}
+
+/** Takes a temporary, which is free again once the visit of the current node ends. */
+export function temporary(cx: Context): string {
+  const frame = cx.frame!;
+  frame.size = Math.max(frame.size, frame.inUse + 1);
+  return cx.names.temporary(frame.inUse++);
+}
+
+export function temporariesOf(frame: Frame, cx: Context): string {
+  return Array.from({ length: frame.size }, (_, i) => cx.names.temporary(i)).join(", ");
+}
+
+/**
+ * Visits an operand that follows `temporary =`, and so is evaluated once.
+ *
+ *     a, b   →   (0, a, b)          class {}   →   (0, class {}), which stays nameless
+ */
+export function visitStored(node: AnyNode, cx: Context): void {
+  const needsShield = node.type === "SequenceExpression" || isAnonymousDefinition(node);
+  if (needsShield) cx.out.open(node.start, "(0, ");
+  cx.visit(node);
+  if (needsShield) cx.out.close(node.end, ")");
+}

@@ -1,0 +1,152 @@
+// Finds what a name refers to. Only builtins and direct calls of a factory ask, so scopes are
+// worked out on demand, and most files never pay for it.
+import type { AnyNode } from "acorn";
+import { isNamed, nameOf, stringOf, traverse } from "./ast.js";
+import { prologueOf } from "./directives/collect.js";
+
+/** For a name that an import or a `require` declares: the export, or none for the whole module. */
+export interface Declaration {
+  from?: string;
+  name?: string;
+}
+
+type Names = Map<string, Declaration>;
+
+const LOCAL: Declaration = {};
+
+const isFunction = (node: AnyNode | undefined): boolean => node !== undefined && "params" in node;
+
+export class Scopes {
+  readonly #open: AnyNode[] = [];
+  readonly #names = new Map<AnyNode, Names>();
+  readonly #outside: ReadonlySet<string> | undefined;
+
+  constructor(outside?: ReadonlySet<string>) {
+    this.#outside = outside;
+  }
+
+  enter(node: AnyNode): void {
+    this.#open.push(node);
+  }
+
+  leave(): void {
+    this.#open.pop();
+  }
+
+  find(name: string): Declaration | undefined {
+    for (let depth = this.#open.length - 1; depth >= 0; depth--) {
+      const found = this.namesAt(depth).get(name);
+      if (found) return found;
+    }
+    return this.#outside?.has(name) ? LOCAL : undefined;
+  }
+
+  /** What an open scope declares. The program is at depth 0. */
+  namesAt(depth: number): Names {
+    const node = this.#open[depth];
+    let names = this.#names.get(node);
+    if (names) return names;
+    this.#names.set(node, (names = new Map()));
+    for (const declaration of ownDeclarations(node)) declare(declaration, names);
+    const isBody = node.type === "BlockStatement" && isFunction(this.#open[depth - 1]);
+    if (isBody || node.type === "Program" || node.type === "StaticBlock") {
+      hoist(node, names, !this.#open.slice(0, depth + 1).some(isStrict));
+    }
+    return names;
+  }
+}
+
+function isStrict(node: AnyNode): boolean {
+  if (node.type === "Program" && node.sourceType === "module") return true;
+  if (node.type !== "Program" && node.type !== "BlockStatement") return "superClass" in node;
+  return prologueOf(node.body).some(({ directive }) => directive === "use strict");
+}
+
+function ownDeclarations(node: AnyNode): (AnyNode | null | undefined)[] {
+  switch (node.type) {
+    case "Program":
+    case "BlockStatement":
+    case "StaticBlock":
+      return node.body;
+    case "SwitchStatement":
+      return node.cases.flatMap(({ consequent }) => consequent);
+    case "ForStatement":
+      return node.init?.type === "VariableDeclaration" ? [node.init] : [];
+    case "ForInStatement":
+    case "ForOfStatement":
+      return node.left.type === "VariableDeclaration" ? [node.left] : [];
+    case "CatchClause":
+      return [node.param];
+    case "FunctionExpression":
+      return [node.id, ...node.params];
+    case "FunctionDeclaration":
+    case "ArrowFunctionExpression":
+      return node.params;
+    default:
+      return node.type === "ClassExpression" ? [node.id] : [];
+  }
+}
+
+/** `var` reaches the whole function, and in sloppy mode so does a function in a block. */
+function hoist(body: AnyNode, names: Names, isSloppy: boolean): void {
+  traverse(body, (node) => {
+    if (node.type === "VariableDeclaration" && node.kind === "var") declare(node, names);
+    if (node.type === "FunctionDeclaration" && isSloppy && !node.async && !node.generator) {
+      declare(node, names);
+    }
+    return node === body || /Statement$|^(SwitchCase|CatchClause)$/.test(node.type);
+  });
+}
+
+function declare(node: AnyNode | null | undefined, names: Names, as = LOCAL): void {
+  switch (node?.type) {
+    case "Identifier":
+      names.set(node.name, as);
+      return;
+    case "FunctionDeclaration":
+    case "ClassDeclaration":
+      return declare(node.id, names);
+    case "ExportNamedDeclaration":
+      return declare(node.declaration, names);
+    case "ExportDefaultDeclaration":
+      return node.declaration.type === "Identifier" ? undefined : declare(node.declaration, names);
+    case "VariableDeclaration":
+      for (const { id, init } of node.declarations) declare(id, names, required(init));
+      return;
+    case "ImportDeclaration":
+      for (const specifier of node.specifiers) {
+        const whole = specifier.type === "ImportDefaultSpecifier" ? "default" : undefined;
+        const name = specifier.type === "ImportSpecifier" ? nameOf(specifier.imported) : whole;
+        declare(specifier.local, names, { from: stringOf(node.source), name });
+      }
+      return;
+    case "ObjectPattern":
+      for (const property of node.properties) {
+        if (property.type === "RestElement") declare(property, names);
+        else if (property.computed || as.name) declare(property.value, names);
+        else declare(property.value, names, { from: as.from, name: nameOf(property.key) });
+      }
+      return;
+    case "ArrayPattern":
+      for (const element of node.elements) declare(element, names);
+      return;
+    case "AssignmentPattern":
+      return declare(node.left, names);
+    case "RestElement":
+      return declare(node.argument, names);
+    default:
+  }
+}
+
+/** require("./x.js"), or require("./x.js").name */
+function required(init: AnyNode | null | undefined): Declaration {
+  if (
+    init?.type === "MemberExpression" &&
+    !init.computed &&
+    init.object.type === "CallExpression"
+  ) {
+    return { from: required(init.object).from, name: nameOf(init.property) };
+  }
+  const isRequire = init?.type === "CallExpression" && isNamed(init.callee, "require");
+  return isRequire ? { from: stringOf(init.arguments[0]) } : LOCAL;
+}

@@ -1,0 +1,107 @@
+import { problems } from "../errors.js";
+import type { DialectDefinitions, Host } from "../types.js";
+import { BUILT_IN } from "./built-in.js";
+import type { Keyword } from "./sniff.js";
+import { parseDirective, type Fail } from "./syntax.js";
+
+/** Where a directive stands in the file. The starting clauses stand nowhere. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** One export that a directive binds. */
+export interface Binding {
+  keyword: Exclude<Keyword, "dialect">;
+  name: string;
+  /** The literal kind, or the name in the user's code. */
+  alias: string;
+  /** The module, as the compiled file would import it. */
+  from: string;
+  directive: Span | undefined;
+  /** The dialects that it came through, outermost first. */
+  dialects: readonly string[];
+  /** Whether a built-in dialect bound it. */
+  isBuiltIn: boolean;
+}
+
+/** A binding, or `use dialect native`. */
+export type Step = Binding | "clear";
+
+interface Request {
+  filename: string;
+  host: Host | undefined;
+  directive: Span | undefined;
+  fail: Fail;
+}
+
+/** A dialect being expanded. Built-in ones have no file. */
+interface Frame {
+  name: string;
+  file: string | undefined;
+}
+
+/** What one directive binds, with dialects spelled out. */
+export function expandDirective(text: string, request: Request, path: Frame[] = []): Step[] {
+  const { filename, host } = request;
+  const within = path.at(-1);
+  const fail: Fail = (problem) => {
+    const note = within?.file ? `, in the dialect "${within.name}" of ${within.file}` : "";
+    return request.fail({ ...problem, message: problem.message + note });
+  };
+  const directive = parseDirective(text, fail);
+
+  if (directive.keyword !== "dialect") {
+    const { keyword, names } = directive;
+    const isRelocated = host && within?.file && /^\.\.?(\/|$)/.test(directive.from);
+    const from = isRelocated
+      ? host.relocate(directive.from, within.file!, filename)
+      : directive.from;
+    const dialects = path.map(({ name }) => name);
+    const isBuiltIn = within !== undefined && !within.file;
+    // `number` goes first, so that `integer` and `float` win over it.
+    const isBroad = (alias: string): number => Number(keyword === "literals" && alias === "number");
+    return names
+      .toSorted((a, b) => isBroad(b.alias) - isBroad(a.alias))
+      .map((named) => ({
+        ...named,
+        keyword,
+        from,
+        directive: request.directive,
+        dialects,
+        isBuiltIn,
+      }));
+  }
+
+  const { dialect: name } = directive;
+  const from = directive.from === "overlit" ? undefined : directive.from;
+  if (name === "native" && !from) return ["clear"];
+  let clauses = from ? undefined : BUILT_IN.get(name);
+  let definitions: DialectDefinitions | undefined;
+  if (!clauses) {
+    definitions = host?.dialects(from, within?.file ?? filename);
+    if (from && !definitions) fail(problems.missingPackage(from));
+    const known = Object.keys(definitions?.dialects ?? {});
+    if (!known.includes(name)) {
+      fail(
+        problems.unknownDialect(
+          name,
+          from ? known : [...BUILT_IN.keys(), ...known],
+          definitions?.file,
+        ),
+      );
+    }
+    clauses = definitions!.dialects[name];
+  }
+
+  const frame = { name, file: definitions?.file };
+  if (path.some((outer) => outer.name === name && outer.file === frame.file)) {
+    request.fail(
+      problems.dialectCycle(
+        [...path, frame].map((each) => each.name),
+        frame.file!,
+      ),
+    );
+  }
+  return clauses.flatMap((clause) => expandDirective(clause, request, [...path, frame]));
+}

@@ -1,0 +1,111 @@
+import { problems, type Problem } from "../errors.js";
+import { KEYWORDS, intendedDirective, type Keyword } from "./sniff.js";
+
+export const LITERAL_KINDS = [
+  "object",
+  "array",
+  "string",
+  "template",
+  "integer",
+  "float",
+  "number",
+  "bigint",
+  "regexp",
+] as const;
+
+export type Directive =
+  | { keyword: "dialect"; dialect: string; from: string | undefined }
+  | {
+      keyword: Exclude<Keyword, "dialect">;
+      names: { name: string; alias: string }[];
+      from: string;
+    };
+
+/** Reports a problem at the directive. */
+export type Fail = (problem: Problem) => never;
+
+const IDENTIFIER = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*`;
+const STRING = `'[^']+'|"[^"]+"`;
+const DIALECT_NAME = String.raw`[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*`;
+
+const EXAMPLES: Record<Keyword, string> = {
+  dialect: "use dialect decimal",
+  literals: "use literals { object, toCents as float } from './file.js'",
+  operators: "use operators { table } from './file.js'",
+  primitives: "use primitives { table } from './file.js'",
+  extensions: "use extensions { name } from './file.js'",
+  builtins: "use builtins { name } from './file.js'",
+  macros: "use macros { name } from './file.js'",
+};
+
+// Unicode classes are slow to compile, so ASCII text gets the ASCII form of each pattern.
+function match(pattern: string, text: string): RegExpExecArray | null {
+  if (/[^\t-~]/.test(text)) return new RegExp(`^${pattern}$`, "u").exec(text);
+  const ascii = pattern.replace(/\\p\{(ID_Start|L)\}/g, "A-Za-z").replaceAll("\\p{N}", "0-9");
+  return new RegExp(`^${ascii.replaceAll("\\p{ID_Continue}", "\\w")}$`).exec(text);
+}
+
+export const isIdentifierName = (text: string): boolean => match(IDENTIFIER, text) !== null;
+
+export const isDialectName = (text: string): boolean => match(DIALECT_NAME, text) !== null;
+
+const unquote = (text: string): string => (/^["']/.test(text) ? text.slice(1, -1) : text);
+
+export function parseDirective(text: string, fail: Fail): Directive {
+  const [head = "", word = ""] = /^\s*use\s+([\w-]+)\s*/.exec(text) ?? [];
+  const keyword = KEYWORDS.find((known) => known === word);
+  if (!keyword) {
+    const written = text
+      .trim()
+      .split(/\s+|(?=\{)/, 2)
+      .join(" ")
+      .slice(0, 60);
+    return fail(problems.unknownDirective(written, intendedDirective(text) ?? EXAMPLES.dialect));
+  }
+  const malformed = (detail: string): never =>
+    fail(problems.malformedDirective(detail, EXAMPLES[keyword]));
+  const rest = text.slice(head.length).trimEnd();
+
+  if (keyword === "dialect") {
+    const [, dialect, from] =
+      match(String.raw`(${DIALECT_NAME})(?:\s+from\s*(${STRING}))?`, rest) ??
+      malformed("expected one dialect's name, and perhaps from 'a-package'");
+    return { keyword, dialect, from: from && unquote(from) };
+  }
+
+  const [braces, list] =
+    /^\{((?:'[^']*'|"[^"]*"|[^'"}])*)\}/.exec(rest) ?? malformed("expected names in braces");
+  const [, from] =
+    match(String.raw`\s*from\s*(${STRING})`, rest.slice(braces.length)) ??
+    malformed("expected from and a quoted module after the braces, and nothing more");
+  const items =
+    list.trimEnd().match(/(?:'[^']*'|"[^"]*"|[^,])+,?|,/g) ?? malformed("the braces are empty");
+  const names = items.map((item) => {
+    const written = item.replace(/,$/, "").trim();
+    const [, name, alias = name] =
+      match(
+        String.raw`(${IDENTIFIER}|(?:${STRING})(?=\s+as\s))(?:\s+as\s+(${IDENTIFIER}))?`,
+        written,
+      ) ?? malformed(`expected "name" or "name as other", not "${written.slice(0, 60)}"`);
+    return { name: unquote(name), alias };
+  });
+  checkNames(
+    keyword,
+    names.map(({ alias }) => alias),
+    fail,
+  );
+  return { keyword, names, from: unquote(from) };
+}
+
+function checkNames(keyword: Keyword, aliases: string[], fail: Fail): void {
+  const kinds: readonly string[] = LITERAL_KINDS;
+  const seen = new Set<string>();
+  for (const alias of aliases) {
+    if (keyword === "literals" && !kinds.includes(alias)) fail(problems.unknownKind(alias, kinds));
+    // Tables, extensions and macros add up, so for them a repeat loses nothing.
+    if (seen.has(alias) && (keyword === "literals" || keyword === "builtins")) {
+      fail(problems.duplicateName(alias));
+    }
+    seen.add(alias);
+  }
+}

@@ -1,0 +1,68 @@
+import type { Binding, Step } from "./directives/expand.js";
+import type { LITERAL_KINDS } from "./directives/syntax.js";
+
+export type LiteralKind = Exclude<(typeof LITERAL_KINDS)[number], "number">;
+
+/** What is bound in one scope. Each list is in the order to try: the later clause first. */
+export interface Environment {
+  readonly literals: ReadonlyMap<string, Binding>;
+  /** From `use operators` and `use primitives`. */
+  readonly tables: readonly Binding[];
+  readonly hasPrimitives: boolean;
+  readonly extensions: ReadonlyMap<string, readonly Binding[]>;
+  readonly builtins: ReadonlyMap<string, Binding>;
+  readonly macros: readonly Binding[];
+}
+
+export const NATIVE: Environment = {
+  literals: new Map(),
+  tables: [],
+  hasPrimitives: false,
+  extensions: new Map(),
+  builtins: new Map(),
+  macros: [],
+};
+
+/** The environment after some more clauses. */
+export function layer(outer: Environment, steps: readonly Step[]): Environment {
+  if (steps.length === 0) return outer;
+  const cleared = steps.lastIndexOf("clear");
+  const base = cleared < 0 ? outer : NATIVE;
+  const literals = new Map(base.literals);
+  const extensions = new Map(base.extensions);
+  const builtins = new Map(base.builtins);
+  let { tables, macros } = base;
+
+  for (const binding of steps.slice(cleared + 1) as Binding[]) {
+    const { keyword, alias } = binding;
+    if (keyword === "literals") {
+      for (const kind of alias === "number" ? ["integer", "float"] : [alias])
+        literals.set(kind, binding);
+    } else if (keyword === "builtins") builtins.set(alias, binding);
+    else if (keyword === "extensions")
+      extensions.set(alias, putFirst(binding, extensions.get(alias)));
+    else if (keyword === "macros") macros = putFirst(binding, macros);
+    else tables = putFirst(binding, tables);
+  }
+  const hasPrimitives = tables.some(({ keyword }) => keyword === "primitives");
+  return { literals, tables, hasPrimitives, extensions, builtins, macros };
+}
+
+/** An export that is named again moves to the front, and so runs once. */
+function putFirst(binding: Binding, list: readonly Binding[] = []): Binding[] {
+  const { keyword, name, from } = binding;
+  const differs = (other: Binding): boolean =>
+    other.keyword !== keyword || other.name !== name || other.from !== from;
+  return [binding, ...list.filter(differs)];
+}
+
+export function bindingsOf({
+  literals,
+  tables,
+  extensions,
+  builtins,
+  macros,
+}: Environment): Binding[] {
+  const all = [...literals.values(), ...tables, ...[...extensions.values()].flat()];
+  return [...new Set([...all, ...builtins.values(), ...macros])];
+}

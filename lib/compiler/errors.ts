@@ -1,0 +1,221 @@
+import { MAX_CHAIN, MAX_DEPTH } from "./limits.js";
+import { didYouMean } from "./suggest.js";
+
+export type Code = `OVERLIT_${string}`;
+
+/** What is wrong and what to do, not yet tied to a place. */
+export interface Problem {
+  code: Code;
+  message: string;
+  wayOut: string;
+  cause?: unknown;
+}
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  /** The source line, with a caret under the column. */
+  excerpt: string;
+}
+
+/** A mistake in a user's file. The message is whole, since a hooks thread passes on little else. */
+export class OverlitError extends SyntaxError {
+  readonly code: Code;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+
+  constructor({ code, message, wayOut, cause }: Problem, { file, line, column, excerpt }: Place) {
+    const text = `${file}:${line}:${column}: ${message}\n\n${excerpt}\n\n${wayOut}`;
+    super(text, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.file = file;
+    this.line = line;
+    this.column = column;
+  }
+
+  override get name(): string {
+    return "OverlitError";
+  }
+}
+
+const problem = (code: Code, message: string, wayOut: string, cause?: unknown): Problem => ({
+  code,
+  message,
+  wayOut,
+  cause,
+});
+
+const count = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+
+/** Every compile-time error. The codes are stable, and docs/errors.md lists them. */
+export const problems = {
+  syntax: (message: string, wayOut = "Correct the JavaScript here, or just before."): Problem =>
+    problem("OVERLIT_SYNTAX", message, wayOut),
+
+  encoding: (): Problem =>
+    problem(
+      "OVERLIT_ENCODING",
+      "these bytes are not valid UTF-8",
+      "The file is probably in a legacy code page, such as Windows-1252. Save it as UTF-8.",
+    ),
+
+  malformedDirective: (detail: string, example: string): Problem =>
+    problem(
+      "OVERLIT_MALFORMED_DIRECTIVE",
+      `malformed directive: ${detail}`,
+      `Write it as "${example}".`,
+    ),
+
+  unknownDirective: (written: string, meant: string): Problem =>
+    problem(
+      "OVERLIT_UNKNOWN_DIRECTIVE",
+      `unknown directive "${written}"`,
+      `Did you mean "${meant}"?`,
+    ),
+
+  misplacedDirective: (): Problem =>
+    problem(
+      "OVERLIT_MISPLACED_DIRECTIVE",
+      "this directive would do nothing here",
+      'Move it to the top of the file or of a function body, where "use strict" stands. Imports come after it.',
+    ),
+
+  unknownKind: (name: string, kinds: readonly string[]): Problem =>
+    problem(
+      "OVERLIT_UNKNOWN_KIND",
+      `unknown literal kind "${name}"`,
+      `${didYouMean(name, kinds)}The kinds are ${kinds.join(", ")}. To bind an export of another name, write { ${name} as object }.`,
+    ),
+
+  duplicateName: (name: string): Problem =>
+    problem(
+      "OVERLIT_DUPLICATE_NAME",
+      `"${name}" is bound twice in one directive`,
+      "Remove one of them.",
+    ),
+
+  unknownDialect: (name: string, known: readonly string[], file = "package.json"): Problem =>
+    problem(
+      "OVERLIT_UNKNOWN_DIALECT",
+      `unknown dialect "${name}"`,
+      `${didYouMean(name, known)}Dialects are built in, or defined under "overlit.dialects" in ${file}.`,
+    ),
+
+  dialectCycle: (names: readonly string[], file: string): Problem =>
+    problem(
+      "OVERLIT_DIALECT_CYCLE",
+      `the dialect "${names.at(-1)}" includes itself: ${names.join(" → ")}`,
+      `Remove one of those "use dialect" clauses from ${file}.`,
+    ),
+
+  missingPackage: (name: string): Problem =>
+    problem(
+      "OVERLIT_MISSING_PACKAGE",
+      `cannot find the package.json of "${name}"`,
+      `Install the package, or check its name. Dialects come from a package.json, not from a module.`,
+    ),
+
+  missingModule: (specifier: string): Problem =>
+    problem(
+      "OVERLIT_MISSING_MODULE",
+      `cannot find the module "${specifier}"`,
+      "Check the path, which is relative to this file and needs its extension, or install the package.",
+    ),
+
+  missingExport: (name: string, specifier: string, known: readonly string[] = []): Problem =>
+    problem(
+      "OVERLIT_MISSING_EXPORT",
+      `"${specifier}" has no export named "${name}"`,
+      `${didYouMean(name, known)}Export it, or bind another export with { other as ${name} }.`,
+    ),
+
+  unknownSetting: (key: string, known: readonly string[]): Problem =>
+    problem(
+      "OVERLIT_UNKNOWN_SETTING",
+      `unknown setting "overlit.${key}"`,
+      `${didYouMean(key, known)}The settings are ${known.map((name) => `"${name}"`).join(" and ")}.`,
+    ),
+
+  badSetting: (message: string, wayOut: string): Problem =>
+    problem("OVERLIT_BAD_SETTING", message, wayOut),
+
+  assignedBuiltin: (name: string): Problem =>
+    problem(
+      "OVERLIT_ASSIGNED_BUILTIN",
+      `cannot assign to the builtin "${name}"`,
+      `Declare your own with "let ${name}": a declaration wins over a builtin.`,
+    ),
+
+  tooLarge: (limit: number, things: string): Problem =>
+    problem(
+      "OVERLIT_TOO_LARGE",
+      `this file passes the limit of ${count(limit)} ${things}`,
+      "Split the file, or keep the data in JSON.",
+    ),
+
+  tooDeep: (): Problem =>
+    problem(
+      "OVERLIT_TOO_DEEP",
+      `this code passes the limit of ${MAX_DEPTH} levels of nesting, or ${count(MAX_CHAIN)} links in one chain`,
+      "Give some of its parts names of their own.",
+    ),
+
+  notErasable: (detail: string): Problem =>
+    problem(
+      "OVERLIT_NOT_ERASABLE",
+      `this TypeScript cannot be erased: ${detail}`,
+      'overlit only removes types. Use an object for an enum, a module for a namespace, a field for a parameter property, and "as T" for <T>.',
+    ),
+
+  missingStripper: (): Problem =>
+    problem(
+      "OVERLIT_MISSING_STRIPPER",
+      "this Node cannot erase TypeScript's types by itself",
+      'Run "npm install --save-dev ts-blank-space", or use Node 22.13 or later.',
+    ),
+
+  badMacro: (name: string, detail: string, cause?: unknown): Problem =>
+    problem(
+      "OVERLIT_BAD_MACRO",
+      `cannot use the macro "${name}": ${detail}`,
+      "A macro is an object of visitors, such as { CallExpression(node) {} }, from a module with no top-level await.",
+      cause,
+    ),
+
+  macroThrew: (name: string, detail: string, cause: unknown): Problem =>
+    problem(
+      "OVERLIT_MACRO_THREW",
+      `the macro "${name}" failed: ${detail}`,
+      "Change this code to suit the macro, or correct the macro.",
+      cause,
+    ),
+
+  badNode: (name: string, detail: string): Problem =>
+    problem(
+      "OVERLIT_BAD_NODE",
+      `the macro "${name}" returned a bad node: ${detail}`,
+      "A visitor returns an ESTree node that fits in this place, or nothing. quote`...` builds one.",
+    ),
+
+  requireCycle: (): Problem =>
+    problem(
+      "OVERLIT_REQUIRE_CYCLE",
+      "on this Node, require() cannot load an import cycle that needs compiling",
+      "Load it with import(), or use Node 22.22.3, 24.11.1 or later.",
+    ),
+
+  outsideBuild: (specifier: string): Problem =>
+    problem(
+      "OVERLIT_OUTSIDE_BUILD",
+      `"${specifier}" needs compiling, but is outside the folder being built`,
+      "Build a folder that holds both files.",
+    ),
+};
+
+/** Whether an error names a place in a user's file. It may have crossed threads, or be the runtime's. */
+export function isPlaced(error: unknown): error is OverlitError {
+  const { code, line } = Object(error);
+  return typeof code === "string" && code.startsWith("OVERLIT_") && typeof line === "number";
+}

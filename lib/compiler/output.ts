@@ -1,0 +1,110 @@
+// The walk notes its edits in source order, and may fill one in after it has seen the children.
+// They reach magic-string at the end, merged so that inserted code maps to the token it is about.
+import MagicString from "magic-string";
+import type { Span } from "./directives/expand.js";
+
+export interface Edit {
+  readonly start: number;
+  /** Past `start` when the edit replaces text. */
+  readonly end: number;
+  text: string;
+  /** Whether it belongs to the code that follows, or to the code before. */
+  readonly opens: boolean;
+  /** A token that leaves the output, and that this text maps to. */
+  readonly token: Span | undefined;
+}
+
+const WORD = /[\w$]/;
+
+export class Output {
+  readonly edits: Edit[] = [];
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** Inserts text that starts the code at `start`. */
+  open(start: number, text = ""): Edit {
+    return this.#add(start, start, text, true, undefined);
+  }
+
+  /** Inserts text that ends the code before `end`. */
+  close(end: number, text = "", token?: Span): Edit {
+    return this.#add(end, end, text, false, token);
+  }
+
+  replace(start: number, end: number, text: string): Edit {
+    return this.#add(start, end, text, true, undefined);
+  }
+
+  /** Whether the edits from index `since` on put anything at `offset`. */
+  startsWithEdit(offset: number, since: number): boolean {
+    for (let i = since; i < this.edits.length && this.edits[i].start <= offset; i++) {
+      const { start, end, text } = this.edits[i];
+      if (start === offset && (text !== "" || end > start)) return true;
+    }
+    return false;
+  }
+
+  /** Whether the latest edits put anything right before `offset`. */
+  endsWithEdit(offset: number): boolean {
+    for (let i = this.edits.length - 1; i >= 0 && this.edits[i].end === offset; i--) {
+      if (this.edits[i].text !== "") return true;
+    }
+    return false;
+  }
+
+  #add(start: number, end: number, text: string, opens: boolean, token: Span | undefined): Edit {
+    const edit = { start, end, text, opens, token };
+    this.edits.push(edit);
+    return edit;
+  }
+
+  apply(): MagicString {
+    const source = this.#text;
+    const result = new MagicString(source);
+    const { edits } = this;
+    for (let i = 0; i < edits.length;) {
+      const at = edits[i].start;
+      // At one offset come closing edits, then opening ones, which take over the next character.
+      let closing = "";
+      let token: Span | undefined;
+      let opening = "";
+      let end = at;
+      // return[1]   →   return $$array([1])
+      let needsSpace = WORD.test(source[at - 1] ?? "");
+      for (; i < edits.length && edits[i].start === at; i++) {
+        const edit = edits[i];
+        let { text } = edit;
+        if (edit.end > end) end = edit.end;
+        if (text === "" && !edit.token) continue;
+        if (needsSpace && WORD.test(text[0])) text = ` ${text}`;
+        needsSpace = false;
+        if (edit.opens) {
+          opening += text;
+          continue;
+        }
+        if (edit.token) {
+          attach(result, at, closing, token);
+          closing = "";
+          ({ token } = edit);
+        }
+        closing += text;
+      }
+      attach(result, at, closing, token);
+      if (end > at) result.update(at, end, opening);
+      else if (opening) result.update(at, at + 1, opening + source[at]);
+    }
+    return result;
+  }
+}
+
+function attach(result: MagicString, at: number, text: string, token: Span | undefined): void {
+  if (token) {
+    result.update(token.start, token.end, text);
+    if (token.end !== at) result.move(token.start, token.end, at);
+  } else if (text) {
+    result.appendLeft(at, text);
+  }
+}

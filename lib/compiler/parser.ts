@@ -1,0 +1,77 @@
+import { Parser, tokTypes, type ExpressionStatement, type Options, type TokenType } from "acorn";
+import { intendedDirective } from "./directives/sniff.js";
+import { MAX_TOKENS } from "./limits.js";
+
+/** The parts of acorn's plugin interface that are used here, which its types leave out. */
+interface Internals extends Parser {
+  type: TokenType;
+  start: number;
+  end: number;
+  lastTokEnd: number;
+  next(ignoreEscapes?: boolean): void;
+  raise(offset: number, message: string): never;
+  isContextual(name: string): boolean;
+  canInsertSemicolon(): boolean;
+  startNode(): object;
+  parseExpressionStatement(node: object, expression: object): ExpressionStatement;
+  parseWithClause(): unknown[];
+  parseImportSpecifiers(): unknown[];
+  parseExprImport(forNew: boolean): object;
+  parseDynamicImport(node: object): object;
+}
+
+const Base = Parser as unknown as new (options: Options, input: string) => Internals;
+
+export const TOO_MANY_TOKENS = "Too many tokens";
+
+/** acorn, taught the imports that some supported Node accepts. It notes directives as it goes. */
+export class DirectiveParser extends Base {
+  /** The statements that are overlit's directives or slips for one, wherever they stand. */
+  readonly directives: ExpressionStatement[] = [];
+  #tokens = 0;
+
+  override next(ignoreEscapes?: boolean): void {
+    if (++this.#tokens > MAX_TOKENS) this.raise(this.start, TOO_MANY_TOKENS);
+    super.next(ignoreEscapes);
+  }
+
+  override parseExpressionStatement(node: object, parsed: object): ExpressionStatement {
+    const statement = super.parseExpressionStatement(node, parsed);
+    const { type, start, end } = statement.expression;
+    const isText = type === "Literal" || type === "TemplateLiteral";
+    if (
+      isText &&
+      /["'`]/.test(this.input[start]) &&
+      intendedDirective(this.input.slice(start + 1, end - 1))
+    ) {
+      this.directives.push(statement);
+    }
+    return statement;
+  }
+
+  // import data from "./x.json" assert { type: "json" }
+  override parseWithClause(): unknown[] {
+    if (this.isContextual("assert") && !this.canInsertSemicolon()) this.type = tokTypes._with;
+    return super.parseWithClause();
+  }
+
+  // import source x from "./x.wasm"      import defer * as x from "./x.js"
+  override parseImportSpecifiers(): unknown[] {
+    if (this.#isAt(/source\s+(?!from\s*["'])[^\s,/]|defer\s*\*/y)) this.next();
+    return super.parseImportSpecifiers();
+  }
+
+  // import.source("./x.wasm")
+  override parseExprImport(forNew: boolean): object {
+    if (forNew || !this.#isAt(/import\s*\.\s*(source|defer)\s*\(/y))
+      return super.parseExprImport(forNew);
+    const node = this.startNode();
+    while (this.type !== tokTypes.parenL) this.next();
+    return this.parseDynamicImport(node);
+  }
+
+  #isAt(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start;
+    return pattern.test(this.input);
+  }
+}

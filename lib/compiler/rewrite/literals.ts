@@ -1,0 +1,99 @@
+import type { AnyNode, ObjectExpression, UnaryExpression } from "acorn";
+import { childrenOf, nameOf, quoted } from "../ast.js";
+import type { Context } from "../context.js";
+import type { Binding } from "../directives/expand.js";
+import { NATIVE, type LiteralKind } from "../environment.js";
+
+// { a: 1 }   →   $$object_0()({ a: 1 })          `a${b}`   →   $$template_1()`a${b}`
+export function visitLiteral(node: AnyNode, cx: Context): void {
+  const { environment } = cx;
+  if (cx.nativeMarks.has(node.start)) {
+    cx.environment = { ...environment, literals: NATIVE.literals };
+    visitParts(node, cx);
+    cx.environment = environment;
+    return;
+  }
+  const kind = kindOf(node);
+  const binding = factoryOf(node, kind, cx);
+  if (!kind || !binding) return visitParts(node, cx);
+
+  const factory = cx.support.literal(binding, kind, node.start, detailOf(node), cx.repeats);
+  cx.out.open(node.start, kind === "template" ? factory : `${factory}(`);
+  visitParts(node, cx);
+  if (kind !== "template") cx.out.close(node.end, ")");
+}
+
+/** The factory that a literal goes through, unless it stays native. */
+export function factoryOf(
+  node: AnyNode,
+  kind: LiteralKind | undefined,
+  cx: Context,
+): Binding | undefined {
+  const binding = kind && cx.environment.literals.get(kind);
+  return binding && !cx.spared.has(node) && !cx.nativeMarks.has(node.start) ? binding : undefined;
+}
+
+export function kindOf(node: AnyNode): LiteralKind | undefined {
+  switch (node.type) {
+    case "Literal":
+      if (typeof node.value === "string") return "string";
+      if (typeof node.value === "number")
+        return /^[\d_]*[.eE]/.test(node.raw!) ? "float" : "integer";
+      if (node.regex) return "regexp";
+      return node.bigint === undefined ? undefined : "bigint";
+    case "ObjectExpression":
+      return "object";
+    case "ArrayExpression":
+      return "array";
+    case "TemplateLiteral":
+      return "template";
+    default:
+      return node.type === "UnaryExpression" && isSignedNumber(node)
+        ? kindOf(node.argument)
+        : undefined;
+  }
+}
+
+/** A minus sign belongs to its number. */
+export function isSignedNumber({ operator, argument }: UnaryExpression): boolean {
+  if (operator !== "-" || argument.type !== "Literal") return false;
+  return typeof argument.value === "number" || argument.bigint !== undefined;
+}
+
+function visitParts(node: AnyNode, cx: Context): void {
+  if (node.type === "Literal" || node.type === "UnaryExpression") return;
+  for (const part of node.type === "TemplateLiteral" ? node.expressions : childrenOf(node))
+    cx.visit(part);
+}
+
+/** The site's `raw`, `keys` or `size`, as code. */
+function detailOf(node: AnyNode): string {
+  switch (node.type) {
+    case "Literal":
+      return quoted(node.raw!);
+    case "UnaryExpression":
+      return `"-${detailOf(node.argument).slice(1)}`;
+    case "ArrayExpression":
+      return node.elements.every((item) => item && item.type !== "SpreadElement")
+        ? `${node.elements.length}`
+        : "";
+    default:
+      return node.type === "ObjectExpression" ? keysOf(node) : "";
+  }
+}
+
+function keysOf({ properties }: ObjectExpression): string {
+  const keys = new Set<string>();
+  let areFixed = true;
+  for (const property of properties) {
+    if (property.type === "SpreadElement" || property.computed || property.kind !== "init") {
+      areFixed = false;
+      continue;
+    }
+    const key = nameOf(property.key)!;
+    if (key === "__proto__" && !property.shorthand && !property.method) return "true";
+    if (key === "__proto__") areFixed = false;
+    keys.add(quoted(key));
+  }
+  return areFixed ? `[${[...keys].join(", ")}]` : "";
+}

@@ -1,0 +1,87 @@
+// What a node needs around it to mean the same in a given place. The rules are cautious: a spare
+// pair of parentheses costs nothing, and a missing one changes a program.
+import type { LooseNode } from "./tree.js";
+
+/** A field of a parent node. */
+export interface Slot {
+  parent: LooseNode;
+  key: string;
+}
+
+const SELF_CONTAINED = new Set([
+  "Identifier",
+  "ThisExpression",
+  "ArrayExpression",
+  "TemplateLiteral",
+  "MetaProperty",
+  "ParenthesizedExpression",
+]);
+const CHAINABLE = new Set([
+  "MemberExpression",
+  "CallExpression",
+  "TaggedTemplateExpression",
+  "ImportExpression",
+]);
+
+export const isStatement = ({ type }: LooseNode): boolean => /(Statement|Declaration)$/.test(type);
+
+export const isExpression = ({ type }: LooseNode): boolean =>
+  type.endsWith("Expression") || type === "Literal" || SELF_CONTAINED.has(type);
+
+export function holdsStatement({ parent, key }: Slot): boolean {
+  if (key === "body")
+    return parent.type !== "ArrowFunctionExpression" && !parent.type.startsWith("Class");
+  if (key === "consequent" || key === "alternate") return parent.type !== "ConditionalExpression";
+  return key === "block" || key === "finalizer";
+}
+
+export const isForHead = ({ parent, key }: Slot): boolean =>
+  parent.type.startsWith("For") && (key === "init" || key === "left");
+
+/** A key or a member's name, which is spelled and not evaluated. */
+export const holdsName = ({ parent, key }: Slot): boolean =>
+  (key === "key" || key === "property") && !parent.computed;
+
+/** Why a node cannot stand here, if it cannot. */
+export function findMisfit(node: LooseNode, slot: Slot): string | undefined {
+  const { parent, key } = slot;
+  let fits = true;
+  if (holdsName(slot))
+    fits = node.type.endsWith("Identifier") || (node.type === "Literal" && key === "key");
+  else if (isStatement(node) && !holdsStatement(slot) && key !== "declaration") {
+    fits =
+      parent.type === "ArrowFunctionExpression" ? node.type === "BlockStatement" : isForHead(slot);
+  }
+  return fits ? undefined : `a ${node.type} cannot be the "${key}" of a ${parent.type}`;
+}
+
+/** Whether commas or brackets already set this place off, so that a line break is harmless too. */
+export function isDelimited({ parent, key }: Slot): boolean {
+  return (
+    key === "arguments" ||
+    key === "elements" ||
+    (key === "value" && parent.type === "Property" && !parent.shorthand)
+  );
+}
+
+export function needsParentheses(node: LooseNode, slot: Slot): boolean {
+  if (!isExpression(node) || SELF_CONTAINED.has(node.type) || holdsName(slot)) return false;
+  if (isDelimited(slot)) return node.type === "SequenceExpression";
+  if (slot.key === "source" || /Specifier|Attribute|ExportAll/.test(slot.parent.type))
+    return node.type !== "Literal";
+  if (node.type === "Literal")
+    return typeof node.value !== "string" || slot.parent.type === "ExpressionStatement";
+  // In parentheses, a link of an optional chain would end the short circuit.
+  return !CHAINABLE.has(node.type);
+}
+
+/** `new` takes the first arguments that it meets, wherever a macro has put a call. */
+export const isNewCallee = ({ parent, key }: Slot): boolean =>
+  parent.type === "NewExpression" && key === "callee";
+
+/** An `else` or a `while` follows, which a changed statement could capture or be cut off from. */
+export function needsBraces(node: LooseNode, { parent, key }: Slot): boolean {
+  if (node.type === "BlockStatement") return false;
+  if (parent.type === "IfStatement") return key === "consequent" && Boolean(parent.alternate);
+  return parent.type === "DoWhileStatement" && key === "body";
+}

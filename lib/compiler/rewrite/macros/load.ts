@@ -1,0 +1,46 @@
+import { FIELDS } from "../../ast.js";
+import type { Binding } from "../../directives/expand.js";
+import { isPlaced, problems, type Problem } from "../../errors.js";
+import type { Source } from "../../source.js";
+import { didYouMean } from "../../suggest.js";
+import type { CompileOptions } from "../../types.js";
+
+export type Visitor = Record<string, (node: object, helpers: object) => unknown>;
+
+export function loadMacro(
+  { name, from, directive }: Binding,
+  source: Source,
+  { host, filename }: CompileOptions,
+): Visitor {
+  const fail = (problem: Problem): never => {
+    throw source.error(problem, directive?.start ?? 0);
+  };
+  if (!host) return fail(problems.badMacro(name, "there is no host to load it"));
+
+  let exports: Record<string, unknown>;
+  try {
+    exports = host.load(from, filename);
+  } catch (error) {
+    if (isPlaced(error)) throw error;
+    const { code = "", message = String(error) }: NodeJS.ErrnoException = Object(error);
+    const isMissing = code.endsWith("MODULE_NOT_FOUND") && message.includes(filename);
+    const detail =
+      code === "ERR_REQUIRE_ASYNC_MODULE" ? "its module has a top-level await" : message;
+    return fail(isMissing ? problems.missingModule(from) : problems.badMacro(name, detail, error));
+  }
+
+  if (!(name in exports)) fail(problems.missingExport(name, from, Object.keys(exports)));
+  const visitor = exports[name];
+  if (typeof visitor !== "object" || visitor === null)
+    return fail(problems.badMacro(name, "it is not an object"));
+  for (const [key, value] of Object.entries(visitor)) {
+    if (typeof value !== "function" || !/^[A-Z]/.test(key) || FIELDS.has(key)) continue;
+    fail(
+      problems.badMacro(
+        name,
+        `"${key}" is no type of node. ${didYouMean(key, [...FIELDS.keys()])}`.trim(),
+      ),
+    );
+  }
+  return visitor as Visitor;
+}

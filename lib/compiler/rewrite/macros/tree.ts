@@ -1,0 +1,73 @@
+import type { AnyNode, Program } from "acorn";
+import { FIELDS, traverse } from "../../ast.js";
+import type { Source } from "../../source.js";
+
+/** Macros make nodes by hand, so nothing about one can be taken for granted. */
+export type LooseNode = { type: string } & Record<string, any>;
+
+/** The file's syntax tree as macros see it, and a memory of how it was written. */
+export class Tree {
+  readonly program: Program;
+  readonly source: Source;
+  readonly nativeMarks: ReadonlySet<number>;
+  /** Where the macros are at work, for an error that has no better place. */
+  lastSeen = 0;
+  /** A copy of each node from before any macro ran, since a macro may also change one in place. */
+  readonly #written = new Map<object, LooseNode>();
+  readonly #standsFor = new Map<object, LooseNode>();
+  readonly #methods = new Set<object>();
+  readonly #visits: { start: number; end: number; macro: string }[] = [];
+
+  constructor(program: Program, source: Source, nativeMarks: ReadonlySet<number>) {
+    this.program = program;
+    this.source = source;
+    this.nativeMarks = nativeMarks;
+    traverse(program, (node) => {
+      const copy: LooseNode = { ...node };
+      for (const { key, isList } of FIELDS.get(node.type)!)
+        if (isList) copy[key] &&= [...copy[key]];
+      if (copy.regex) copy.regex = { ...copy.regex };
+      if (node.type === "TemplateElement") copy.value = { ...node.value };
+      if (isMethod(node)) this.#methods.add(copy.value);
+      this.#written.set(node, copy);
+    });
+  }
+
+  /** The node as it was written, if it comes from the file. */
+  written(node: object): LooseNode | undefined {
+    return this.#written.get(node);
+  }
+
+  /** The written node whose place this one has. */
+  standsFor(node: object): LooseNode | undefined {
+    return this.#written.get(node) ?? this.#standsFor.get(node);
+  }
+
+  /** A method's function has no text of its own: it starts at the parameters. */
+  wasMethod(node: object): boolean {
+    return this.#methods.has(node);
+  }
+
+  noteVisit(place: AnyNode, macro: string, replacement: object | undefined): void {
+    const written = this.#written.get(place)!;
+    if (replacement) this.#standsFor.set(replacement, written);
+    this.#visits.push({ start: written.start, end: written.end, macro });
+  }
+
+  /** The macro to blame: the innermost one that ran on a node around this offset. */
+  macroAt(offset: number): string {
+    const visit = this.#visits.find(({ start, end }) => start <= offset && offset <= end);
+    return (visit ?? this.#visits.at(-1))?.macro ?? "";
+  }
+}
+
+export function isMethod(node: { type: string; method?: boolean; kind?: string }): boolean {
+  if (node.type !== "Property") return node.type === "MethodDefinition";
+  return Boolean(node.method) || node.kind === "get" || node.kind === "set";
+}
+
+export function isNode(value: unknown): value is LooseNode {
+  return (
+    typeof value === "object" && value !== null && typeof (value as LooseNode).type === "string"
+  );
+}

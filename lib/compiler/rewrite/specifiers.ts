@@ -1,0 +1,68 @@
+import type { AnyNode, Program } from "acorn";
+import type MagicString from "magic-string";
+import { isNamed, nameOf, quoted, stringOf, traverse, unparen } from "../ast.js";
+
+/** A module's name in the text. The span leaves out the quotes. */
+export interface Specifier {
+  value: string;
+  start: number;
+  end: number;
+  /** The whole import or re-export, if it is one. */
+  declaration: AnyNode | undefined;
+}
+
+/** Every specifier that the text spells out, in order. */
+export function findSpecifiers(program: Program): Specifier[] {
+  const found: Specifier[] = [];
+  traverse(program, (node) => {
+    const holder = specifierIn(node);
+    const literal = holder && unparen(holder);
+    const value = stringOf(literal);
+    if (!literal || value === undefined) return;
+    const declaration = node.type.endsWith("Declaration") ? node : undefined;
+    found.push({ value, start: literal.start + 1, end: literal.end - 1, declaration });
+  });
+  return found.toSorted((a, b) => a.start - b.start);
+}
+
+// import "./a.jsx2"   →   import "./a.js"
+export function respell(
+  text: MagicString,
+  specifiers: readonly Specifier[],
+  map: (specifier: string) => string,
+): void {
+  for (const { value, start, end } of specifiers) {
+    const mapped = map(value);
+    // Escaped so as to be safe between quotes of any kind.
+    if (mapped !== value)
+      text.update(
+        start,
+        end,
+        quoted(mapped)
+          .slice(1, -1)
+          .replace(/['`]|\$(?=\{)/g, "\\$&"),
+      );
+  }
+}
+
+function specifierIn(node: AnyNode): AnyNode | undefined {
+  if ("source" in node) return node.source ?? undefined;
+  if (node.type === "NewExpression") {
+    // new URL("./worker.jsx2", import.meta.url)
+    const [first, base] = node.arguments;
+    return isNamed(node.callee, "URL") && base && isMeta(base, "url") ? first : undefined;
+  }
+  if (node.type !== "CallExpression") return undefined;
+  const { callee } = node;
+  const isResolve = callee.type === "MemberExpression" && nameOf(callee.property) === "resolve";
+  const names = isNamed(isResolve ? callee.object : callee, "require") || isMeta(callee, "resolve");
+  return names ? node.arguments[0] : undefined;
+}
+
+function isMeta(node: AnyNode, name: string): boolean {
+  return (
+    node.type === "MemberExpression" &&
+    node.object.type === "MetaProperty" &&
+    isNamed(node.property, name)
+  );
+}

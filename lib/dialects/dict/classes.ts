@@ -1,0 +1,73 @@
+/**
+ * An object with two more methods. Nothing else may go on its prototype: other code reads options
+ * such as `get`, `then` and `filter` from the objects it is handed, and treats iterables differently.
+ */
+export class Dict {
+  [key: PropertyKey]: any;
+
+  // Minifiers rename classes, and the name is what a Dict prints as.
+  static {
+    Object.defineProperty(this, "name", { value: "Dict" });
+  }
+
+  /** The entries under these keys, which must all be there. */
+  subset(keys: Iterable<PropertyKey>): Dict {
+    const { subset } = Dict.prototype;
+    if (typeof keys === "string" || !Object(keys)[Symbol.iterator]) {
+      refuse(new TypeError('subset takes a list of keys, such as ["a"]'), subset);
+    }
+    return fromEntries(
+      Array.from(keys, (key) => {
+        if (Object.hasOwn(this, key)) return [key, this[key]];
+        return refuse(new RangeError(`subset: this Dict has no key "${String(key)}"`), subset);
+      }),
+    );
+  }
+
+  /** This Dict's entries whose keys `other` has too. */
+  intersect(other: object): Dict {
+    if (Object(other) !== other) {
+      refuse(new TypeError("intersect takes an object"), Dict.prototype.intersect);
+    }
+    const shared = keysOf(this).filter((key) => Object.hasOwn(other, key));
+    return fromEntries(shared.map((key) => [key, this[key]]));
+  }
+}
+
+/** A real Array, whose methods give Lists. */
+export class List<T = any> extends Array<T> {
+  static {
+    Object.defineProperty(this, "name", { value: "List" });
+  }
+}
+
+/** Turns a new plain object into a Dict, in place. */
+export const adoptObject = (value: object): Dict => Object.setPrototypeOf(value, Dict.prototype);
+
+/** Turns a new array into a List, in place. */
+export const adoptArray = <T>(value: T[]): List<T> => Object.setPrototypeOf(value, List.prototype);
+
+/** Defines each key, where assigning would let `__proto__` change the prototype. */
+export function fromEntries(entries: Iterable<readonly unknown[]>): Dict {
+  return adoptObject(Object.fromEntries(entries));
+}
+
+/** A Dict or a plain object: data, as opposed to an instance of some class. */
+export function isPlain(value: unknown): value is Dict {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || value instanceof Dict;
+}
+
+/** The keys that a spread would copy. */
+export function keysOf(value: object): (string | symbol)[] {
+  return Reflect.ownKeys(value).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(value, key),
+  );
+}
+
+/** Throws from the user's call of `callee`, so that their line comes first. */
+export function refuse(error: Error, callee: Function): never {
+  Error.captureStackTrace?.(error, callee);
+  throw error;
+}

@@ -1,0 +1,10 @@
+import { method } from "../../runtime/api.js";
+import { refuse } from "./classes.js";
+
+/** How many items, characters or keys a value has. */
+export const len = method(Object, function count(value: unknown): number {
+  if (typeof value === "string" || Array.isArray(value)) return value.length;
+  if (value instanceof Map || value instanceof Set) return value.size;
+  if (typeof value === "object" && value) return Object.keys(value).length;
+  return refuse(new TypeError(`A ${typeof value} has no len()`), count);
+});

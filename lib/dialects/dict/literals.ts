@@ -1,0 +1,84 @@
+// Changing an object's prototype is slow, so a site that runs often gets a constructor written for
+// its shape. V8 inlines it and never builds the native literal, which makes a Dict cost the same.
+import { perSite } from "../../runtime/api.js";
+import { Dict, List, adoptArray, adoptObject } from "./classes.js";
+
+type Build<T, R> = (value: T) => R;
+
+const HOT_AFTER = 32;
+const MAX_SIZE = 64;
+
+/** Makes an object literal a Dict, unless it names a prototype of its own. */
+export const object = perSite(({ keys, proto }): Build<object, object> => {
+  if (proto) return (value) => value;
+  if (!keys) {
+    return (value) =>
+      Object.getPrototypeOf(value) === Object.prototype ? adoptObject(value) : value;
+  }
+  return warming(adoptObject, (sample: object) => {
+    if (keys.length > MAX_SIZE || keys.some((key) => needsOriginal(sample, key))) return undefined;
+    const copies = keys.map((key) => JSON.stringify(key)).map((key) => `this[${key}] = v[${key}];`);
+    return generate(
+      Dict,
+      `function Dict(v) { ${copies.join(" ")} } Dict.prototype = C.prototype; return (v) => new Dict(v);`,
+    );
+  });
+});
+
+/** Makes an array literal a List. */
+export const array = perSite(({ size }): Build<unknown[], List> => {
+  if (size === undefined || size > MAX_SIZE) return adoptArray;
+  return warming(adoptArray, () => {
+    // `new List(5)` would be five holes.
+    if (size === 1)
+      return generate(List, "return (v) => { const l = new C(1); l[0] = v[0]; return l; };");
+    const items = Array.from({ length: size }, (_, i) => `v[${i}]`);
+    return generate(List, `return (v) => new C(${items.join()});`);
+  });
+});
+
+/** An inherited key might be a setter or frozen, and `super` belongs to the object as written. */
+function needsOriginal(sample: object, key: string): boolean {
+  const value: unknown = Reflect.get(sample, key);
+  if (key in Dict.prototype) return true;
+  return typeof value === "function" && /super|eval/.test(Function.prototype.toString.call(value));
+}
+
+/** Runs `cold` until the site has proved hot, then whatever `specialize` gives. */
+function warming<T, R>(
+  cold: Build<T, R>,
+  specialize: (sample: T) => Build<T, R> | undefined,
+): Build<T, R> {
+  const site = new WarmingSite(cold, specialize);
+  return (value) => site.build(value);
+}
+
+class WarmingSite<T, R> {
+  #runs = 0;
+  readonly #cold: Build<T, R>;
+  readonly #specialize: (sample: T) => Build<T, R> | undefined;
+
+  constructor(cold: Build<T, R>, specialize: (sample: T) => Build<T, R> | undefined) {
+    this.#cold = cold;
+    this.#specialize = specialize;
+  }
+
+  build(value: T): R {
+    // Shadowing the method writes a property once, and V8 inlines through such a constant.
+    if (++this.#runs === HOT_AFTER) this.build = this.#specialize(value) ?? this.#cold;
+    return this.#cold(value);
+  }
+}
+
+// Sites of one shape share a constructor, so that the code reading them sees one hidden class.
+const generated = new Map<string, Build<any, any>>();
+let mayGenerate = true;
+
+function generate<T, R>(type: Function, body: string): Build<T, R> | undefined {
+  try {
+    if (mayGenerate && !generated.has(body)) generated.set(body, new Function("C", body)(type));
+  } catch {
+    mayGenerate = false; // --disallow-code-generation-from-strings, or a content security policy
+  }
+  return generated.get(body);
+}

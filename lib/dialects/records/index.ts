@@ -1,0 +1,36 @@
+import { intern, keyOf } from "./table.js";
+
+/** The one frozen object with these entries. */
+export function object<T extends object>(value: T): Readonly<T> {
+  if (Object.getPrototypeOf(value) !== Object.prototype) {
+    refuse("A record has no prototype of its own");
+  }
+  const entries = sortedKeys(value).map((key) => {
+    const descriptor = Object.getOwnPropertyDescriptor(value, key)!;
+    if (!("value" in descriptor)) refuse(`A record cannot have the accessor "${String(key)}"`);
+    return [key, normalize(descriptor.value)];
+  });
+  let identity = "{";
+  for (const [key, member] of entries) identity += `${keyOf(key)}:${keyOf(member)},`;
+  return intern(identity, () => Object.fromEntries(entries));
+}
+
+/** The one frozen array with these items. A hole is undefined. */
+export function array<T>(items: readonly T[]): readonly T[] {
+  const members = Array.from(items, normalize);
+  return intern(`[${members.map(keyOf).join()}`, () => members);
+}
+
+const normalize = <T>(member: T): T => (member === 0 ? (0 as T) : member);
+
+function sortedKeys(value: object): PropertyKey[] {
+  const symbols = Object.getOwnPropertySymbols(value);
+  symbols.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  return [...Object.keys(value).toSorted(), ...symbols];
+}
+
+function refuse(problem: string): never {
+  const error = new TypeError(`${problem}. Mark the literal /* @native */ to keep it an object.`);
+  Error.captureStackTrace?.(error, object);
+  throw error;
+}

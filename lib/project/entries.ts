@@ -1,0 +1,17 @@
+import { readFileSync } from "node:fs";
+
+const manifestUrl = new URL("../../package.json", import.meta.url);
+let manifest:
+  | { version: string; exports: Record<string, string | { default: string }> }
+  | undefined;
+
+export function ownManifest(): NonNullable<typeof manifest> {
+  return (manifest ??= JSON.parse(readFileSync(manifestUrl, "utf8")));
+}
+
+/** The URL of `overlit` or `overlit/…` in this copy, so that a program has one Dict wherever it is. */
+export function ownEntry(specifier: string): string | undefined {
+  if (specifier !== "overlit" && !specifier.startsWith("overlit/")) return undefined;
+  const target = ownManifest().exports[specifier.replace("overlit", ".")];
+  return target && new URL(typeof target === "string" ? target : target.default, manifestUrl).href;
+}

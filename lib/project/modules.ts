@@ -1,0 +1,52 @@
+// The compiler is synchronous, and the parser, the type stripper and macros are all loaded on
+// first need. So everything that loads them goes through one synchronous function.
+import Module, { createRequire } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+export type Exports = Record<string, any>;
+
+/** Imports a specifier as the file `importer` would. */
+export type Import = (specifier: string, importer: string) => Exports;
+
+/** Node's CommonJS module, with the private parts that every require hook relies on. */
+export interface CompilableModule extends Module {
+  _compile(content: string, filename: string, format?: string): unknown;
+}
+
+/** Runs code as if it were the file `filename`, which is the only quiet way to import from there. */
+export function runAs(filename: string, code: string, format: "module" | "commonjs"): any {
+  const module = new Module(filename) as CompilableModule;
+  module.filename = filename;
+  module.paths = createRequire(filename).resolve.paths("any") ?? [];
+  module._compile(code, filename, format);
+  return module.exports;
+}
+
+let stubs = 0;
+
+export const importSync: Import = (specifier, importer) => {
+  if (specifier.startsWith("file:")) return createRequire(importer)(fileURLToPath(specifier));
+  // Node keeps an ES module by its name, so each stub needs a new one.
+  const stub = `${importer}.${++stubs}.mjs`;
+  return runAs(stub, `export * as namespace from ${JSON.stringify(specifier)};`, "module")
+    .namespace;
+};
+
+export function importAsync(specifier: string, importer: string): Promise<Exports> {
+  if (specifier.startsWith("file:")) return import(specifier);
+  return runAs(
+    importer,
+    "module.exports = (specifier) => import(specifier);",
+    "commonjs",
+  )(specifier);
+}
+
+/** The URL that `require` would load, if it finds one. */
+export function locate(specifier: string, importer: string): string | undefined {
+  try {
+    const path = createRequire(importer).resolve(specifier);
+    return Module.isBuiltin(path) ? undefined : pathToFileURL(path).href;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,59 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { decode } from "./decode.js";
+import { parseSettings, type Settings } from "./settings.js";
+
+export interface Package extends Settings {
+  /** The path of its package.json. */
+  file: string;
+}
+
+/** Finds package.json files, and reads each once. */
+export class Packages {
+  readonly #byFolder = new Map<string, Package | undefined>();
+
+  /** The package that a file belongs to. The search ends at node_modules, as Node's does. */
+  nearest(file: string): Package | undefined {
+    return this.#around(dirname(file));
+  }
+
+  /** A package by its name or relative path, found as an import in `importer` would find it. */
+  named(name: string, importer: string): Package | undefined {
+    if (/^\.\.?(\/|$)/.test(name))
+      return this.#at(resolve(dirname(importer), name.replace(/package\.json$/, "")));
+    const own = this.nearest(importer);
+    if (own?.name === name) return own;
+    for (let folder = dirname(importer); ; folder = dirname(folder)) {
+      const found = this.#at(join(folder, "node_modules", name));
+      if (found || folder === dirname(folder)) return found;
+    }
+  }
+
+  #at(folder: string): Package | undefined {
+    return existsSync(join(folder, "package.json"))
+      ? this.#around(realpathSync(folder))
+      : undefined;
+  }
+
+  #around(folder: string): Package | undefined {
+    if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, this.#search(folder));
+    return this.#byFolder.get(folder);
+  }
+
+  #search(folder: string): Package | undefined {
+    if (basename(folder) === "node_modules") return undefined;
+    const file = join(folder, "package.json");
+    const bytes = readIfPresent(file);
+    if (bytes) return { file, ...parseSettings(decode(bytes).text, file) };
+    return folder === dirname(folder) ? undefined : this.#around(dirname(folder));
+  }
+}
+
+/** Node too takes a package.json that it cannot read for none. */
+function readIfPresent(file: string): Buffer | undefined {
+  try {
+    return existsSync(file) ? readFileSync(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}

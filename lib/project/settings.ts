@@ -1,0 +1,118 @@
+import { BUILT_IN } from "../compiler/directives/built-in.js";
+import { isDialectName, parseDirective } from "../compiler/directives/syntax.js";
+import { problems, type Problem } from "../compiler/errors.js";
+import { Source } from "../compiler/source.js";
+
+export interface Settings {
+  type: unknown;
+  name: unknown;
+  dialects: Record<string, string[]>;
+  /** Each glob with the directive that it gives, in the order written. */
+  files: [glob: string, directive: string][];
+}
+
+/** Reports a problem at the value under these keys. */
+type Fail = (problem: Problem, ...keys: string[]) => never;
+
+const KEYS = ["dialects", "files"];
+
+/** Reads and checks what a package.json says to overlit. */
+export function parseSettings(text: string, file: string): Settings {
+  const source = new Source(file, text);
+  const fail: Fail = (problem, ...keys) => {
+    throw source.error(problem, offsetOf(text, ["overlit", ...keys]));
+  };
+
+  let manifest: Record<string, unknown> = {};
+  try {
+    manifest = Object(JSON.parse(text));
+  } catch (error) {
+    // With no settings in it, a broken package.json is for Node to report.
+    const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
+    const problem = problems.badSetting(
+      "this is not valid JSON",
+      "Correct it. JSON allows no comments and no trailing commas.",
+    );
+    if (text.includes('"overlit"')) throw source.error(problem, Math.min(offset, text.length));
+  }
+
+  const { type, name, overlit = {} } = manifest;
+  if (!isRecord(overlit)) {
+    return fail(
+      problems.badSetting(
+        '"overlit" must be an object',
+        'Write "overlit": { "files": { "src/**": "dict" } }.',
+      ),
+    );
+  }
+  for (const key of Object.keys(overlit))
+    if (!KEYS.includes(key)) fail(problems.unknownSetting(key, KEYS), key);
+  const { dialects = {}, files = {} } = overlit;
+  checkDialects(dialects, fail);
+  return { type, name, dialects, files: readFiles(files, Object.keys(dialects), fail) };
+}
+
+function checkDialects(dialects: unknown, fail: Fail): asserts dialects is Settings["dialects"] {
+  const example = 'Write "dialects": { "money": ["use dialect decimal"] }.';
+  if (!isRecord(dialects))
+    fail(problems.badSetting('"overlit.dialects" must be an object', example), "dialects");
+  for (const [name, clauses] of Object.entries(dialects)) {
+    const bad = (message: string, wayOut: string): never =>
+      fail(problems.badSetting(message, wayOut), "dialects", name);
+    if (BUILT_IN.has(name))
+      bad(`"${name}" is the name of a built-in dialect`, "Give yours another name.");
+    if (!isDialectName(name))
+      bad(`"${name}" cannot name a dialect`, "Use letters, digits and hyphens.");
+    if (!Array.isArray(clauses) || !clauses.every((clause) => typeof clause === "string")) {
+      bad(`the dialect "${name}" must be a list of directives`, example);
+    }
+  }
+}
+
+function readFiles(files: unknown, defined: string[], fail: Fail): Settings["files"] {
+  const example = 'Write "files": { "src/**": "decimal" }.';
+  if (!isRecord(files))
+    fail(problems.badSetting('"overlit.files" must be an object', example), "files");
+  return Object.entries(files).map(([glob, dialect]) => {
+    const failHere = (problem: Problem): never => fail(problem, "files", glob);
+    if (typeof dialect !== "string" || /^\s*use\s/.test(dialect)) {
+      return failHere(
+        problems.badSetting(`the glob "${glob}" must be given a dialect's name`, example),
+      );
+    }
+    if (
+      /^(!(?!\()|\/|\.\.\/|[A-Za-z]:|$)|\\[\w*]/.test(glob) ||
+      glob.endsWith("/") ||
+      glob.length > 1000
+    ) {
+      const wayOut =
+        'A glob is relative to this file and uses forward slashes, as in "src/**". To leave files out, give a later glob "native".';
+      failHere(problems.badSetting(`cannot use "${glob.slice(0, 80)}" as a glob`, wayOut));
+    }
+    const directive = `use dialect ${dialect}`;
+    const parsed = parseDirective(directive, failHere);
+    const known = [...BUILT_IN.keys(), ...defined];
+    if (!parsed.from && !known.includes(dialect.trim()))
+      failHere(problems.unknownDialect(dialect, known));
+    return [glob, directive];
+  });
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Where a nested key stands in JSON text, or as near as can be found. */
+function offsetOf(text: string, keys: string[]): number {
+  let depth = 0;
+  let matched = 0;
+  let offset = 0;
+  for (const { 0: token, 1: key, 2: colon, index } of text.matchAll(
+    /("(?:\\.|[^"\\])*")(\s*:)?|[{}[\]]/g,
+  )) {
+    if (!key) depth += "{[".includes(token) ? 1 : -1;
+    else if (colon && depth === matched + 1 && JSON.parse(key) === keys[matched])
+      [offset, matched] = [index, matched + 1];
+  }
+  return offset;
+}

@@ -1,0 +1,65 @@
+// Types are blanked out in place, so every offset in the result is the offset as written.
+import Module from "node:module";
+import { fileURLToPath } from "node:url";
+import { problems } from "../compiler/errors.js";
+import { Source } from "../compiler/source.js";
+import { locate, type Import } from "./modules.js";
+
+export const isTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
+
+export function eraseTypes(text: string, file: string, load: Import): string {
+  const source = new Source(file, text);
+  return "stripTypeScriptTypes" in Module ? eraseWithNode(source) : eraseWithPackage(source, load);
+}
+
+function eraseWithNode(source: Source): string {
+  // Node warns that the function is experimental, which is no concern of the user's.
+  const { emitWarning } = process;
+  process.emitWarning = () => {};
+  try {
+    return Module.stripTypeScriptTypes(source.text);
+  } catch (error) {
+    const { code, message, stack = "" } = error as NodeJS.ErrnoException;
+    const detail = message
+      .trim()
+      .split("\n")[0]
+      .replace(/^x | in strip-only mode/g, "");
+    const isSyntax =
+      code !== "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX" && !message.includes("strip-only");
+    throw source.error(
+      isSyntax ? problems.syntax(detail) : problems.notErasable(detail),
+      offsetIn(stack, source),
+    );
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+
+/** Node gives the place only as a picture: the line's number, some lines, and carets under one. */
+function offsetIn(report: string, source: Source): number {
+  const [, line = "1", column] =
+    /,-\[.*?:?(\d+):(\d+)\]/.exec(report) ?? /^.*:(\d+)\n/.exec(report) ?? [];
+  const start = source.offsetOf({ line: Number(line), column: 1 }) || 0;
+  const [, shown = "", gap = ""] = /^(.*)\n( *)\^+$/m.exec(report) ?? [];
+  const written = source.text.slice(start).split(/[\r\n]/, 1)[0];
+  const found = written.indexOf(shown.slice(gap.length).trimEnd());
+  if (column) return start + Number(column) - 1;
+  return start + (shown && found >= 0 ? found : written.search(/\S|$/));
+}
+
+function eraseWithPackage(source: Source, load: Import): string {
+  const here = fileURLToPath(import.meta.url);
+  const url = locate("ts-blank-space", here) ?? locate("ts-blank-space", source.file);
+  if (!url) throw source.error(problems.missingStripper(), 0);
+  const blank: typeof import("ts-blank-space").default = load(url, here).default;
+  return blank(source.text, (node) => {
+    const start =
+      node.pos +
+      /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(source.text.slice(node.pos, node.end))![0].length;
+    const [firstLine] = source.text.slice(start, node.end).split(/[\r\n]/, 1);
+    throw source.error(
+      problems.notErasable(`"${firstLine.slice(0, 40)}" would need new code`),
+      start,
+    );
+  });
+}

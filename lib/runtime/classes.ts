@@ -1,0 +1,47 @@
+import { blameCaller } from "./errors.js";
+
+/** A class, or a wrapper such as BigInt that `new` does not take. */
+export type Class = Function;
+
+export type Test = (value: unknown) => boolean;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+export const sourceOf = (fn: Function): string => Function.prototype.toString.call(fn);
+
+export const isBuiltIn = (fn: Function): boolean => /\[native code\]\s*\}$/.test(sourceOf(fn));
+
+/** Checks the first argument of `operators`, `method` or `getter`. */
+export function toClasses(given: Class | readonly Class[], callee: Function): Class[] {
+  const classes = [given].flat();
+  if (classes.length > 0 && classes.every((type) => typeof type === "function" && type.prototype)) {
+    return classes;
+  }
+  throw blameCaller(new TypeError("The first argument must be a class, or a list of them"), callee);
+}
+
+/** A test for the primitives that a class wraps, if it wraps any. */
+export function primitiveTest(type: Class): Test | undefined {
+  if (type === Number) return (value) => typeof value === "number";
+  if (type === String) return (value) => typeof value === "string";
+  if (type === Boolean) return (value) => typeof value === "boolean";
+  if (type === BigInt) return (value) => typeof value === "bigint";
+  if (type === Symbol) return (value) => typeof value === "symbol";
+  return undefined;
+}
+
+/** `instanceof`, but primitives match their wrapper and every value matches Object. */
+export function classTest(type: Class): Test {
+  if (type === Object) return () => true;
+  const isInstance: Test = (value) => {
+    try {
+      return isObject(value) && value instanceof type;
+    } catch {
+      return false; // a revoked proxy, which natively compares without an error
+    }
+  };
+  const isPrimitive = primitiveTest(type);
+  return isPrimitive ? (value) => isPrimitive(value) || isInstance(value) : isInstance;
+}

@@ -1,0 +1,100 @@
+// `x.name(a)` compiles to `swap(x).name(a)`. Where no extension applies, the swap gives x back, so
+// `this`, the order of evaluation and every error are native. Otherwise it gives a stand-in whose
+// `name` runs the extension on x. V8 inlines the lot and never allocates the stand-in.
+import { classTest, isObject, primitiveTest, type Class, type Test } from "./classes.js";
+import { misuse } from "./errors.js";
+import { EXTENSION, type ExtensionParts, type Implementation } from "./extension.js";
+import { readBinding, type Unit } from "./unit.js";
+
+type Use = "read" | "call" | "optionalCall";
+type Swap = (receiver: unknown) => unknown;
+/** `name in object`, written out in the compiled file so that V8 can specialize it. */
+type Has = (object: object) => boolean;
+
+const keep: Swap = (receiver) => receiver;
+
+/** Chooses the swap for a receiver. `extensions` are in the order to try. */
+export function member(
+  unit: Unit,
+  name: string,
+  use: Use,
+  extensions: number[],
+  has: Has,
+): (receiver: unknown) => Swap {
+  let choose = (_receiver: unknown): Swap => keep;
+  const prefer = (applies: Test, swap: Swap): void => {
+    const otherwise = choose;
+    choose = (receiver) => (applies(receiver) ? swap : otherwise(receiver));
+  };
+
+  for (let i = extensions.length - 1; i >= 0; i--) {
+    const run = readBinding(unit, extensions[i]) as Implementation;
+    if (typeof run !== "function") throw misuse("OVERLIT_NOT_AN_EXTENSION", unit, extensions[i]);
+    const parts: ExtensionParts | undefined = Reflect.get(run, EXTENSION);
+    if (!parts) {
+      if (use !== "call") continue;
+      prefer((value) => value != null && !has(holderOf(value)), methodSwap(name, run));
+    } else if (parts.kind === "getter" || use !== "read") {
+      const swap =
+        parts.kind === "getter" ? getterSwap(name, parts.run, use) : methodSwap(name, parts.run);
+      parts.classes.forEach((type) => prefer(reachTest(type, name, has), swap));
+    }
+  }
+  return choose;
+}
+
+/** Whether a member on this class's prototype is the one that a receiver would find. */
+function reachTest(type: Class, name: string, has: Has): Test {
+  const covers = classTest(type);
+  const reaches: Test = (value) => {
+    if (value == null || !covers(value)) return false;
+    const holder = holderOf(value);
+    return !has(holder) || !isShadowed(holder, type.prototype, name);
+  };
+  // Of all primitives, only a string has a property of its own.
+  const isPrimitive = primitiveTest(type);
+  if (!isPrimitive) return reaches;
+  if (type === String && name === "length") return () => false;
+  return (value) => isPrimitive(value) || reaches(value);
+}
+
+function isShadowed(object: object, prototype: object, name: string): boolean {
+  for (let at = object; at && at !== prototype; at = Object.getPrototypeOf(at)) {
+    if (Object.hasOwn(at, name)) return true;
+  }
+  return false;
+}
+
+/** Where the lookup of a value's members starts. */
+function holderOf(value: unknown): object {
+  if (isObject(value)) return value;
+  if (typeof value === "string") return String.prototype;
+  return typeof value === "number" ? Number.prototype : Object.getPrototypeOf(value);
+}
+
+function methodSwap(name: string, run: Implementation): Swap {
+  class StandIn {
+    readonly #receiver: unknown;
+    constructor(receiver: unknown) {
+      this.#receiver = receiver;
+    }
+    [name](...args: unknown[]): unknown {
+      return run(this.#receiver, ...args);
+    }
+  }
+  return (receiver) => new StandIn(receiver);
+}
+
+function getterSwap(name: string, run: Implementation, use: Use): Swap {
+  class StandIn {
+    readonly #receiver: unknown;
+    constructor(receiver: unknown) {
+      this.#receiver = receiver;
+    }
+    get [name](): unknown {
+      const value = run(this.#receiver);
+      return use !== "read" && typeof value === "function" ? value.bind(this.#receiver) : value;
+    }
+  }
+  return (receiver) => new StandIn(receiver);
+}

@@ -1,0 +1,37 @@
+import { misuse } from "./errors.js";
+import type { Site } from "./per-site.js";
+
+/** An export that a directive named, and where it did. */
+export interface Binding {
+  /** A function, since in an import cycle the export may not exist yet. */
+  read: () => unknown;
+  name: string;
+  from: string;
+  line?: number;
+  column?: number;
+  excerpt?: string;
+}
+
+/** `detail` is the site's `raw`, `keys` or `size`, or true for an object that names `__proto__`. */
+export type SiteRow = [
+  binding: number,
+  kind: Site["kind"],
+  line: number,
+  column: number,
+  detail?: string | string[] | number | true,
+];
+
+/** What a compiled file tells the runtime about itself. */
+export interface Unit {
+  file: string;
+  bindings: Binding[];
+  sites: SiteRow[];
+}
+
+export function readBinding(unit: Unit, index: number): unknown {
+  try {
+    return unit.bindings[index].read();
+  } catch {
+    throw misuse("OVERLIT_IMPORT_CYCLE", unit, index);
+  }
+}
