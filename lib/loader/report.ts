@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import { isPlaced } from "../compiler/errors.js";
+import { describeError } from "../project/describe-error.js";
 import type { Loader } from "./loader.js";
 
 /** Prints an uncaught mistake of the user's by itself. Node would open with a line of our code. */
@@ -14,8 +15,7 @@ export function reportMistakes(loader: Loader): void {
     if (!process.getBuiltinModule("node:worker_threads").isMainThread) return;
     const error = isPlaced(thrown) ? thrown : missingExport(thrown, loader);
     if (!error) return;
-    const cause = error.cause instanceof Error ? `\nCaused by ${userFrames(error.cause)}\n` : "";
-    writeSync(2, `${error.message} [${error.code}]\n${cause}`);
+    writeSync(2, `${describeError(error)}\n`);
     process.exit(1);
   });
 }
@@ -32,17 +32,4 @@ function missingExport(error: unknown, loader: Loader): ReturnType<Loader["blame
   } catch {
     return undefined;
   }
-}
-
-/** A macro's own stack, as far as overlit's call of it. */
-function userFrames({ stack = "" }: Error): string {
-  const lines = stack.split("\n");
-  const ours = new URL("../", import.meta.url).href;
-  return lines
-    .filter(
-      (line) =>
-        !/^\s+at /.test(line) ||
-        (/file:|[\\/]/.test(line) && !line.includes(ours) && !line.includes("node:")),
-    )
-    .join("\n");
 }

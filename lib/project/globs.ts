@@ -11,6 +11,13 @@ import { fileOf, isRelative, slashed } from "./paths.js";
 /** The extensions that a directive works in, and that any glob takes. */
 export const SCRIPT_EXTENSIONS = new Set(["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"]);
 
+export interface Match {
+  glob: string;
+  directive: string;
+  /** The dialect names this very module, and so passes it by: a factory would call itself. */
+  isOwnModule: boolean;
+}
+
 interface Rule {
   glob: string;
   directive: string;
@@ -36,8 +43,8 @@ export class Globs {
     }));
   }
 
-  /** The directive that the last matching glob gives to a file. */
-  directiveFor(file: string): string | undefined {
+  /** The last glob that takes a file. */
+  match(file: string): Match | undefined {
     const path = slashed(dirname(this.#manifest), file);
     const extension = extname(file);
     const isScript = SCRIPT_EXTENSIONS.has(extension) || extension.toLowerCase() === ".jsx2";
@@ -45,9 +52,8 @@ export class Globs {
       ({ glob, matches }) => (isScript || spellsOut(glob, extension)) && matches(path),
     );
     if (!rule) return undefined;
-    // A factory written in its own dialect would call itself.
     rule.ownModules ??= this.#modulesOf(rule.directive);
-    return rule.ownModules.has(pathToFileURL(file).href) ? undefined : rule.directive;
+    return { ...rule, isOwnModule: rule.ownModules.has(pathToFileURL(file).href) };
   }
 
   #modulesOf(directive: string): Set<string> {

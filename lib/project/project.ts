@@ -7,7 +7,7 @@ import { isCompiled, mayHoldDirective } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";
 import type { CompileOptions, Format, Host } from "../compiler/types.js";
 import { decode, mayBeGarbled, type Decoded } from "./decode.js";
-import { Globs, SCRIPT_EXTENSIONS } from "./globs.js";
+import { Globs, SCRIPT_EXTENSIONS, type Match } from "./globs.js";
 import { diskHost } from "./host.js";
 import { importSync, type Import } from "./modules.js";
 import { Packages, type Package } from "./packages.js";
@@ -44,17 +44,17 @@ export class Project {
     return (this.#compiler ??= this.#load(url.href, fileURLToPath(url)) as Compiler);
   }
 
-  /** The directive that a glob in the nearest package.json gives to a file. */
-  globDirective(file: string): string | undefined {
+  /** The glob in the nearest package.json that takes a file. */
+  globFor(file: string): Match | undefined {
     const owner = this.packages.nearest(file);
     if (!owner?.files.length) return undefined;
     if (!this.#globs.has(owner)) this.#globs.set(owner, new Globs(owner, this.host));
-    return this.#globs.get(owner)!.directiveFor(file);
+    return this.#globs.get(owner)!.match(file);
   }
 
   startingDirectives(file: string): string[] | undefined {
-    const directive = this.globDirective(file);
-    return directive ? [directive] : directivesForName(file);
+    const match = this.globFor(file);
+    return match && !match.isOwnModule ? [match.directive] : directivesForName(file);
   }
 
   /** Whether a file could opt in, going by its path. */

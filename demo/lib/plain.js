@@ -1,0 +1,1 @@
+export const plain = () => ({ a: 5, b: 8 });

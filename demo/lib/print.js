@@ -1,0 +1,1 @@
+export const print = (items) => console.log(...items);

@@ -1,0 +1,4 @@
+import { plugin } from "./plugin.js";
+
+/** The Vite plugin: `plugins: [overlit()]`. */
+export default plugin.vite;

@@ -1,0 +1,4 @@
+import { plugin } from "./plugin.js";
+
+/** The webpack plugin: `plugins: [overlit()]`. */
+export default plugin.webpack;

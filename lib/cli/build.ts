@@ -1,0 +1,105 @@
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { isPlaced } from "../compiler/errors.js";
+import * as compiler from "../compiler/index.js";
+import { Build, type Artifact } from "../project/build/build.js";
+import { listFiles, realPathOf } from "../project/build/files.js";
+import { isInside } from "../project/paths.js";
+import { Project } from "../project/project.js";
+import { existing, printError } from "./terminal.js";
+import { CommandError, UsageError, parseArguments } from "./usage.js";
+
+const USAGE = "build DIR --out-dir DIR";
+
+/** Writes nothing unless every file is sound. */
+export default function build(args: string[]): number {
+  const { operands, options } = parseArguments(args, {
+    usage: USAGE,
+    operands: 1,
+    options: { "--out-dir": true },
+  });
+  const given = options["--out-dir"]?.at(-1);
+  if (given === undefined) throw new UsageError(`--out-dir is missing\nUsage: overlit ${USAGE}`);
+  const from = existing("folder", operands[0]);
+  const to = realPathOf(resolve(given));
+  if (isInside(from, to)) {
+    throw new UsageError(
+      `--out-dir "${given}" is inside "${operands[0]}", and would overwrite input. Choose a folder beside it.`,
+    );
+  }
+
+  const files = listFiles(from);
+  const job = new Build(new Project({ compiler }), from, to, files);
+  const artifacts: Artifact[] = [];
+  const errors = new Map<string, Error>(); // one bad package.json fails many files alike
+  for (const file of files) {
+    try {
+      artifacts.push(...job.artifactsOf(file));
+    } catch (error) {
+      if (!isPlaced(error) && !("syscall" in Object(error))) throw error;
+      errors.set((error as Error).message, error as Error);
+    }
+  }
+
+  const problems = [...errors.values(), ...findClashes(artifacts, from, files)];
+  for (const problem of problems) {
+    printError(problem);
+    console.error();
+  }
+  if (problems.length > 0)
+    throw new CommandError(`${count(problems.length, "error")}, so nothing was written`);
+
+  artifacts.forEach(write);
+  const compiled = artifacts.filter(({ isMap }) => isMap).length;
+  console.log(
+    `Compiled ${count(compiled, "file")} and copied ${files.length - compiled} to ${given}`,
+  );
+  return 0;
+}
+
+const count = (n: number, thing: string): string => `${n} ${thing}${n === 1 ? "" : "s"}`;
+
+function findClashes(artifacts: Artifact[], from: string, files: string[]): Error[] {
+  const inputs = new Set(files.map(realPathOf));
+  const writers = new Map<string, string>();
+  return artifacts.flatMap(({ path, source, isMap }) => {
+    const real = realPathOf(path);
+    const key = process.platform === "linux" ? real : real.toLowerCase();
+    const other = writers.get(key);
+    writers.set(key, source);
+    const [shownSource, shownPath] = [source, path].map((each) => relative(".", each));
+    if (inputs.has(real) || isInside(from, real)) {
+      return isMap
+        ? []
+        : new CommandError(
+            `${shownSource} would be written to ${shownPath}, among the input. Choose another --out-dir.`,
+          );
+    }
+    if (other === undefined) return [];
+    return new CommandError(
+      `${relative(".", other)} and ${shownSource} would both be written to ${shownPath}. Rename one.`,
+    );
+  });
+}
+
+/** By rename, so that a file is there whole or not at all. */
+function write({ path, source, content, isMap }: Artifact): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    if (content === undefined) copyFileSync(source, draft);
+    else writeFileSync(draft, content);
+    if (!isMap) chmodSync(draft, statSync(source).mode);
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}

@@ -1,0 +1,39 @@
+import { realpathSync, statSync } from "node:fs";
+import { inspect } from "node:util";
+import { describeError } from "../project/describe-error.js";
+import { CommandError } from "./usage.js";
+
+const CODES = { red: [31, 39], bold: [1, 22], dim: [2, 22] };
+
+export const hasColour = (stream: NodeJS.WriteStream): boolean =>
+  stream.isTTY && stream.hasColors();
+
+export function paint(
+  style: keyof typeof CODES,
+  text: string,
+  stream: NodeJS.WriteStream = process.stdout,
+): string {
+  const [on, off] = CODES[style];
+  return hasColour(stream) ? `\x1b[${on}m${text}\x1b[${off}m` : text;
+}
+
+export function printError(error: unknown, stream: NodeJS.WriteStream = process.stderr): void {
+  const [first, ...rest] = textOf(error).split("\n");
+  stream.write(`${[paint("red", first, stream), ...rest].join("\n")}\n`);
+}
+
+function textOf(error: unknown): string {
+  if (!(error instanceof Error)) return `Uncaught ${inspect(error)}`;
+  return error instanceof CommandError || "syscall" in error
+    ? `overlit: ${error.message}`
+    : describeError(error);
+}
+
+/** The real path of an argument, as Node would load it. */
+export function existing(sort: "file" | "folder", path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new CommandError(`there is no ${sort} "${path}"`);
+  if (stats.isDirectory() !== (sort === "folder"))
+    throw new CommandError(`"${path}" is not a ${sort}`);
+  return realpathSync(path);
+}

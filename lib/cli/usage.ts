@@ -1,0 +1,58 @@
+import { didYouMean } from "../compiler/suggest.js";
+
+export const HELP = `Usage: overlit <command>
+
+  run FILE [args]               run a file under the loader
+  show FILE                     print what a file compiles to
+  show --explain FILE           list what each scope binds, and where that came from
+  build DIR --out-dir DIR       write JavaScript and maps that run without the loader
+  eval [--dialect NAME] CODE    print the value of some code
+  repl [--dialect NAME]         start a prompt
+
+  -h, --help                    print this help
+  -v, --version                 print the version
+
+The dialect is "dict" by default. Repeat --dialect to layer several.
+The exit status is 1 for an error in a file, and 2 for a wrong call.`;
+
+/** A failure of the command's own, which needs no stack. */
+export class CommandError extends Error {}
+
+export class UsageError extends CommandError {}
+
+export class HelpWanted extends Error {}
+
+interface Grammar {
+  /** The command as the help shows it. */
+  usage: string;
+  operands: number;
+  /** Each option's name, and whether it takes a value. */
+  options?: Record<string, boolean>;
+}
+
+/** util.parseArgs would take the code `-1 + 2` for options. */
+export function parseArguments(
+  args: string[],
+  { usage, operands: wanted, options: known = {} }: Grammar,
+): { operands: string[]; options: Partial<Record<string, string[]>> } {
+  const wrong = (problem: string): never => {
+    throw new UsageError(`${problem}\nUsage: overlit ${usage}`);
+  };
+  const rest = [...args];
+  const operands: string[] = [];
+  const options: Record<string, string[]> = {};
+  for (let arg; (arg = rest.shift()) !== undefined;) {
+    const [, name, inline] = /^(--?[a-z][\w-]*)(?:=([^]*))?$/i.exec(arg) ?? [];
+    if (arg === "--") operands.push(...rest.splice(0));
+    else if (!name) operands.push(arg);
+    else if (name === "--help" || name === "-h") throw new HelpWanted();
+    else if (!Object.hasOwn(known, name))
+      wrong(`unknown option "${name}". ${didYouMean(name, Object.keys(known))}`.trim());
+    else if (!known[name])
+      options[name] = inline === undefined ? [] : wrong(`${name} takes no value`);
+    else (options[name] ??= []).push((inline ?? rest.shift()) || wrong(`${name} needs a value`));
+  }
+  if (operands.length < wanted) wrong("an argument is missing");
+  if (operands.length > wanted) wrong(`unexpected argument "${operands[wanted]}"`);
+  return { operands, options };
+}

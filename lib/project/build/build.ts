@@ -1,0 +1,171 @@
+// What each file of a folder becomes, so that the result runs without the loader.
+import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { problems } from "../../compiler/errors.js";
+import { Source } from "../../compiler/source.js";
+import { decode } from "../decode.js";
+import { fileOf, isInside, isRelative, slashed, specifierFor } from "../paths.js";
+import { isScript, type Candidate, type Project } from "../project.js";
+import { isTypeScript } from "../typescript.js";
+import { LEFT_OUT } from "./files.js";
+
+export interface Artifact {
+  path: string;
+  source: string;
+  /** Undefined for a plain copy. */
+  content?: string;
+  isMap?: boolean;
+}
+
+export class Build {
+  readonly #project: Project;
+  readonly #from: string;
+  readonly #to: string;
+  readonly #files: readonly string[];
+  readonly #optedIn = new Map<string, Candidate | undefined>();
+  #renamed: string[] | undefined;
+
+  constructor(project: Project, from: string, to: string, files: readonly string[]) {
+    this.#project = project;
+    this.#from = from;
+    this.#to = to;
+    this.#files = files;
+  }
+
+  artifactsOf(file: string): Artifact[] {
+    const candidate = this.#candidate(file);
+    const path = this.#outputOf(file);
+    const compiled =
+      candidate &&
+      this.#project.compile(candidate, {
+        publicName: slashed(dirname(this.#from), file),
+        mapSpecifier: (specifier) => this.#point(specifier, file),
+      });
+    if (!compiled) return [{ path, source: file, content: this.#pointPlainFile(file) }];
+
+    const name = basename(path);
+    const map = { ...compiled.map, file: name, sources: [specifierFor(file, path)] };
+    return [
+      {
+        path,
+        source: file,
+        content: `${compiled.code}//# sourceMappingURL=${encodeName(name)}.map\n`,
+      },
+      { path: `${path}.map`, source: file, content: JSON.stringify(map), isMap: true },
+    ];
+  }
+
+  #candidate(file: string): Candidate | undefined {
+    if (!this.#optedIn.has(file)) {
+      const candidate = this.#project.candidate(file);
+      this.#optedIn.set(file, candidate && this.#isCode(candidate) ? candidate : undefined);
+    }
+    return this.#optedIn.get(file);
+  }
+
+  /** A mention of a directive keeps a file's name, and a glob also catches a LICENSE or a .gitignore. */
+  #isCode(candidate: Candidate): boolean {
+    const { file, text, directives } = candidate;
+    const mayBeProse = extname(file) === "" && !/^#!.*\bnode\b/.test(text);
+    if (mayBeProse) return /[(=;]/.test(text) && this.#compiles(candidate, false);
+    return directives !== undefined || this.#compiles(candidate, true);
+  }
+
+  #compiles(candidate: Candidate, ifBroken: boolean): boolean {
+    try {
+      return this.#project.compile(candidate, { sourceMap: false }) !== null;
+    } catch {
+      return ifBroken;
+    }
+  }
+
+  #outputOf(file: string): string {
+    const path = join(this.#to, relative(this.#from, file));
+    if ((isScript(file) && !isTypeScript(file)) || !this.#candidate(file)) return path;
+    if (isTypeScript(file)) return path.replace(/ts$/, "js");
+    // A .jsx2 file is an ES module whatever its package says, and its output must be one too.
+    const { packages } = this.#project;
+    const own = packages.nearest(file);
+    const owner = own && isInside(this.#from, own.file) ? own : packages.nearest(path);
+    return (
+      path.slice(0, -extname(path).length) + (!owner || owner.type === "module" ? ".js" : ".mjs")
+    );
+  }
+
+  /** The specifier that reaches the same module from the importer's output. */
+  #point(specifier: string, importer: string): string {
+    if (!isRelative(specifier)) return specifier;
+    // require() takes a path, where import takes a URL.
+    const asPath = resolve(dirname(importer), specifier);
+    const asUrl = fileOf(specifier, importer);
+    const isUrl = asUrl !== undefined && (asUrl === asPath || !isFile(asPath));
+    const target = isUrl ? asUrl : asPath;
+
+    const isBuilt =
+      isInside(this.#from, target) &&
+      !relative(this.#from, target)
+        .split(sep)
+        .some((part) => LEFT_OUT.has(part));
+    let destination = target;
+    if (isBuilt) {
+      destination = isFile(target)
+        ? this.#outputOf(target)
+        : join(this.#to, relative(this.#from, target));
+    } else if (isFile(target) && this.#candidate(target)) {
+      const { text } = decode(readFileSync(importer));
+      throw new Source(importer, text).error(
+        problems.outsideBuild(specifier),
+        Math.max(0, text.indexOf(specifier) - 1),
+      );
+    }
+
+    const output = this.#outputOf(importer);
+    if (relative(dirname(output), destination) === relative(dirname(importer), target))
+      return specifier;
+    const suffix = (isUrl && /\/?([?#].*)?$/.exec(specifier)![0]) || "";
+    return specifierFor(destination, output, { isUrl }) + suffix;
+  }
+
+  /** A plain file's text with its specifiers pointed, or undefined if it can be copied as it is. */
+  #pointPlainFile(file: string): string | undefined {
+    if (!isScript(file)) return undefined;
+    const project = this.#project;
+    const { text } = decode(readFileSync(file));
+    this.#renamed ??= this.#files.filter((each) => this.#isRenamed(each));
+    const mentions = (part: (path: string) => string): boolean =>
+      this.#renamed!.some((each) => text.includes(part(each)));
+    if (!text.includes("../") && !mentions(extname)) return undefined;
+
+    let specifiers;
+    try {
+      const options = { filename: file, format: project.formatOf(file), original: text };
+      specifiers = project.compiler.specifiersOf(project.toJavaScript(text, file), options);
+    } catch (error) {
+      if (extname(file) && mentions((each) => `/${basename(each)}`)) throw error;
+      return undefined; // not JavaScript that overlit reads, and nothing in it has to change
+    }
+    const pointed = project.compiler.pointSpecifiers(text, specifiers, (specifier) =>
+      this.#point(specifier, file),
+    );
+    return pointed === text ? undefined : pointed;
+  }
+
+  #isRenamed(file: string): boolean {
+    try {
+      return extname(this.#outputOf(file)) !== extname(file);
+    } catch {
+      return false; // its own turn reports the error
+    }
+  }
+}
+
+const isFile = (path: string): boolean => {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+};
+
+/** V8 ends a map's URL at a quote. */
+const encodeName = (name: string): string => encodeURIComponent(name).replaceAll("'", "%27");

@@ -1,0 +1,15 @@
+import { isPlaced } from "../compiler/errors.js";
+
+const OWN_CODE = new URL("../", import.meta.url).href;
+
+/** An error as a user should read it: their mistake first, and none of overlit's or Node's stack. */
+export function describeError(error: Error): string {
+  if (isPlaced(error)) {
+    const cause = error.cause instanceof Error ? `\n\nCaused by ${describeError(error.cause)}` : "";
+    return `${error.message} [${error.code}]${cause}`;
+  }
+  const isUsers = (frame: string): boolean =>
+    /:\d+:\d+/.test(frame) && !frame.includes(OWN_CODE) && !/[( ]node:/.test(frame);
+  const lines = (error.stack ?? String(error)).split("\n");
+  return lines.filter((line) => !/^\s+at /.test(line) || isUsers(line)).join("\n");
+}
