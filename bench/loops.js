@@ -1,0 +1,40 @@
+import assert from "node:assert";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { race, report } from "./measure.js";
+import * as calls from "./workloads/calls.js";
+import * as invoice from "./workloads/invoice.js";
+import * as native from "./workloads/loops.js";
+
+const folder = mkdtempSync(join(tmpdir(), "overlit-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+
+function loopsAs(name, directive = "") {
+  const file = join(folder, name);
+  writeFileSync(file, directive + readFileSync(new URL("workloads/loops.js", import.meta.url), "utf8"));
+  return import(pathToFileURL(file).href);
+}
+
+function compare(what, ours, against, theirs, target) {
+  assert.strictEqual(ours(), theirs());
+  const times = race({ ours, theirs });
+  report(what, against, times.ours / times.theirs, target);
+}
+
+const dict = await loopsAs("loops.jsx2");
+compare("Dict literals in a .jsx2 loop", dict.objects, "native", native.objects, 1.3);
+compare("List literals in a .jsx2 loop", dict.arrays, "native", native.arrays, 1.3);
+compare("float arithmetic in a .jsx2 file", dict.mandelbrot, "native", native.mandelbrot, 1.2);
+compare("integer arithmetic in a .jsx2 file", dict.integers, "native", native.integers, 1.2);
+compare("an extension method of Array", calls.arrayMethod, "a direct call", calls.arrayFunction, 3);
+compare("an extension method of Number", calls.numberMethod, "a direct call", calls.numberFunction, 3);
+compare("an invoice sum in decimal", invoice.inDialect, "decimal.js by hand", invoice.byHand, 0.5);
+
+const table = new URL("../demo/lib/text.js", import.meta.url);
+const primitives = await loopsAs("primitives.mjs", `"use primitives { strings } from '${table}'";`);
+const decimal = await loopsAs("decimal.mjs", '"use dialect decimal";');
+compare("an integer loop under use primitives", primitives.integers, "native", native.integers);
+compare("an integer loop in decimal", decimal.integers, "native", native.integers);
+compare("map and filter on a List", dict.mapAndFilter, "an Array", native.mapAndFilter);
