@@ -5,12 +5,14 @@ import babel from "@babel/core";
 import { parse } from "acorn";
 import esbuild from "esbuild";
 import { transform } from "overlit/compiler";
-import { race, report } from "./measure.js";
+import { race, repeated, report } from "./measure.js";
 
 const source = readFileSync(new URL(import.meta.resolve("acorn")), "utf8");
 const kinds = ["object", "array", "string", "template", "number", "bigint", "regexp"];
 const members = ["length", "value", "push", "next", "name", "call", "prototype", "constructor"];
-const literals = [`use literals { ${kinds.map((kind) => `same as ${kind}`).join()} } from './x.js'`];
+const literals = [
+  `use literals { ${kinds.map((kind) => `same as ${kind}`).join()} } from './x.js'`,
+];
 const everything = [
   ...literals,
   "use operators { table } from './x.js'",
@@ -35,21 +37,35 @@ if (process.argv[2]) {
   // A process's peak is inherited, so this goes first, while this one is small.
   const memory = peakMemory(10) / peakMemory(1);
   const bare = () => parse(source, { ecmaVersion: "latest", sourceType: "module" });
-  const ours = race({ bare, literals: () => compile(source, literals), everything: () => compile(source, everything) }, 120);
+  const ours = race({
+    bare: repeated(5, bare),
+    literals: repeated(5, () => compile(source, literals)),
+    everything: repeated(5, () => compile(source, everything)),
+  });
   report("compiling acorn, all literal kinds", "a bare parse", ours.literals / ours.bare, 3);
   report("  with operators and extensions", "a bare parse", ours.everything / ours.bare, 5);
 
   const [usual, tenfold] = [copies(1), copies(10)];
-  const tenTimes = () => Array.from({ length: 10 }, () => compile(usual, everything) && 0);
+  const tenTimes = repeated(10, () => compile(usual, everything));
   const sizes = race({ tenTimes, tenfold: () => compile(tenfold, everything) }, 24);
-  report("ten times the source, in time", "the usual size", (10 * sizes.tenfold) / sizes.tenTimes, 14);
+  report(
+    "ten times the source, in time",
+    "the usual size",
+    (10 * sizes.tenfold) / sizes.tenTimes,
+    14,
+  );
   report("ten times the source, in memory", "the usual size", memory, 14);
 
-  const peers = race({
-    bare,
-    esbuild: () => esbuild.transformSync(source, { sourcemap: true }),
-    babel: () => babel.transformSync(source, { sourceMaps: true, configFile: false }),
-  }, 24);
+  const peers = race(
+    {
+      bare: repeated(5, bare),
+      esbuild: repeated(5, () => esbuild.transformSync(source, { sourcemap: true })),
+      babel: repeated(5, () =>
+        babel.transformSync(source, { sourceMaps: true, configFile: false }),
+      ),
+    },
+    9,
+  );
   report("esbuild on acorn, with a map", "a bare parse", peers.esbuild / peers.bare);
   report("Babel on acorn, with a map and no plugin", "a bare parse", peers.babel / peers.bare);
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { race, report } from "./measure.js";
+import { race, repeated, report } from "./measure.js";
 import * as calls from "./workloads/calls.js";
 import * as invoice from "./workloads/invoice.js";
 import * as native from "./workloads/loops.js";
@@ -13,13 +13,17 @@ process.on("exit", () => rmSync(folder, { recursive: true }));
 
 function loopsAs(name, directive = "") {
   const file = join(folder, name);
-  writeFileSync(file, directive + readFileSync(new URL("workloads/loops.js", import.meta.url), "utf8"));
+  writeFileSync(
+    file,
+    directive + readFileSync(new URL("workloads/loops.js", import.meta.url), "utf8"),
+  );
   return import(pathToFileURL(file).href);
 }
 
+/** The loops are short and called often, so that V8 optimizes each function whole. */
 function compare(what, ours, against, theirs, target) {
   assert.strictEqual(ours(), theirs());
-  const times = race({ ours, theirs });
+  const times = race({ ours: repeated(200, ours), theirs: repeated(200, theirs) });
   report(what, against, times.ours / times.theirs, target);
 }
 
@@ -29,7 +33,13 @@ compare("List literals in a .jsx2 loop", dict.arrays, "native", native.arrays, 1
 compare("float arithmetic in a .jsx2 file", dict.mandelbrot, "native", native.mandelbrot, 1.2);
 compare("integer arithmetic in a .jsx2 file", dict.integers, "native", native.integers, 1.2);
 compare("an extension method of Array", calls.arrayMethod, "a direct call", calls.arrayFunction, 3);
-compare("an extension method of Number", calls.numberMethod, "a direct call", calls.numberFunction, 3);
+compare(
+  "an extension method of Number",
+  calls.numberMethod,
+  "a direct call",
+  calls.numberFunction,
+  3,
+);
 compare("an invoice sum in decimal", invoice.inDialect, "decimal.js by hand", invoice.byHand, 0.5);
 
 const table = new URL("../demo/lib/text.js", import.meta.url);

@@ -1,6 +1,9 @@
 import { Decimal } from "decimal.js";
 
-const lines = Array.from({ length: 20_000 }, (_, i) => ({ price: ((i * 7919) % 50_000) / 100, qty: 1 + (i % 9) }));
+const lines = Array.from({ length: 100 }, (_, i) => ({
+  price: ((i * 7919) % 50_000) / 100,
+  qty: 1 + (i % 9),
+}));
 
 export function inDialect() {
   "use dialect decimal";

@@ -2,25 +2,25 @@
 const kept = Array.from({ length: 1024 }, () => null);
 
 export function objects() {
-  for (let i = 0; i < 1e6; i++) kept[i & 1023] = { id: i, next: i + 1, name: "row" };
+  for (let i = 0; i < 5000; i++) kept[i & 1023] = { id: i, next: i + 1, name: "row" };
   return kept[1].next;
 }
 
 export function arrays() {
-  for (let i = 0; i < 1e6; i++) kept[i & 1023] = [i, i + 1, i + 2];
+  for (let i = 0; i < 5000; i++) kept[i & 1023] = [i, i + 1, i + 2];
   return kept[1][2];
 }
 
 export function mandelbrot() {
   let inside = 0;
-  for (let row = -150; row < 150; row++) {
-    for (let column = -300; column < 150; column++) {
+  for (let row = -8; row < 8; row++) {
+    for (let column = -16; column < 8; column++) {
       let x = 0;
       let y = 0;
       let n = 0;
       while (n < 50 && x * x + y * y <= 4) {
-        const next = x * x - y * y + column / 150;
-        y = 2 * x * y + row / 150;
+        const next = x * x - y * y + column / 8;
+        y = 2 * x * y + row / 8;
         x = next;
         n++;
       }
@@ -32,13 +32,13 @@ export function mandelbrot() {
 
 export function integers() {
   let sum = 0;
-  for (let i = 0; i < 3e6; i++) sum = (sum + i * 3) % 1_000_003;
+  for (let i = 0; i < 5000; i++) sum = (sum + i * 3) % 1_000_003;
   return sum;
 }
 
 export function mapAndFilter() {
   const list = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
   let count = 0;
-  for (let i = 0; i < 2e4; i++) count += list.map((x) => x + i).filter((x) => x & 1).length;
+  for (let i = 0; i < 100; i++) count += list.map((x) => x + i).filter((x) => x & 1).length;
   return count;
 }

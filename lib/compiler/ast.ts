@@ -148,5 +148,8 @@ export function stringOf(node: AnyNode | undefined): string | undefined {
 
 /** A string literal that holds no line break, and so can go on any line. */
 export function quoted(text: string): string {
-  return JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+  return JSON.stringify(text).replace(
+    /[\u2028\u2029]/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16)}`,
+  );
 }

@@ -1,5 +1,4 @@
 // The compiler: a pure, synchronous function from text to text.
-import type { Program } from "acorn";
 import { visitProgram } from "./bodies.js";
 import type { BoundScope, Context } from "./context.js";
 import { Scopes } from "./declarations.js";
@@ -57,7 +56,7 @@ export function compile(text: string, options: CompileOptions): Compiled | null 
 
   const cx = createContext(source, parsed, directives, options);
   visitProgram(parsed.program, cx);
-  return print(parsed.program, cx, options);
+  return print(parsed, cx, options);
 }
 
 function createContext(
@@ -79,7 +78,7 @@ function createContext(
     format,
     snippet,
     directives,
-    out: new Output(source.text),
+    out: new Output(),
     names,
     support: new Support(source, names, options, format),
     scopes: new Scopes(snippet?.declared),
@@ -94,10 +93,14 @@ function createContext(
   };
 }
 
-function print(program: Program, cx: Context, options: CompileOptions): Compiled {
+function print(
+  { program, editable: edited }: Parsed,
+  cx: Context,
+  options: CompileOptions,
+): Compiled {
   const { source, format, support, snippet } = cx;
   const { mapSpecifier, filename, publicName = filename, sourceMap = true } = options;
-  const edited = cx.out.apply();
+  cx.out.applyTo(edited);
   if (mapSpecifier)
     respell(edited, findSpecifiers(program), (value) => mapSpecifier(value, format));
 

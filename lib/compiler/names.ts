@@ -1,17 +1,16 @@
 /** A prefix that the text does not hold anywhere, not even spelled with escapes. */
 export function freePrefix(text: string, base = "$$"): string {
-  const spelled = text.replace(/\\u(?:00([2-7][\da-f])|\{0*([2-7][\da-f])\})/gi, (_, short, long) =>
+  const spelled = text.replace(/\\u(?:00(24|3\d|5f)|\{0*(24|3\d|5f)\})/gi, (_, short, long) =>
     String.fromCharCode(Number.parseInt(short ?? long, 16)),
   );
   if (!spelled.includes(base)) return base;
-  // One digit more than the longest run that follows the base cannot be there.
-  let digits = 0;
-  for (const [, run] of spelled.matchAll(
-    new RegExp(`(?<=${base.replaceAll("$", "\\$")})(\\d*)`, "g"),
-  )) {
-    digits = Math.max(digits, run.length);
+  const taken = new Set<string>();
+  for (let at = spelled.indexOf(base); at >= 0; at = spelled.indexOf(base, at + 1)) {
+    taken.add(spelled.slice(at + base.length, at + base.length + 10).split("_")[0]);
   }
-  return `${base}${"0".repeat(digits + 1)}_`;
+  let number = 0;
+  while (taken.has(String(number))) number++;
+  return `${base}${number}_`;
 }
 
 /** Hands out every generated name. */

@@ -1,6 +1,6 @@
 // The walk notes its edits in source order, and may fill one in after it has seen the children.
 // They reach magic-string at the end, merged so that inserted code maps to the token it is about.
-import MagicString from "magic-string";
+import type MagicString from "magic-string";
 import type { Span } from "./directives/expand.js";
 
 export interface Edit {
@@ -18,11 +18,6 @@ const WORD = /[\w$]/;
 
 export class Output {
   readonly edits: Edit[] = [];
-  readonly #text: string;
-
-  constructor(text: string) {
-    this.#text = text;
-  }
 
   /** Inserts text that starts the code at `start`. */
   open(start: number, text = ""): Edit {
@@ -61,9 +56,8 @@ export class Output {
     return edit;
   }
 
-  apply(): MagicString {
-    const source = this.#text;
-    const result = new MagicString(source);
+  applyTo(result: MagicString): void {
+    const source = result.original;
     const { edits } = this;
     for (let i = 0; i < edits.length;) {
       const at = edits[i].start;
@@ -96,7 +90,6 @@ export class Output {
       if (end > at) result.update(at, end, opening);
       else if (opening) result.update(at, at + 1, opening + source[at]);
     }
-    return result;
   }
 }
 

@@ -1,4 +1,5 @@
 import { tokTypes, tokenizer, type ExpressionStatement, type Options, type Program } from "acorn";
+import type MagicString from "magic-string";
 import { intendedDirective } from "./directives/sniff.js";
 import { OverlitError, problems, type Problem } from "./errors.js";
 import { MAX_CHARACTERS, MAX_TOKENS } from "./limits.js";
@@ -10,6 +11,7 @@ export interface Parsed {
   program: Program;
   format: Format;
   directives: ExpressionStatement[];
+  editable: MagicString;
   /** The offsets of the tokens that follow an `@native` comment. */
   nativeMarks: Set<number>;
 }
@@ -70,7 +72,7 @@ function parseAs(format: Format, source: Source, options: ParseOptions): Parsed 
     throw error instanceof RangeError ? source.error(problems.tooDeep(), pos) : error;
   }
   for (const offset of stray) throw source.error(problems.encoding(), offset);
-  return { program, format, directives: parser.directives, nativeMarks };
+  return { program, format, directives: parser.directives, editable: parser.editable, nativeMarks };
 }
 
 function explain(acornMessage: string, text: string, offset: number): Problem {

@@ -1,4 +1,5 @@
 import { Parser, tokTypes, type ExpressionStatement, type Options, type TokenType } from "acorn";
+import MagicString from "magic-string";
 import { intendedDirective } from "./directives/sniff.js";
 import { MAX_TOKENS } from "./limits.js";
 
@@ -28,10 +29,13 @@ export const TOO_MANY_TOKENS = "Too many tokens";
 export class DirectiveParser extends Base {
   /** The statements that are overlit's directives or slips for one, wherever they stand. */
   readonly directives: ExpressionStatement[] = [];
+  /** The input, ready for editing, with every token marked for the source map. */
+  readonly editable = new MagicString(this.input);
   #tokens = 0;
 
   override next(ignoreEscapes?: boolean): void {
     if (++this.#tokens > MAX_TOKENS) this.raise(this.start, TOO_MANY_TOKENS);
+    this.editable.addSourcemapLocation(this.start);
     super.next(ignoreEscapes);
   }
 

@@ -2,11 +2,11 @@ import { SourceMap as Encoded, type default as MagicString } from "magic-string"
 import { lineStartsOf, type Source } from "./source.js";
 import type { SourceMap } from "./types.js";
 
-/** The map of the edited text, and of the helpers after it, which map to nothing. */
+/** The map of every token of the edited text, and of the helpers after it, which map to nothing. */
 export function sourceMapOf(edited: MagicString, source: Source, name: string): SourceMap {
   const mappings = source.toOriginal
     ? throughMacros(edited, source)
-    : edited.generateMap({ hires: "boundary" }).mappings;
+    : edited.generateMap().mappings;
   return {
     version: 3,
     sources: [name],
@@ -18,7 +18,7 @@ export function sourceMapOf(edited: MagicString, source: Source, name: string): 
 
 function throughMacros(edited: MagicString, source: Source): string {
   const lineStarts = lineStartsOf(source.text);
-  const decoded = edited.generateDecodedMap({ hires: "boundary" });
+  const decoded = edited.generateDecodedMap();
   for (const segment of decoded.mappings.flat()) {
     if (segment.length === 1) continue;
     const { line, column } = source.position(lineStarts[segment[2]] + segment[3]);

@@ -30,6 +30,7 @@ export class Support {
   readonly #sites: string[] = [];
   readonly #lines: string[] = [];
   readonly #unit: string;
+  #lookUp: string | undefined;
 
   constructor(source: Source, names: Names, options: CompileOptions, format: Format) {
     this.#source = source;
@@ -64,12 +65,11 @@ export class Support {
   ): string {
     const { line, column } = this.#source.position(at);
     const index = this.#sites.length;
-    this.#sites.push(
-      `[${this.import(binding).index}, "${kind}", ${line}, ${column}${detail && `, ${detail}`}]`,
-    );
-    const lookUp = this.#helper("literal", "literal", (name) => {
+    const owner = this.import(binding).index;
+    this.#sites.push(`[${owner}, "${kind}", ${line}, ${column}${detail && `, ${detail}`}]`);
+    const lookUp = (this.#lookUp ??= this.#helper("literal", "literal", (name) => {
       return `function ${name}(index) { return ${this.#callRuntime("literal", "index")}; }`;
-    });
+    }));
     if (!repeats) return `${lookUp}(${index})`;
     const name = this.#names.site(kind, index);
     this.#lines.push(remembering(name, `${lookUp}(${index})`));

@@ -128,6 +128,11 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
       return cx.visit(node.body);
     case "ExportNamedDeclaration":
       return node.declaration ? cx.visit(node.declaration) : undefined;
+    case "VariableDeclaration":
+      for (const declarator of node.declarations) cx.visit(declarator);
+      return;
+    case "ReturnStatement":
+      return node.argument ? cx.visit(node.argument) : undefined;
     case "ThisExpression":
     case "BreakStatement":
     case "ContinueStatement":

@@ -1,7 +1,7 @@
-import { writeSync } from "node:fs";
 import { isPlaced } from "../compiler/errors.js";
 import { describeError } from "../project/describe-error.js";
 import type { Loader } from "./loader.js";
+import { fs } from "../project/fs.js";
 
 /** Prints an uncaught mistake of the user's by itself. Node would open with a line of our code. */
 export function reportMistakes(loader: Loader): void {
@@ -15,7 +15,7 @@ export function reportMistakes(loader: Loader): void {
     if (!process.getBuiltinModule("node:worker_threads").isMainThread) return;
     const error = isPlaced(thrown) ? thrown : missingExport(thrown, loader);
     if (!error) return;
-    writeSync(2, `${describeError(error)}\n`);
+    fs.writeSync(2, `${describeError(error)}\n`);
     process.exit(1);
   });
 }

@@ -1,7 +1,6 @@
 // Before module.registerHooks, Node loads the imports of a required ES module without any hook:
 // a .jsx2 file among them would be refused, and a directive ignored. But it does reuse a module that
 // is already loaded. So such imports are required first, in their order, through the require hook.
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { problems } from "../compiler/errors.js";
@@ -11,6 +10,7 @@ import { importSync, locate } from "../project/modules.js";
 import { fileOf, isRelative } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { decode } from "../project/decode.js";
+import { fs } from "../project/fs.js";
 
 /** Finds more than the static imports, never fewer, and needs no parser. */
 const IMPORTS = /(?:\bfrom|\bimport)\s*(?:"([^"\n]+)"|'([^'\n]+)')/g;
@@ -63,7 +63,7 @@ export class RequiredGraph {
     if (!needsHooks) return void importSync(ownEntry(specifier) ?? specifier, importer);
     const target = targetOf(specifier, importer, true)!;
     if (this.#loading.has(target)) {
-      const { text } = decode(readFileSync(importer));
+      const { text } = decode(fs.readFileSync(importer));
       throw new Source(importer, text).error(
         problems.requireCycle(),
         Math.max(0, text.indexOf(specifier) - 1),
@@ -77,7 +77,7 @@ export class RequiredGraph {
     const files = new Set([root]);
     for (const file of files) {
       if (this.#plain.has(file) || !this.#project.mayOptIn(file)) continue;
-      const bytes = readFileSync(file);
+      const bytes = fs.readFileSync(file);
       if (this.#project.candidate(file, bytes)) return true;
       for (const specifier of specifiersIn(bytes.toString())) {
         if (ownEntry(specifier)) return true;

@@ -1,17 +1,9 @@
 // Compiled files, kept per user. Loading the parser is most of a small program's start, and a hit
 // skips it. An entry holds all that its output depends on, and is used only if each is the same
 // today. No hash is trusted, so a stale hit cannot happen. Any I/O error is a miss.
-import {
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
 import { isAbsolute, join } from "node:path";
 import type { Format, Host } from "../compiler/types.js";
+import { fs } from "./fs.js";
 
 export interface Output {
   code: string;
@@ -84,7 +76,7 @@ function folderFrom({
 /** Every build and install writes the compiler anew, even when the version stays the same. */
 function buildStamp(): string {
   const compiler = new URL("../compiler/index.js", import.meta.url);
-  const { size, mtimeMs, ctimeMs } = statSync(compiler);
+  const { size, mtimeMs, ctimeMs } = fs.statSync(compiler);
   return [process.version, compiler, size, mtimeMs, ctimeMs].join();
 }
 
@@ -97,7 +89,7 @@ function hash(text: string): string {
 
 function read(path: string): Entry | undefined {
   try {
-    const entry: Entry = JSON.parse(readFileSync(path, "utf8"));
+    const entry: Entry = JSON.parse(fs.readFileSync(path, "utf8"));
     return typeof entry.code === "string" && Array.isArray(entry.lookups) ? entry : undefined;
   } catch {
     return undefined;
@@ -108,9 +100,9 @@ function read(path: string): Entry | undefined {
 function write(folder: string, path: string, entry: Entry): void {
   const draft = `${path}.${Math.random().toString(16).slice(2)}`;
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    writeFileSync(draft, JSON.stringify(entry), { mode: 0o600 });
-    renameSync(draft, path);
+    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    fs.writeFileSync(draft, JSON.stringify(entry), { mode: 0o600 });
+    fs.renameSync(draft, path);
     if (Math.random() < 0.005) sweep(folder);
   } catch {
     // A read-only home or a full disk only costs time.
@@ -118,9 +110,9 @@ function write(folder: string, path: string, entry: Entry): void {
 }
 
 function sweep(folder: string): void {
-  for (const name of readdirSync(folder)) {
+  for (const name of fs.readdirSync(folder)) {
     const path = join(folder, name);
-    if (/^[\da-f]{8}\.json/.test(name) && Date.now() - statSync(path).mtimeMs > MONTH)
-      rmSync(path, { force: true });
+    if (/^[\da-f]{8}\.json/.test(name) && Date.now() - fs.statSync(path).mtimeMs > MONTH)
+      fs.rmSync(path, { force: true });
   }
 }

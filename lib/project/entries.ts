@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { fs } from "./fs.js";
 
 const manifestUrl = new URL("../../package.json", import.meta.url);
 let manifest:
@@ -6,7 +6,7 @@ let manifest:
   | undefined;
 
 export function ownManifest(): NonNullable<typeof manifest> {
-  return (manifest ??= JSON.parse(readFileSync(manifestUrl, "utf8")));
+  return (manifest ??= JSON.parse(fs.readFileSync(manifestUrl, "utf8")));
 }
 
 /** The URL of `overlit` or `overlit/…` in this copy, so that a program has one Dict wherever it is. */

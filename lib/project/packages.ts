@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { decode } from "./decode.js";
 import { parseSettings, type Settings } from "./settings.js";
+import { fs } from "./fs.js";
 
 export interface Package extends Settings {
   /** The path of its package.json. */
@@ -30,8 +30,8 @@ export class Packages {
   }
 
   #at(folder: string): Package | undefined {
-    return existsSync(join(folder, "package.json"))
-      ? this.#around(realpathSync(folder))
+    return fs.existsSync(join(folder, "package.json"))
+      ? this.#around(fs.realpathSync(folder))
       : undefined;
   }
 
@@ -52,7 +52,7 @@ export class Packages {
 /** Node too takes a package.json that it cannot read for none. */
 function readIfPresent(file: string): Buffer | undefined {
   try {
-    return existsSync(file) ? readFileSync(file) : undefined;
+    return fs.existsSync(file) ? fs.readFileSync(file) : undefined;
   } catch {
     return undefined;
   }

@@ -1,5 +1,4 @@
 // What every front end shares, so that a file means the same in all of them.
-import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { directivesForName } from "../compiler/directives/built-in.js";
@@ -12,6 +11,7 @@ import { diskHost } from "./host.js";
 import { importSync, type Import } from "./modules.js";
 import { Packages, type Package } from "./packages.js";
 import { eraseTypes, isTypeScript } from "./typescript.js";
+import { fs } from "./fs.js";
 
 /** A file that has opted in, or whose text looks as if it has. */
 export interface Candidate extends Decoded {
@@ -108,7 +108,7 @@ export const isScript = (file: string): boolean => SCRIPT_EXTENSIONS.has(extname
 /** Text that another tool supplied may have no file behind it. */
 function readOr(file: string, content: Uint8Array | string | undefined): Uint8Array | string {
   try {
-    return readFileSync(file);
+    return fs.readFileSync(file);
   } catch (error) {
     if (content === undefined) throw error;
     return content;

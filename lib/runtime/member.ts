@@ -1,7 +1,7 @@
 // `x.name(a)` compiles to `swap(x).name(a)`. Where no extension applies, the swap gives x back, so
 // `this`, the order of evaluation and every error are native. Otherwise it gives a stand-in whose
 // `name` runs the extension on x. V8 inlines the lot and never allocates the stand-in.
-import { classTest, isObject, primitiveTest, type Class, type Test } from "./classes.js";
+import { primitiveTest, type Class, type Test } from "./classes.js";
 import { misuse } from "./errors.js";
 import { EXTENSION, type ExtensionParts, type Implementation } from "./extension.js";
 import { readBinding, type Unit } from "./unit.js";
@@ -33,7 +33,7 @@ export function member(
     const parts: ExtensionParts | undefined = Reflect.get(run, EXTENSION);
     if (!parts) {
       if (use !== "call") continue;
-      prefer((value) => value != null && !has(holderOf(value)), methodSwap(name, run));
+      prefer((value) => lacks(value, has), methodSwap(name, run));
     } else if (parts.kind === "getter" || use !== "read") {
       const swap =
         parts.kind === "getter" ? getterSwap(name, parts.run, use) : methodSwap(name, parts.run);
@@ -45,17 +45,24 @@ export function member(
 
 /** Whether a member on this class's prototype is the one that a receiver would find. */
 function reachTest(type: Class, name: string, has: Has): Test {
-  const covers = classTest(type);
-  const reaches: Test = (value) => {
-    if (value == null || !covers(value)) return false;
-    const holder = holderOf(value);
-    return !has(holder) || !isShadowed(holder, type.prototype, name);
-  };
-  // Of all primitives, only a string has a property of its own.
+  const { prototype } = type;
+  const reachesObject: Test = (value) =>
+    value instanceof type &&
+    (!has(value as object) || !isShadowed(value as object, prototype, name));
+  if (type === Object) {
+    return (value) =>
+      lacks(value, has) || (value != null && !isShadowed(holderOf(value), prototype, name));
+  }
   const isPrimitive = primitiveTest(type);
-  if (!isPrimitive) return reaches;
+  if (!isPrimitive) return reachesObject;
+  // Of all primitives, only a string has a property of its own.
   if (type === String && name === "length") return () => false;
-  return (value) => isPrimitive(value) || reaches(value);
+  return (value) => isPrimitive(value) || reachesObject(value);
+}
+
+function lacks(value: unknown, has: Has): boolean {
+  if (value === undefined || value === null) return false;
+  return typeof value === "object" ? !has(value) : !has(holderOf(value));
 }
 
 function isShadowed(object: object, prototype: object, name: string): boolean {
@@ -67,19 +74,20 @@ function isShadowed(object: object, prototype: object, name: string): boolean {
 
 /** Where the lookup of a value's members starts. */
 function holderOf(value: unknown): object {
-  if (isObject(value)) return value;
+  if (typeof value === "object" || typeof value === "function") return value!;
   if (typeof value === "string") return String.prototype;
   return typeof value === "number" ? Number.prototype : Object.getPrototypeOf(value);
 }
 
+// A stand-in's field is public: V8 inlines no private field of a class that is made many times.
 function methodSwap(name: string, run: Implementation): Swap {
   class StandIn {
-    readonly #receiver: unknown;
+    declare readonly " receiver": unknown;
     constructor(receiver: unknown) {
-      this.#receiver = receiver;
+      this[" receiver"] = receiver;
     }
     [name](...args: unknown[]): unknown {
-      return run(this.#receiver, ...args);
+      return run(this[" receiver"], ...args);
     }
   }
   return (receiver) => new StandIn(receiver);
@@ -87,13 +95,13 @@ function methodSwap(name: string, run: Implementation): Swap {
 
 function getterSwap(name: string, run: Implementation, use: Use): Swap {
   class StandIn {
-    readonly #receiver: unknown;
+    declare readonly " receiver": unknown;
     constructor(receiver: unknown) {
-      this.#receiver = receiver;
+      this[" receiver"] = receiver;
     }
     get [name](): unknown {
-      const value = run(this.#receiver);
-      return use !== "read" && typeof value === "function" ? value.bind(this.#receiver) : value;
+      const value = run(this[" receiver"]);
+      return use !== "read" && typeof value === "function" ? value.bind(this[" receiver"]) : value;
     }
   }
   return (receiver) => new StandIn(receiver);

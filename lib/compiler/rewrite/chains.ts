@@ -1,24 +1,16 @@
 import type { AnyNode, NewExpression } from "acorn";
 import type { Context } from "../context.js";
-import { problems } from "../errors.js";
-import { MAX_CHAIN } from "../limits.js";
 import type { Use } from "../support.js";
 import { openExtensions, useBefore, type Link } from "./extensions.js";
 import { spareArguments, spareKey } from "./native.js";
+import { spineOf } from "./spine.js";
 
-/** Visits `a.b(c)[d]` from left to right, in a loop, so that a long chain is not deep nesting. */
+/** Visits `a.b(c)[d]` from left to right. */
 export function visitChain(node: Link, cx: Context, use: Use): void {
-  const links: Link[] = [];
-  let base: AnyNode = node;
-  for (let inner; (inner = innerOf(base)); base = inner) {
-    if (links.push(base as Link) > MAX_CHAIN)
-      throw cx.source.error(problems.tooDeep(), base.end - 1);
-  }
-  links.reverse();
-
+  const links = spineOf(node, innerOf, cx);
   const { depth } = cx;
   const closers = openExtensions(links, use, cx);
-  cx.visit(base, useBefore(links[0]));
+  cx.visit(innerOf(links[0])!, useBefore(links[0]));
   cx.depth = depth;
   for (let i = 0; i < links.length; i++) {
     const link = links[i];

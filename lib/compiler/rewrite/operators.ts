@@ -8,10 +8,9 @@ import type {
 import { unparen } from "../ast.js";
 import { visitStatements } from "../bodies.js";
 import { temporary, visitStored, type Context } from "../context.js";
-import { problems } from "../errors.js";
-import { MAX_CHAIN } from "../limits.js";
 import { OPERATOR_NAMES, dispatch, primitiveType, tokenAfter } from "./dispatch.js";
 import { spareTypeName } from "./native.js";
+import { spineOf } from "./spine.js";
 
 type Link = BinaryExpression | LogicalExpression;
 
@@ -19,23 +18,19 @@ type Link = BinaryExpression | LogicalExpression;
 // a + b - c   →   ($$0 = a, $$1 = b, $$0 = <$$0 + $$1>, $$1 = c, <$$0 - $$1>)
 // A long sum stays flat, here and in the output, so it overflows no stack.
 export function visitBinary(node: Link, cx: Context): void {
-  const links: Link[] = [];
-  let first: AnyNode = node;
-  while (first.type === "BinaryExpression" || first.type === "LogicalExpression") {
-    if (links.push(first) > MAX_CHAIN) throw cx.source.error(problems.tooDeep(), first.right.start);
-    if (isEquality(first.operator)) {
-      spareTypeName(first.left, first.right, cx);
-      spareTypeName(first.right, first.left, cx);
-    }
-    first = first.left;
+  const links = spineOf(node, leftOf, cx);
+  const first = links[0].left;
+  for (const { left, operator, right } of links) {
+    if (!isEquality(operator)) continue;
+    spareTypeName(left, right, cx);
+    spareTypeName(right, left, cx);
   }
-  links.reverse();
   const rewritten = links.map((link) => dispatches(link, cx));
 
   // `$$0 = …` holds nothing until its operand is done, so that operand may use $$0 itself.
   const left = rewritten.includes(true) ? cx.names.temporary(cx.frame!.inUse) : "";
   for (let i = links.length - 1; i >= 0; i--) {
-    if (rewritten[i] && !rewritten[i - 1]) cx.out.open(node.start, `(${left} = `);
+    if (rewritten[i] && (i === 0 || !rewritten[i - 1])) cx.out.open(node.start, `(${left} = `);
   }
   if (rewritten[0]) visitStored(first, cx);
   else cx.visit(first);
@@ -43,6 +38,12 @@ export function visitBinary(node: Link, cx: Context): void {
     if (rewritten[i]) rewriteLink(links[i], rewritten[i + 1] ?? false, cx);
     else cx.visit(links[i].right);
   }
+}
+
+function leftOf(node: AnyNode): AnyNode | undefined {
+  return node.type === "BinaryExpression" || node.type === "LogicalExpression"
+    ? node.left
+    : undefined;
 }
 
 function rewriteLink({ left, operator, right }: Link, continues: boolean, cx: Context): void {

@@ -6,6 +6,11 @@ export class Decimal {
   readonly digits: string;
   readonly #long: Long;
 
+  // Bundlers rename classes.
+  static {
+    Object.defineProperty(this, "name", { value: "Decimal" });
+  }
+
   constructor(digits: string | Long) {
     this.#long = new Long(digits);
     this.digits = this.#long.toString();

@@ -39,6 +39,30 @@ export class List<T = any> extends Array<T> {
   static {
     Object.defineProperty(this, "name", { value: "List" });
   }
+
+  // V8's own map and filter take a path thirty times slower for any subclass of Array.
+  override map<U>(change: (item: T, index: number, list: T[]) => U, self?: unknown): U[] {
+    if (!isSimple(this, change, self)) return super.map(change, self);
+    const { length } = this;
+    const result = new List<U>(length);
+    for (let i = 0; i < length; i++) if (i in this) result[i] = change(this[i], i, this);
+    return result;
+  }
+
+  override filter(test: (item: T, index: number, list: T[]) => unknown, self?: unknown): T[] {
+    if (!isSimple(this, test, self)) return super.filter(test, self);
+    const result = new List<T>();
+    for (let i = 0, { length } = this; i < length; i++) {
+      if (!(i in this)) continue;
+      const item = this[i];
+      if (test(item, i, this)) result[result.length] = item;
+    }
+    return result;
+  }
+}
+
+function isSimple(list: object, callback: unknown, self: unknown): boolean {
+  return list.constructor === List && typeof callback === "function" && self === undefined;
 }
 
 /** Turns a new plain object into a Dict, in place. */
