@@ -78,7 +78,7 @@ function parseAs(format: Format, source: Source, options: ParseOptions): Parsed 
 function explain(acornMessage: string, text: string, offset: number): Problem {
   const message = acornMessage.replace(/ \(\d+:\d+\)$/, "");
   if (message === TOO_MANY_TOKENS) return problems.tooLarge(MAX_TOKENS, "tokens");
-  if (/Not enough stack|Maximum call stack/.test(message)) return problems.tooDeep();
+  if (/Maximum call stack|Stack overflow/.test(message)) return problems.tooDeep();
   if (message.includes("sourceType: module") || message.includes("outside a module")) {
     const wayOut =
       'Use import() or require(), or make the file an ES module: name it .mjs, or set "type": "module".';

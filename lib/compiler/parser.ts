@@ -1,14 +1,16 @@
 import { Parser, tokTypes, type ExpressionStatement, type Options, type TokenType } from "acorn";
 import MagicString from "magic-string";
 import { intendedDirective } from "./directives/sniff.js";
-import { MAX_TOKENS } from "./limits.js";
+import { MAX_DEPTH, MAX_TOKENS } from "./limits.js";
 
 /** The parts of acorn's plugin interface that are used here, which its types leave out. */
 interface Internals extends Parser {
   type: TokenType;
   start: number;
   end: number;
-  lastTokEnd: number;
+  /** The open brackets, templates and functions: at most two to a level of nesting. */
+  context: unknown[];
+  catchStackOverflow<T>(parse: () => T): T;
   next(ignoreEscapes?: boolean): void;
   raise(offset: number, message: string): never;
   isContextual(name: string): boolean;
@@ -35,8 +37,14 @@ export class DirectiveParser extends Base {
 
   override next(ignoreEscapes?: boolean): void {
     if (++this.#tokens > MAX_TOKENS) this.raise(this.start, TOO_MANY_TOKENS);
+    if (this.context.length > 2 * MAX_DEPTH + 10) throw new RangeError();
     this.editable.addSourcemapLocation(this.start);
     super.next(ignoreEscapes);
+  }
+
+  // acorn's handler compiles a regular expression with no stack left, which can abort the process.
+  override catchStackOverflow<T>(parse: () => T): T {
+    return parse();
   }
 
   override parseExpressionStatement(node: object, parsed: object): ExpressionStatement {

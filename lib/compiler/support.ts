@@ -12,6 +12,9 @@ import type { CompileOptions, Format } from "./types.js";
 /** How a member is about to be used. */
 export type Use = "read" | "call" | "optionalCall" | "write";
 
+/** A literal that runs again is a tenth faster with a helper of its own, but a file of data would drown in them. */
+const MAX_HELPERS = 1000;
+
 interface Import {
   binding: Binding;
   index: number;
@@ -53,8 +56,8 @@ export class Support {
   }
 
   /**
-   * An expression for the function that a literal calls. One that can run again gets a helper that
-   * remembers it. The call itself is at the literal, so V8's feedback and stack traces are its own.
+   * An expression for the function that a literal calls. The call itself stands at the literal, so
+   * V8's feedback and stack traces are the literal's own.
    */
   literal(
     binding: Binding,
@@ -64,15 +67,15 @@ export class Support {
     repeats: boolean,
   ): string {
     const { line, column } = this.#source.position(at);
-    const index = this.#sites.length;
-    const owner = this.import(binding).index;
-    this.#sites.push(`[${owner}, "${kind}", ${line}, ${column}${detail && `, ${detail}`}]`);
-    const lookUp = (this.#lookUp ??= this.#helper("literal", "literal", (name) => {
-      return `function ${name}(index) { return ${this.#callRuntime("literal", "index")}; }`;
-    }));
-    if (!repeats) return `${lookUp}(${index})`;
+    const row = `[${this.import(binding).index}, "${kind}", ${line}, ${column}${detail && `, ${detail}`}]`;
+    this.#lookUp ??= this.#helper("literal", "literal", (name) => {
+      const made = `(${name}_ ??= ${this.#unit}().sites.map(() => null))[site]`;
+      return `var ${name}_; function ${name}(site) { return ${made} ??= ${this.#callRuntime("literal", "site")}; }`;
+    });
+    const index = this.#sites.push(row) - 1;
+    if (!repeats || this.#lines.length >= MAX_HELPERS) return `${this.#lookUp}(${index})`;
     const name = this.#names.site(kind, index);
-    this.#lines.push(remembering(name, `${lookUp}(${index})`));
+    this.#lines.push(remembering(name, `${this.#lookUp}(${index})`));
     return `${name}()`;
   }
 
@@ -81,7 +84,10 @@ export class Support {
     const primitives = tables.filter(({ keyword }) => keyword === "primitives");
     const all = key === "===" || key === "!==" ? primitives : tables;
     const args = `"${key}", ${this.#indexes(all)}, ${this.#indexes(primitives)}`;
-    return `${this.#helper(args, hint, (name) => remembering(name, this.#callRuntime("operator", args)))}()`;
+    const helper = this.#helper(args, hint, (name) =>
+      remembering(name, this.#callRuntime("operator", args)),
+    );
+    return `${helper}()`;
   }
 
   /** The name of the function that swaps a receiver for a stand-in, where an extension applies. */

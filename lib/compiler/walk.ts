@@ -29,7 +29,10 @@ export function visit(this: Context, node: AnyNode, use: Use | "discard" = "read
     throw this.source.error(problems.tooDeep(), node.start);
   }
   if (this.out.edits.length > MAX_EDITS) {
-    throw this.source.error(problems.tooLarge(MAX_EDITS, "edits"), node.start);
+    throw this.source.error(
+      problems.tooLarge(MAX_EDITS, "edits, at two to a literal or an operator"),
+      node.start,
+    );
   }
   const { frame } = this;
   if (frame) {

@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import { isPlaced } from "../compiler/errors.js";
 import { describeError } from "../project/describe-error.js";
 import type { Loader } from "./loader.js";
@@ -5,7 +6,7 @@ import { fs } from "../project/fs.js";
 
 /** Prints an uncaught mistake of the user's by itself. Node would open with a line of our code. */
 export function reportMistakes(loader: Loader): void {
-  process.on("uncaughtExceptionMonitor", (thrown) => {
+  process.on("uncaughtExceptionMonitor", (thrown, origin) => {
     if (
       process.listenerCount("uncaughtException") > 0 ||
       process.hasUncaughtExceptionCaptureCallback()
@@ -13,7 +14,9 @@ export function reportMistakes(loader: Loader): void {
       return;
     // A worker's error belongs to its parent.
     if (!process.getBuiltinModule("node:worker_threads").isMainThread) return;
-    const error = isPlaced(thrown) ? thrown : missingExport(thrown, loader);
+    // For a rejection, such as an ES module's, Node already shows the line where the stack starts.
+    const isOurs = origin === "uncaughtException" && /^OVERLIT_/.test(Object(thrown).code);
+    const error = isOurs || isPlaced(thrown) ? thrown : missingExport(thrown, loader);
     if (!error) return;
     fs.writeSync(2, `${describeError(error)}\n`);
     process.exit(1);
@@ -26,7 +29,9 @@ function missingExport(error: unknown, loader: Loader): ReturnType<Loader["blame
   const [, specifier, name] =
     /^The requested module '(.*)' does not provide an export named '(.*)'$/.exec(error.message) ??
     [];
-  const importer = /^(file:.*):\d+$/m.exec(error.stack ?? "")?.[1];
+  // Node puts the place above the message, as a path once a source map has applied.
+  const place = /^(.*):\d+$/m.exec(error.stack ?? "")?.[1] ?? "";
+  const importer = place.startsWith("file:") ? place : pathToFileURL(place).href;
   try {
     return name ? loader.blame(importer, specifier, name) : undefined;
   } catch {

@@ -24,18 +24,22 @@ export function runAs(filename: string, code: string, format: "module" | "common
 
 let stubs = 0;
 
+/** A name beside the importer's. It is new each time, since Node keeps an ES module by its name. */
+const stubFor = (importer: string): string => `${importer}.${++stubs}.mjs`;
+
 export const importSync: Import = (specifier, importer) => {
   if (specifier.startsWith("file:")) return createRequire(importer)(fileURLToPath(specifier));
-  // Node keeps an ES module by its name, so each stub needs a new one.
-  const stub = `${importer}.${++stubs}.mjs`;
-  return runAs(stub, `export * as namespace from ${JSON.stringify(specifier)};`, "module")
-    .namespace;
+  return runAs(
+    stubFor(importer),
+    `export * as namespace from ${JSON.stringify(specifier)};`,
+    "module",
+  ).namespace;
 };
 
 export function importAsync(specifier: string, importer: string): Promise<Exports> {
   if (specifier.startsWith("file:")) return import(specifier);
   return runAs(
-    importer,
+    stubFor(importer),
     "module.exports = (specifier) => import(specifier);",
     "commonjs",
   )(specifier);

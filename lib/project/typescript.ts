@@ -51,15 +51,16 @@ function eraseWithPackage(source: Source, load: Import): string {
   const here = fileURLToPath(import.meta.url);
   const url = locate("ts-blank-space", here) ?? locate("ts-blank-space", source.file);
   if (!url) throw source.error(problems.missingStripper(), 0);
-  const blank: typeof import("ts-blank-space").default = load(url, here).default;
-  return blank(source.text, (node) => {
-    const start =
-      node.pos +
-      /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(source.text.slice(node.pos, node.end))![0].length;
-    const [firstLine] = source.text.slice(start, node.end).split(/[\r\n]/, 1);
-    throw source.error(
-      problems.notErasable(`"${firstLine.slice(0, 40)}" would need new code`),
-      start,
-    );
+  const blanker = load(url, here) as typeof import("ts-blank-space");
+  const ts: typeof import("typescript") = Module.createRequire(url)("typescript");
+  const tree = ts.createSourceFile("input.ts", source.text, ts.ScriptTarget.ESNext);
+  // TypeScript's parser carries on past a syntax error, and only notes it.
+  for (const { messageText, start } of Object(tree).parseDiagnostics ?? []) {
+    throw source.error(problems.syntax(ts.flattenDiagnosticMessageText(messageText, " ")), start);
+  }
+  return blanker.blankSourceFile(tree, (node) => {
+    const [firstLine] = node.getText(tree).split(/[\r\n]/, 1);
+    const problem = problems.notErasable(`"${firstLine.slice(0, 40)}" would need new code`);
+    throw source.error(problem, node.getStart(tree));
   });
 }

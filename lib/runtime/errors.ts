@@ -31,7 +31,7 @@ export function misuse(code: keyof typeof catalogue, unit: Unit, index: number):
 }
 
 /** Starts the stack at the user's call of `callee`, so that their line comes first. */
-export function blameCaller(error: Error, callee: Function): Error {
+export function blameCaller(error: Error, callee: Function, code = "OVERLIT_BAD_ARGUMENT"): Error {
   Error.captureStackTrace?.(error, callee);
-  return error;
+  return Object.assign(error, { code });
 }

@@ -11,7 +11,7 @@ export function guard(type: Class, callee: Function): void {
   function toPrimitive(this: object, hint: string): unknown {
     if (hint === "string") return inherited ? inherited.call(this, hint) : this.toString();
     const message = `${type.name} has operators only where a "use operators" directive names its table. Add one to this file or function.`;
-    throw blameCaller(new TypeError(message), toPrimitive);
+    throw blameCaller(new TypeError(message), toPrimitive, "OVERLIT_GUARD");
   }
   Object.defineProperty(type.prototype, Symbol.toPrimitive, {
     value: toPrimitive,
@@ -34,5 +34,5 @@ export function unhandled(
   if (key.endsWith("==") && key.length === 3) return undefined;
   if ((key === "==" || key === "!=") && isObject(left) && isObject(right)) return undefined;
   const message = `${operand.constructor.name} has no "${key}" for these operands. Add it to the class's operators(...) table.`;
-  throw blameCaller(new TypeError(message), callee);
+  throw blameCaller(new TypeError(message), callee, "OVERLIT_GUARD");
 }

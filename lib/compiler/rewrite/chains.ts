@@ -33,7 +33,7 @@ function innerOf(node: AnyNode): AnyNode | undefined {
   return node.type === "TaggedTemplateExpression" ? node.tag : undefined;
 }
 
-// new [].constructor(2)   →   new ($$array_0()([]).constructor)(2)
+// new [].constructor(2)   →   new ($$literal(0)([]).constructor)(2)
 export function visitNew(node: NewExpression, cx: Context): void {
   const { out } = cx;
   const { callee } = node;

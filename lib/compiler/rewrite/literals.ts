@@ -4,7 +4,7 @@ import type { Context } from "../context.js";
 import type { Binding } from "../directives/expand.js";
 import { NATIVE, type LiteralKind } from "../environment.js";
 
-// { a: 1 }   →   $$object_0()({ a: 1 })          `a${b}`   →   $$template_1()`a${b}`
+// { a: 1 }   →   $$literal(0)({ a: 1 })          `a${b}`   →   $$literal(1)`a${b}`
 export function visitLiteral(node: AnyNode, cx: Context): void {
   const { environment } = cx;
   if (cx.nativeMarks.has(node.start)) {

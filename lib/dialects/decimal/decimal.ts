@@ -1,3 +1,4 @@
+import { refuse } from "../refuse.js";
 import { Long, fixed, roundLong, type RoundingMode } from "./long.js";
 
 /** A decimal with more digits than a double prints. Every shorter one is an ordinary number. */
@@ -76,7 +77,8 @@ export function decimal(text: string | number | bigint | Decimal): number | Deci
   if (typeof text === "number" || text instanceof Decimal) return text;
   const digits = String(text).trim();
   if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits)) return Decimal.from(new Long(digits));
-  const error = new TypeError(`decimal takes digits, such as "-1234.50", not "${digits}"`);
-  Error.captureStackTrace?.(error, decimal);
-  throw error;
+  return refuse(
+    new TypeError(`decimal takes digits, such as "-1234.50", not "${digits}"`),
+    decimal,
+  );
 }

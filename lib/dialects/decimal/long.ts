@@ -1,5 +1,6 @@
 // The long way round, for digits that a double cannot hold.
 import { Decimal as DecimalJs } from "decimal.js";
+import { refuse } from "../refuse.js";
 
 /** Private, so that its settings and other users' never meet. The range is IEEE decimal128's. */
 export const Long = DecimalJs.clone({
@@ -30,10 +31,16 @@ export type RoundingMode = keyof typeof MODES;
 
 export function roundLong(x: number | Long, places: number, mode: RoundingMode): Long {
   if (!Object.hasOwn(MODES, mode)) {
-    throw new RangeError(`Unknown rounding mode "${mode}". Use ${Object.keys(MODES).join(", ")}`);
+    refuse(
+      new RangeError(`Unknown rounding mode "${mode}". Use ${Object.keys(MODES).join(", ")}`),
+      roundLong,
+    );
   }
   if (!Number.isInteger(places) || Math.abs(places) > Long.maxE) {
-    throw new RangeError(`round takes a whole number of places, such as 2, not ${places}`);
+    refuse(
+      new RangeError(`round takes a whole number of places, such as 2, not ${places}`),
+      roundLong,
+    );
   }
   if (places >= 0) return new Long(x).toDecimalPlaces(places, MODES[mode]);
   return new Long(x).toNearest(`1e${-places}`, MODES[mode]);

@@ -1,3 +1,5 @@
+import { refuse } from "../refuse.js";
+
 /**
  * An object with two more methods. Nothing else may go on its prototype: other code reads options
  * such as `get`, `then` and `filter` from the objects it is handed, and treats iterables differently.
@@ -19,7 +21,11 @@ export class Dict {
     return fromEntries(
       Array.from(keys, (key) => {
         if (Object.hasOwn(this, key)) return [key, this[key]];
-        return refuse(new RangeError(`subset: this Dict has no key "${String(key)}"`), subset);
+        return refuse(
+          new RangeError(`subset: this Dict has no key "${String(key)}"`),
+          subset,
+          "OVERLIT_MISSING_KEY",
+        );
       }),
     );
   }
@@ -88,10 +94,4 @@ export function keysOf(value: object): (string | symbol)[] {
   return Reflect.ownKeys(value).filter((key) =>
     Object.prototype.propertyIsEnumerable.call(value, key),
   );
-}
-
-/** Throws from the user's call of `callee`, so that their line comes first. */
-export function refuse(error: Error, callee: Function): never {
-  Error.captureStackTrace?.(error, callee);
-  throw error;
 }

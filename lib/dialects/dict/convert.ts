@@ -1,4 +1,5 @@
-import { Dict, List, adoptObject, fromEntries, isPlain, keysOf, refuse } from "./classes.js";
+import { Dict, List, adoptObject, fromEntries, isPlain, keysOf } from "./classes.js";
+import { refuse } from "../refuse.js";
 
 /** A new Dict, from `[key, value]` entries or from an object's own properties. */
 export function dict(source: Iterable<readonly [PropertyKey, unknown]> | object = {}): Dict {

@@ -1,5 +1,5 @@
 import { method } from "../../runtime/api.js";
-import { refuse } from "./classes.js";
+import { refuse } from "../refuse.js";
 
 /** How many items, characters or keys a value has. */
 export const len = method(Object, function count(value: unknown): number {

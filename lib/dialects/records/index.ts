@@ -1,13 +1,15 @@
+import { refuse } from "../refuse.js";
 import { intern, keyOf } from "./table.js";
 
 /** The one frozen object with these entries. */
 export function object<T extends object>(value: T): Readonly<T> {
   if (Object.getPrototypeOf(value) !== Object.prototype) {
-    refuse("A record has no prototype of its own");
+    refuseRecord("A record has no prototype of its own");
   }
   const entries = sortedKeys(value).map((key) => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key)!;
-    if (!("value" in descriptor)) refuse(`A record cannot have the accessor "${String(key)}"`);
+    if (!("value" in descriptor))
+      refuseRecord(`A record cannot have the accessor "${String(key)}"`);
     return [key, normalize(descriptor.value)];
   });
   let identity = "{";
@@ -29,8 +31,7 @@ function sortedKeys(value: object): PropertyKey[] {
   return [...Object.keys(value).toSorted(), ...symbols];
 }
 
-function refuse(problem: string): never {
-  const error = new TypeError(`${problem}. Mark the literal /* @native */ to keep it an object.`);
-  Error.captureStackTrace?.(error, object);
-  throw error;
+function refuseRecord(problem: string): never {
+  const message = `${problem}. Mark the literal /* @native */ to keep it an object.`;
+  return refuse(new TypeError(message), object, "OVERLIT_BAD_RECORD");
 }

@@ -24,9 +24,10 @@ export function loadMacro(
     if (isPlaced(error)) throw error;
     const { code = "", message = String(error) }: NodeJS.ErrnoException = Object(error);
     const isMissing = code.endsWith("MODULE_NOT_FOUND") && message.includes(filename);
-    const detail =
-      code === "ERR_REQUIRE_ASYNC_MODULE" ? "its module has a top-level await" : message;
-    return fail(isMissing ? problems.missingModule(from) : problems.badMacro(name, detail, error));
+    if (isMissing) fail(problems.missingModule(from));
+    if (code === "ERR_REQUIRE_ASYNC_MODULE")
+      fail(problems.badMacro(name, "its module has a top-level await"));
+    return fail(problems.badMacro(name, message, error));
   }
 
   if (!(name in exports)) fail(problems.missingExport(name, from, Object.keys(exports)));
