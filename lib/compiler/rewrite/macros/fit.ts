@@ -70,7 +70,7 @@ export function needsParentheses(node: LooseNode, slot: Slot): boolean {
   if (slot.key === "source" || /Specifier|Attribute|ExportAll/.test(slot.parent.type))
     return node.type !== "Literal";
   if (node.type === "Literal")
-    return typeof node.value !== "string" || slot.parent.type === "ExpressionStatement";
+    return typeof node.value !== "string";
   // In parentheses, a link of an optional chain would end the short circuit.
   return !CHAINABLE.has(node.type);
 }

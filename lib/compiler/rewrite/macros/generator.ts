@@ -1,7 +1,7 @@
 // astring prints one node at a time. Its children are holes that the printer fills, so astring
 // never decides on parentheses, and the nodes that it prints wrongly are overridden here.
 import { GENERATOR, generate, type State } from "astring";
-import { FIELDS, quoted } from "../../ast.js";
+import { FIELDS, isAnonymousDefinition, quoted } from "../../ast.js";
 import { LINE_BREAKS } from "../../source.js";
 import { isForHead, type Slot } from "./fit.js";
 import { isMethod, type LooseNode } from "./tree.js";
@@ -43,6 +43,8 @@ function withHoles(node: LooseNode, isTagged: boolean, sink: Sink): LooseNode {
   // A line break would move the lines after it. Only a tag could see the difference.
   if (node.type === "TemplateElement" && !isTagged) copy.value = { raw: onOneLine(node.value.raw) };
 
+  if (hidesName(node)) copy.left = { type: "ParenthesizedExpression", expression: node.left };
+
   for (const { key, isList } of FIELDS.get(node.type)!) {
     const slot = { parent: { ...node, shorthand: copy.shorthand }, key };
     const hole = (child: LooseNode | null): LooseNode | null => {
@@ -50,9 +52,15 @@ function withHoles(node: LooseNode, isTagged: boolean, sink: Sink): LooseNode {
       if (isPartOfParent(child, slot)) return withHoles(child, isTagged, sink);
       return { type: "Hole", of: child.type, fill: () => sink.fill(child, slot) };
     };
-    copy[key] = isList ? (node[key] ?? []).map(hole) : hole(node[key]);
+    copy[key] = isList ? (copy[key] ?? []).map(hole) : hole(copy[key]);
   }
   return copy;
+}
+
+/** `(a) = class {}` leaves the class nameless, and only the offsets show the parentheses. */
+function hidesName({ type, start, left, right }: LooseNode): boolean {
+  if (!type.startsWith("Assignment") || left.type !== "Identifier") return false;
+  return left.start > start && left.end < right.start && isAnonymousDefinition(right);
 }
 
 function isShorthand({ shorthand, computed, key, value }: LooseNode): boolean {

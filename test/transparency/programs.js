@@ -1,0 +1,83 @@
+// Random programs. `·` marks where spacing or a comment may go, and `¬` where a line break may not.
+import fc from "fast-check";
+
+const pick = (...options) => fc.constantFrom(...options);
+const fill = (strings, ...parts) => fc.tuple(...parts).map((texts) => String.raw({ raw: strings }, ...texts));
+
+const BINARY = "+ + + - * / % ** & | ^ << >> >>> < <= > >= == != === !== && || ?? ,".split(" ");
+const ASSIGN = "+= += -= *= %= **= |= >>= = ||= &&= ??=".split(" ");
+const ATOMS = `a b c o o o n u v w this 0 1 2 -1 -0 .5 2. 1e3 0xF 3n -2n "s" '5' "" /r/g null true [] {} \`t\``.split(" ");
+
+const grammar = (pauses) =>
+  fc.letrec((tie) => {
+    const [e, p, s, target] = ["expression", "primary", "statement", "target"].map((name) => tie(name));
+    const deeper = (...options) => fc.oneof({ depthSize: "medium", depthIdentifier: "program", maxDepth: 7 }, ...options);
+    const link = fc.oneof(
+      pick("·.·x", "·.next", "·?.·next", "?.x", "·.f·()", "·?.f()", ".f·?.·()", ".no", ".no?.()", ".self()", ".self?.()", ".name", "[0]"),
+      fill`·?.[${e}]`,
+      fill`·.f(·${e}·)`,
+    );
+    const chain = fc.tuple(fc.oneof(pick("o", "o", "n", "a"), p), fc.array(link, { minLength: 1, maxLength: 5 })).map((all) => all.flat().join(""));
+    return {
+      primary: deeper(
+        pick("o", "a", "b", "v", "(1)", '"s"', "[1]", "(function(){})", "(class{})", "(()=>{})"),
+        fill`(·${e}·)`,
+        fill`[·${e}·,·,...[${e}]]`,
+        fill`({·k:·${e},·[${e}]:1,a,get g(){return ¬${pick("a+b", "o.x++")}}·})`,
+        fill`log(·${e}·)`,
+        fill`\`<\${·${e}·}>\``,
+        chain,
+        fill`(${chain})·(${e})`,
+        fill`o.f\`\${${e}}\``,
+        fill`new·${pick(" o.C", "[].constructor", " o.next.C", "(o?.next.C)")}(${pick("", "1", "a+b")})`,
+      ),
+      target: deeper(pick("a", "b", "c", "o.x", "o.next.x", "k", "(a)", "(o.x)", "this.x", "n.x"), fill`${p}·.·x`, fill`o[·${e}·]`, fill`log(o)[log(${e}),"x"]`),
+      expression: deeper(
+        pick(...ATOMS),
+        p,
+        fill`${e}·${pick(...BINARY)}·${e}`,
+        fill`${p}·${pick(...BINARY)}·${p}`,
+        fill`${e} ${pick("in", "instanceof")} ${pick("o", "Object")}`,
+        fill`${pick("-", "+", "~", "!", "typeof ", "void ")}·${p}`,
+        fill`delete ${chain}`,
+        fill`(${target}·${pick(...ASSIGN)}·${e})`,
+        fill`${pick("++", "--")}·${target}`,
+        fill`${target}¬${pick("++", "--")}`,
+        fill`${e}·?·${p}·:·${e}`,
+        fill`([${target}·=·${p}]=[${pick("", "7")}])`,
+        pauses ? fill`(${pick("await ", "yield ")}${e})` : p,
+        pauses ? fc.oneof(...nested(grammar(false))) : fill`(depth++<3?again():0)`,
+      ),
+      statement: deeper(
+        fill`log(${e})`,
+        e,
+        fill`${target}·${pick(...ASSIGN)}·${e}`,
+        fill`${target}¬++`,
+        fill`if·(${e})·${s}${pick("\n", ";")}else ${s}`,
+        fill`for(let i=0;i<2;i++)·{${s}${pick("\n", ";")}${s}}`,
+        fill`switch(${e}){case ${p}:${s}\ncase"s":case 1:log("one");break;default:${s}}`,
+        fill`try{${s}\n${s}}catch(error){log(error.name)}`,
+      ),
+    };
+  });
+
+/** Places that have temporaries of their own, or nowhere to put them. */
+const nested = ({ expression: e, statement: s }) => [
+  fill`(again=()¬=>·${e})()`,
+  fill`(again=function(d=(${e}),{q=(${e})}={}){${s}\nreturn[d,q]})()`,
+  fill`new class extends Base{#p=1\ny=(${e})\nstatic{${s}}[(${e})]=this.#p+++(this.#p*=2)\nz=super.x++\nt=super["x"]+=(${e})}`,
+];
+
+const { statement } = grammar(true);
+const gaps = fc.array(pick("", "", "", " ", " ", "\n", "\r\n", " /* + */ ", " // -\n", "\t", "\u2028"), { minLength: 1, maxLength: 9 });
+
+export const programs = fc
+  .tuple(fc.array(fc.tuple(statement, pick("\n", "\n", ";", ";\n")), { minLength: 1, maxLength: 5 }), gaps)
+  .map(([statements, spacing]) => {
+    let i = 0;
+    const guarded = statements.map(([code, end], n) => (n % 2 ? code + end : `try{${code}}catch(error){log(error.name)}${end}`));
+    return guarded.join("").replace(/[·¬]/g, (mark) => {
+      const gap = spacing[i++ % spacing.length];
+      return mark === "¬" && /[\n\u2028]/.test(gap) ? " " : gap;
+    });
+  });
