@@ -5,6 +5,7 @@ import { Recoverable, start, type REPLEval, type REPLServer } from "node:repl";
 import { PassThrough } from "node:stream";
 import { ownEntry } from "../project/entries.js";
 import { Conversation } from "../project/conversation.js";
+import { describeError } from "../project/describe-error.js";
 import { dialectDirectives } from "./dialect-option.js";
 import { printError } from "./terminal.js";
 import { parseArguments } from "./usage.js";
@@ -27,7 +28,15 @@ export default async function repl(args: string[]): Promise<void> {
     preview: false,
     breakEvalOnSigint: true,
   });
-  Object.assign(server, { eval: compiling(server.eval, conversation) });
+  const { writer } = server;
+  Object.assign(server, {
+    eval: compiling(server.eval, conversation),
+    // A place in the compiled input would mean nothing to the user.
+    writer: (value: unknown) =>
+      value instanceof Error
+        ? describeError(value).replace(/\n\s+at .*REPL\d+:.*/g, "")
+        : writer.call(server, value),
+  });
 
   if (!isTTY) return feed(server);
   const history = process.env.NODE_REPL_HISTORY === "" ? "" : join(homedir(), ".overlit_history");

@@ -16,8 +16,6 @@ export interface Loaded {
   source?: string | ArrayBuffer | NodeJS.TypedArray | null;
 }
 
-const OWN_CODE = new URL("../", import.meta.url).href;
-
 export class Loader {
   readonly project: Project;
   readonly #cache = new Cache();
@@ -28,8 +26,12 @@ export class Loader {
 
   /** The path behind a URL, if it is one that could opt in. */
   fileOf(url: string, attributes?: { type?: string }): string | undefined {
-    if (!url.startsWith("file:") || attributes?.type || url.startsWith(OWN_CODE)) return undefined;
+    if (!url.startsWith("file:") || attributes?.type) return undefined;
     const file = fileURLToPath(url);
+    // Another copy's compiler must not wait for this one's, nor this one's for itself.
+    const owner = this.project.packages.nearest(file);
+    if (owner?.name === "overlit" && file.startsWith(owner.file.replace(/package\.json$/, "dist")))
+      return undefined;
     return this.project.mayOptIn(file) ? file : undefined;
   }
 

@@ -1,7 +1,7 @@
-import { blameCaller } from "./errors.js";
-
 /** A class, or a wrapper such as BigInt that `new` does not take. */
 export type Class = Function;
+
+export type Classes = Class | readonly Class[];
 
 export type Test = (value: unknown) => boolean;
 
@@ -12,15 +12,6 @@ export function isObject(value: unknown): value is object {
 export const sourceOf = (fn: Function): string => Function.prototype.toString.call(fn);
 
 export const isBuiltIn = (fn: Function): boolean => /\[native code\]\s*\}$/.test(sourceOf(fn));
-
-/** Checks the first argument of `operators`, `method` or `getter`. */
-export function toClasses(given: Class | readonly Class[], callee: Function): Class[] {
-  const classes = [given].flat();
-  if (classes.length > 0 && classes.every((type) => typeof type === "function" && type.prototype)) {
-    return classes;
-  }
-  throw blameCaller(new TypeError("The first argument must be a class, or a list of them"), callee);
-}
 
 /** A test for the primitives that a class wraps, if it wraps any. */
 export function primitiveTest(type: Class): Test | undefined {

@@ -1,37 +1,59 @@
 import type { Unit } from "./unit.js";
 
-// The mistakes in a directive that only show once its module has run: what is wrong, and the way out.
-const catalogue = {
-  OVERLIT_NOT_A_FACTORY: ["is not a function", "Export a function that takes the literal's value."],
-  OVERLIT_NOT_PREPARED: ["prepared no function", "Write perSite((site) => (value) => ...)."],
-  OVERLIT_NOT_A_TABLE: ["is not an operator table", "Make it with operators(Class, { ... })."],
-  OVERLIT_NOT_AN_EXTENSION: [
-    "is not an extension",
-    "Export a function, method(Class, fn) or getter(Class, fn).",
-  ],
-  OVERLIT_IMPORT_CYCLE: [
-    "is needed before its module has run",
-    "That module imports this file. Break the cycle, or use the name inside a function only.",
-  ],
-  OVERLIT_MISSING_EXPORT: ["is not exported", 'Export it, or rename another export with "as".'],
-  OVERLIT_MISSING_MODULE: [
-    "cannot be loaded: there is no such module",
-    "Check the path, which is relative to this file, or install the package.",
-  ],
-} as const;
+/** A mistake in a directive that only shows once its module has run. */
+type Mistake = readonly [code: string, problem: string, wayOut: string];
+
+// Separate constants, so that a bundle holds only those that it can meet.
+export const NOT_A_FACTORY: Mistake = [
+  "NOT_A_FACTORY",
+  "is not a function",
+  "Export a function of the value.",
+];
+export const NOT_PREPARED: Mistake = [
+  "NOT_PREPARED",
+  "prepared no function",
+  "Use perSite((site) => (value) => ...).",
+];
+export const NOT_A_TABLE: Mistake = [
+  "NOT_A_TABLE",
+  "is not a table",
+  "Export operators(Class, { ... }).",
+];
+export const NOT_AN_EXTENSION: Mistake = [
+  "NOT_AN_EXTENSION",
+  "is not a function",
+  "Export a function of the receiver.",
+];
+export const IMPORT_CYCLE: Mistake = [
+  "IMPORT_CYCLE",
+  "has not run yet",
+  "Break the import cycle with that module.",
+];
+export const MISSING_EXPORT: Mistake = [
+  "MISSING_EXPORT",
+  "is not exported",
+  'Export it, or rename another export with "as".',
+];
+export const MISSING_MODULE: Mistake = [
+  "MISSING_MODULE",
+  "cannot be loaded: there is no such module",
+  "Check the path, which is relative to this file, or install the package.",
+];
 
 /** An error at the directive that named a binding. */
-export function misuse(code: keyof typeof catalogue, unit: Unit, index: number): TypeError {
-  const { file } = unit;
-  const { name, from, line = 1, column = 1, excerpt } = unit.bindings[index];
-  const [problem, wayOut] = catalogue[code];
+export function misuse(
+  [code, problem, wayOut]: Mistake,
+  { file, bindings }: Unit,
+  index: number,
+): TypeError {
+  const { name, from, line = 1, column = 1, excerpt } = bindings[index];
   const heading = `${file}:${line}:${column}: "${name}" from "${from}" ${problem}`;
   const message = [heading, excerpt, wayOut].filter(Boolean).join("\n\n");
-  return Object.assign(new TypeError(message), { code, file, line, column });
+  return Object.assign(new TypeError(message), { code: `OVERLIT_${code}`, file, line, column });
 }
 
 /** Starts the stack at the user's call of `callee`, so that their line comes first. */
-export function blameCaller(error: Error, callee: Function, code = "OVERLIT_BAD_ARGUMENT"): Error {
+export function blameCaller(error: Error, callee: Function, code: string): Error {
   Error.captureStackTrace?.(error, callee);
   return Object.assign(error, { code });
 }

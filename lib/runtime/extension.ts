@@ -1,10 +1,9 @@
-import { toClasses, type Class } from "./classes.js";
-import { blameCaller } from "./errors.js";
+import type { Class, Classes } from "./classes.js";
 
 export type Implementation = (receiver: any, ...args: any[]) => unknown;
 
 export interface ExtensionParts {
-  kind: "method" | "getter";
+  isGetter: boolean;
   classes: Class[];
   run: Implementation;
 }
@@ -14,30 +13,15 @@ export const EXTENSION: unique symbol = Symbol.for("overlit.extension");
 /** What `use extensions` names. Out of scope it is a function, with the receiver first. */
 export type Extension<F> = F & { readonly [EXTENSION]: ExtensionParts };
 
-/** A method that acts, in scope, as if it were on the class's prototype. */
 export function method<F extends Implementation>(
-  type: Class | readonly Class[],
+  type: Classes,
   run: F,
+  isGetter = false,
 ): Extension<F> {
-  return extension({ kind: "method", classes: toClasses(type, method), run }, method);
+  const value: ExtensionParts = { isGetter, classes: [type].flat(), run };
+  return Object.defineProperty(run.bind(undefined), EXTENSION, { value }) as Extension<F>;
 }
 
-/** A getter that acts, in scope, as if it were on the class's prototype. */
-export function getter<F extends (receiver: any) => unknown>(
-  type: Class | readonly Class[],
-  run: F,
-): Extension<F> {
-  return extension({ kind: "getter", classes: toClasses(type, getter), run }, getter);
-}
-
-function extension<F>(parts: ExtensionParts, callee: Function): Extension<F> {
-  const { run } = parts;
-  if (typeof run !== "function") {
-    throw blameCaller(
-      new TypeError("The second argument must be a function of the receiver"),
-      callee,
-    );
-  }
-  const byHand: Implementation = (receiver, ...args) => run(receiver, ...args);
-  return Object.defineProperty(byHand, EXTENSION, { value: parts }) as Extension<F>;
+export function getter<F extends Implementation>(type: Classes, run: F): Extension<F> {
+  return method(type, run, true);
 }

@@ -1,12 +1,8 @@
-import { isBuiltIn, isObject, type Class } from "./classes.js";
+import { isObject, type Class } from "./classes.js";
 import { blameCaller } from "./errors.js";
 
 /** Makes instances throw where JavaScript would coerce them for arithmetic. Text still works. */
-export function guard(type: Class, callee: Function): void {
-  if (isBuiltIn(type)) {
-    const message = `guard is for your own classes: on ${type.name} it would change everyone's code`;
-    throw blameCaller(new TypeError(message), callee);
-  }
+export function guard(type: Class): void {
   const inherited = type.prototype[Symbol.toPrimitive];
   function toPrimitive(this: object, hint: string): unknown {
     if (hint === "string") return inherited ? inherited.call(this, hint) : this.toString();
@@ -31,7 +27,7 @@ export function unhandled(
     return `${left as string}${right as string}`;
   }
   // These compare identities, and coerce nothing.
-  if (key.endsWith("==") && key.length === 3) return undefined;
+  if (key === "===" || key === "!==") return undefined;
   if ((key === "==" || key === "!=") && isObject(left) && isObject(right)) return undefined;
   const message = `${operand.constructor.name} has no "${key}" for these operands. Add it to the class's operators(...) table.`;
   throw blameCaller(new TypeError(message), callee, "OVERLIT_GUARD");

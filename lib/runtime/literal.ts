@@ -1,5 +1,5 @@
 import { isBuiltIn, sourceOf } from "./classes.js";
-import { misuse } from "./errors.js";
+import { NOT_A_FACTORY, NOT_PREPARED, misuse } from "./errors.js";
 import { preparerOf, type Factory, type Site } from "./per-site.js";
 import { readBinding, type SiteRow, type Unit } from "./unit.js";
 
@@ -7,7 +7,7 @@ import { readBinding, type SiteRow, type Unit } from "./unit.js";
 export function literal(unit: Unit, index: number): Factory {
   const row = unit.sites[index];
   const factory = readBinding(unit, row[0]);
-  if (typeof factory !== "function") throw misuse("OVERLIT_NOT_A_FACTORY", unit, row[0]);
+  if (typeof factory !== "function") throw misuse(NOT_A_FACTORY, unit, row[0]);
   const prepare = preparerOf(factory);
   if (!prepare) return callable(factory);
 
@@ -15,7 +15,7 @@ export function literal(unit: Unit, index: number): Factory {
   const site = new PendingSite(() => {
     const prepared = prepare(toSite(unit.file, row));
     if (typeof prepared === "function") return callable(prepared);
-    throw misuse("OVERLIT_NOT_PREPARED", unit, row[0]);
+    throw misuse(NOT_PREPARED, unit, row[0]);
   });
   return (...args) => site.run(...args);
 }

@@ -2,7 +2,7 @@
 // `this`, the order of evaluation and every error are native. Otherwise it gives a stand-in whose
 // `name` runs the extension on x. V8 inlines the lot and never allocates the stand-in.
 import { primitiveTest, type Class, type Test } from "./classes.js";
-import { misuse } from "./errors.js";
+import { NOT_AN_EXTENSION, misuse } from "./errors.js";
 import { EXTENSION, type ExtensionParts, type Implementation } from "./extension.js";
 import { readBinding, type Unit } from "./unit.js";
 
@@ -29,14 +29,13 @@ export function member(
 
   for (let i = extensions.length - 1; i >= 0; i--) {
     const run = readBinding(unit, extensions[i]) as Implementation;
-    if (typeof run !== "function") throw misuse("OVERLIT_NOT_AN_EXTENSION", unit, extensions[i]);
+    if (typeof run !== "function") throw misuse(NOT_AN_EXTENSION, unit, extensions[i]);
     const parts: ExtensionParts | undefined = Reflect.get(run, EXTENSION);
     if (!parts) {
       if (use !== "call") continue;
       prefer((value) => lacks(value, has), methodSwap(name, run));
-    } else if (parts.kind === "getter" || use !== "read") {
-      const swap =
-        parts.kind === "getter" ? getterSwap(name, parts.run, use) : methodSwap(name, parts.run);
+    } else if (parts.isGetter || use !== "read") {
+      const swap = parts.isGetter ? getterSwap(name, parts.run, use) : methodSwap(name, parts.run);
       parts.classes.forEach((type) => prefer(reachTest(type, name, has), swap));
     }
   }

@@ -1,11 +1,8 @@
-import { classTest, toClasses, type Class, type Test } from "./classes.js";
-import { blameCaller } from "./errors.js";
-import { guard } from "./guard.js";
+import { classTest, type Classes, type Test } from "./classes.js";
+import type { unhandled } from "./guard.js";
 
 type Arithmetic = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
 type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=" | "===";
-
-const KEYS = "+ - * / % ** & | ^ << >> >>> < <= > >= == != === -x +x ~x";
 
 /** A handler declines by returning undefined. */
 export type Handlers = {
@@ -17,7 +14,8 @@ export type Handler = (left: unknown, right?: unknown) => unknown;
 export interface TableParts {
   covers: Test;
   handlers: Partial<Record<string, Handler>>;
-  guarded: boolean;
+  /** Set by `guard`. */
+  unhandled?: typeof unhandled;
 }
 
 export const TABLE: unique symbol = Symbol.for("overlit.operators");
@@ -27,29 +25,8 @@ export interface OperatorTable {
   readonly [TABLE]: TableParts;
 }
 
-/** Gives operators to a class. With `guard`, arithmetic that no handler takes throws. */
-export function operators(
-  type: Class | readonly Class[],
-  handlers: Handlers,
-  options: { guard?: boolean } = {},
-): OperatorTable {
-  const classes = toClasses(type, operators);
-  const problem = findProblem(handlers, options);
-  if (problem) throw blameCaller(new TypeError(problem), operators);
-  if (options.guard) for (const each of classes) guard(each, operators);
-
-  const covers = classes.map(classTest).reduce((a, b) => (value) => a(value) || b(value));
-  const own = Object.assign(Object.create(null), handlers);
-  return { [TABLE]: { covers, handlers: own, guarded: Boolean(options.guard) } };
-}
-
-function findProblem(handlers: Handlers, options: object): string | undefined {
-  if (typeof handlers !== "object" || !handlers)
-    return 'Give handlers, such as { "+": (a, b) => ... }';
-  for (const [key, handler] of Object.entries(handlers)) {
-    if (!KEYS.split(" ").includes(key)) return `Unknown operator "${key}". The keys are ${KEYS}`;
-    if (typeof handler !== "function") return `The handler for "${key}" is not a function`;
-  }
-  const unknown = Object.keys(options).find((key) => key !== "guard");
-  return unknown && `Unknown option "${unknown}". The only one is "guard"`;
+export function operators(type: Classes, handlers: Handlers): OperatorTable {
+  const tests = [type].flat().map(classTest);
+  const covers = tests.reduce((a, b) => (value) => a(value) || b(value));
+  return { [TABLE]: { covers, handlers: { ...handlers } } };
 }

@@ -1,5 +1,3 @@
-import { blameCaller } from "./errors.js";
-
 /** One literal in the source. */
 export interface Site {
   kind: "object" | "array" | "string" | "template" | "integer" | "float" | "bigint" | "regexp";
@@ -22,11 +20,7 @@ export type Factory = (...args: any[]) => unknown;
 // Registered, so that a factory made by another installed copy of overlit works too.
 const PREPARE = Symbol.for("overlit.perSite");
 
-/** Makes a factory that prepares once for each literal, when that literal first runs. */
 export function perSite<F extends Factory>(prepare: (site: Site) => F): F {
-  if (typeof prepare !== "function") {
-    throw blameCaller(new TypeError("perSite takes a function: (site) => (value) => ..."), perSite);
-  }
   const byHand: Factory = (...args) => prepare(siteByHand(args[0]))(...args);
   return Object.defineProperty(byHand, PREPARE, { value: prepare }) as F;
 }
@@ -37,15 +31,9 @@ export function preparerOf(factory: Function): ((site: Site) => unknown) | undef
 
 /** A direct call has no literal, so its site is made up from the value. */
 function siteByHand(value: unknown): Site {
-  const [kind, raw] = describe(value);
-  return { kind, raw, file: "", line: 0, column: 0, keys: undefined, size: undefined };
-}
-
-function describe(value: unknown): [kind: Site["kind"], raw?: string] {
-  if (typeof value === "string") return ["string", JSON.stringify(value)];
-  if (typeof value === "bigint") return ["bigint", `${value}n`];
-  if (typeof value === "number") return [value % 1 ? "float" : "integer", `${value}`];
-  if (value instanceof RegExp) return ["regexp", `${value}`];
-  if (Array.isArray(value)) return ["raw" in value ? "template" : "array"];
-  return ["object"];
+  const type = typeof value;
+  const kind = type === "number" ? "float" : Array.isArray(value) ? "array" : type;
+  const raw =
+    type === "object" ? undefined : type === "string" ? JSON.stringify(value) : String(value);
+  return { kind, raw, file: "", line: 0, column: 0 } as Site;
 }

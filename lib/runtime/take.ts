@@ -1,4 +1,4 @@
-import { misuse } from "./errors.js";
+import { MISSING_EXPORT, MISSING_MODULE, misuse } from "./errors.js";
 import type { Unit } from "./unit.js";
 
 /** CommonJS's `import { name }`: a missing module or export is an error at once, not undefined. */
@@ -8,11 +8,11 @@ export function take(unit: Unit, index: number, load: () => unknown): unknown {
   try {
     loaded = load();
   } catch (error) {
-    throw isMissing(error, from) ? misuse("OVERLIT_MISSING_MODULE", unit, index) : error;
+    throw isMissing(error, from) ? misuse(MISSING_MODULE, unit, index) : error;
   }
   const exports: Record<PropertyKey, unknown> = Object(loaded);
   if (name === "default" && exports[Symbol.toStringTag] !== "Module") return loaded;
-  if (!(name in exports)) throw misuse("OVERLIT_MISSING_EXPORT", unit, index);
+  if (!(name in exports)) throw misuse(MISSING_EXPORT, unit, index);
   return exports[name];
 }
 

@@ -1,4 +1,4 @@
-import { misuse } from "./errors.js";
+import { IMPORT_CYCLE, misuse } from "./errors.js";
 import type { Site } from "./per-site.js";
 
 /** An export that a directive named, and where it did. */
@@ -32,6 +32,6 @@ export function readBinding(unit: Unit, index: number): unknown {
   try {
     return unit.bindings[index].read();
   } catch {
-    throw misuse("OVERLIT_IMPORT_CYCLE", unit, index);
+    throw misuse(IMPORT_CYCLE, unit, index);
   }
 }

@@ -3,7 +3,9 @@ import t from "tap";
 import { errorOf, run, within } from "../helpers/run.js";
 
 const KINDS = ["object", "array", "string", "template", "number", "bigint", "regexp"];
-const ALL = [`use literals { ${KINDS.map((kind) => `factory as ${kind}`).join(", ")} } from './f.js'`];
+const ALL = [
+  `use literals { ${KINDS.map((kind) => `factory as ${kind}`).join(", ")} } from './f.js'`,
+];
 
 /** The sites that ran, in order. */
 function sitesIn(source, scope) {
@@ -17,7 +19,9 @@ function sitesIn(source, scope) {
 }
 
 t.test("each kind, with its source text", async (t) => {
-  const sites = sitesIn("void 'a\\x41', 1_000, 0xE, 017, 1e3, 2., -.50, - 7n, /a/g, `t`, {}, [], true, null");
+  const sites = sitesIn(
+    "void 'a\\x41', 1_000, 0xE, 017, 1e3, 2., -.50, - 7n, /a/g, `t`, {}, [], true, null",
+  );
   t.strictSame(
     sites.map(({ kind, raw }) => `${kind} ${raw}`).join(),
     "string 'a\\x41',integer 1_000,integer 0xE,integer 017,float 1e3,float 2.,float -.50,bigint -7n,regexp /a/g,template undefined,object undefined,array undefined",
@@ -25,19 +29,49 @@ t.test("each kind, with its source text", async (t) => {
 });
 
 t.test("a site's place, keys and size", async (t) => {
-  const place = { kind: "object", raw: undefined, file: "test.js", line: 2, column: 4, size: undefined };
-  t.strictSame(sitesIn("let a;\r\n  ({ b: a, 'c d': a, 0x10: a, a, b() {} })"), [{ ...place, keys: ["b", "c d", "16", "a"] }]);
-  for (const open of ["{ ...a }", "{ [a]: a }", "{ get b() {} }", "{ __proto__: null }", "{ __proto__() {} }", "[...a]", "[a, , a]"]) {
+  const place = {
+    kind: "object",
+    raw: undefined,
+    file: "test.js",
+    line: 2,
+    column: 4,
+    size: undefined,
+  };
+  t.strictSame(sitesIn("let a;\r\n  ({ b: a, 'c d': a, 0x10: a, a, b() {} })"), [
+    { ...place, keys: ["b", "c d", "16", "a"] },
+  ]);
+  for (const open of [
+    "{ ...a }",
+    "{ [a]: a }",
+    "{ get b() {} }",
+    "{ __proto__: null }",
+    "{ __proto__() {} }",
+    "[...a]",
+    "[a, , a]",
+  ]) {
     const [{ keys, size, proto }] = sitesIn(`(${open})`, { a: [] });
-    t.strictSame([keys, size, proto], [undefined, undefined, open.includes("null") || undefined], open);
+    t.strictSame(
+      [keys, size, proto],
+      [undefined, undefined, open.includes("null") || undefined],
+      open,
+    );
   }
   t.equal(sitesIn("[null, null,]")[0].size, 2);
 });
 
 t.test("perSite prepares once per literal, inner literals first, in recursion too", async (t) => {
-  const sites = sitesIn("const tree = (n) => ({ next: n ? [tree(--n)] : null }); tree(depth); tree(depth)", { depth: 3 });
-  t.strictSame(sites.map(({ kind }) => kind), ["object", "array"]);
-  t.strictSame(sitesIn("[{}]").map(({ kind }) => kind), ["object", "array"]);
+  const sites = sitesIn(
+    "const tree = (n) => ({ next: n ? [tree(--n)] : null }); tree(depth); tree(depth)",
+    { depth: 3 },
+  );
+  t.strictSame(
+    sites.map(({ kind }) => kind),
+    ["object", "array"],
+  );
+  t.strictSame(
+    sitesIn("[{}]").map(({ kind }) => kind),
+    ["object", "array"],
+  );
 });
 
 t.test("a perSite factory can be called by hand", async (t) => {
@@ -48,7 +82,10 @@ t.test("a perSite factory can be called by hand", async (t) => {
 
 t.test("what stays native", async (t) => {
   const scope = { x: { a: () => {} }, module: {}, tag: () => {} };
-  const ran = (source) => sitesIn(source, scope).map(({ kind }) => kind).join();
+  const ran = (source) =>
+    sitesIn(source, scope)
+      .map(({ kind }) => kind)
+      .join();
   for (const source of [
     "x[0], x['a'], x[-1], x[`a`], x?.[(0)], x[0] += null",
     "class A { 'm'() { 'use strict' } ['n']() {} 1 = null }",
@@ -60,15 +97,25 @@ t.test("what stays native", async (t) => {
     t.equal(ran(source), "", source);
   }
   t.equal(ran("module.exports = { a: [] }"), "array");
-  t.equal(ran("tag`${1}`; let { q = 'b' } = x; /* @native */ [].concat(2.5)"), "integer,string,float");
+  t.equal(
+    ran("tag`${1}`; let { q = 'b' } = x; /* @native */ [].concat(2.5)"),
+    "integer,string,float",
+  );
 });
 
 t.test("a direct call of the literal's own factory runs it once", async (t) => {
-  const calls = (source) => sitesIn(source).filter(({ line }) => line > 0).map(({ kind }) => kind).join();
+  const calls = (source) =>
+    sitesIn(source)
+      .filter(({ line }) => line > 0)
+      .map(({ kind }) => kind)
+      .join();
   t.equal(calls("const { factory: f } = require('./f.js'); f({ a: [] })"), "array");
   t.equal(calls("const all = require('./f.js'); all.factory([])"), "");
   t.equal(calls("const { factory } = require('./other.js'); factory([])"), "array");
-  t.equal(calls("const { factory } = require('./f.js'); { let factory = String; factory([]) }"), "array");
+  t.equal(
+    calls("const { factory } = require('./f.js'); { let factory = String; factory([]) }"),
+    "array",
+  );
 });
 
 t.test("a class is constructed, and a function is called without this", async (t) => {
@@ -85,7 +132,13 @@ t.test("a class is constructed, and a function is called without this", async (t
     return this;
   }
   t.equal(bound(Object.freeze(receiver))("[]"), undefined);
-  t.strictSame(run("const f = () => []; return Array.of(f(), f())", { directives: ["use literals { array } from './f.js'"], exports: { array: perSite(() => receiver) } }), [undefined, undefined]);
+  t.strictSame(
+    run("const f = () => []; return Array.of(f(), f())", {
+      directives: ["use literals { array } from './f.js'"],
+      exports: { array: perSite(() => receiver) },
+    }),
+    [undefined, undefined],
+  );
 });
 
 t.test("clauses layer, and reach their function only", async (t) => {
@@ -107,7 +160,10 @@ t.test("literals past the first thousand keep their factory too", async (t) => {
 t.test("a bad factory is named at its directive", async (t) => {
   const source = `\n "use literals { array } from './f.js'"; []`;
   const failure = (exports) => errorOf(() => run(source, { exports }));
-  t.match(failure({ array: 5 }), { code: "OVERLIT_NOT_A_FACTORY", message: /^test.js:2:2: "array" from/ });
+  t.match(failure({ array: 5 }), {
+    code: "OVERLIT_NOT_A_FACTORY",
+    message: /^test.js:2:2: "array" from/,
+  });
   t.match(failure({ array: perSite(() => 5) }), { code: "OVERLIT_NOT_PREPARED", line: 2 });
   t.match(failure({}), { code: "OVERLIT_MISSING_EXPORT", message: /2 \|  "use literals/ });
 });

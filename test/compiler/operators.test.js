@@ -23,14 +23,27 @@ const x = new Box("x");
 const spelled = (source) => String(run(source, { directives: USE, exports, scope: { x } }));
 
 t.test("every operator, on either operand", async (t) => {
-  for (const key of BINARY) t.equal(spelled(`return [x ${key} 2, 2${key}x]`), `(x ${key} 2),(2 ${key} x)`);
-  t.equal(spelled("return [-x, +x, ~x, 1 + 2 * x - 3 ** 2 < x]"), "-x,+x,~x,(((1 + (2 * x)) - 9) < x)");
+  for (const key of BINARY)
+    t.equal(spelled(`return [x ${key} 2, 2${key}x]`), `(x ${key} 2),(2 ${key} x)`);
+  t.equal(
+    spelled("return [-x, +x, ~x, 1 + 2 * x - 3 ** 2 < x]"),
+    "-x,+x,~x,(((1 + (2 * x)) - 9) < x)",
+  );
   t.equal(spelled("return [x === x, x == null, undefined != x]"), "true,false,true");
 });
 
 t.test("assignment and update, on every kind of target", async (t) => {
   for (const key of BINARY.slice(0, 12)) t.equal(spelled(`x ${key}= 2; return x`), `(x ${key} 2)`);
-  for (const target of ["name", "o.p", "o[key]", "(o.p)", "this.#p", "self.#p", "super.p", "super[key]"]) {
+  for (const target of [
+    "name",
+    "o.p",
+    "o[key]",
+    "(o.p)",
+    "this.#p",
+    "self.#p",
+    "super.p",
+    "super[key]",
+  ]) {
     const source = `let name = x, stored = x; const o = { p: x }, key = "p";
       class Base { get p() { return stored } set p(value) { stored = value } }
       class A extends Base { #p = x; run(self) { return [${target}++, --${target}, ${target} *= 2, ${target}] } }
@@ -49,8 +62,16 @@ t.test("in defaults, fields, static blocks and generators", async (t) => {
 t.test("the left operand's tables come first, and the later of them", async (t) => {
   const asked = [];
   const noting = (name, type) => operators(type, { "+": () => void asked.push(name) });
-  const tables = { a: noting("a", Box), b: noting("b", Date), c: noting("c", [Box, Map]), d: noting("d", Object) };
-  const inScope = within(["use operators { d, a, b } from './t.js'", "use operators { c } from './t.js'"], tables);
+  const tables = {
+    a: noting("a", Box),
+    b: noting("b", Date),
+    c: noting("c", [Box, Map]),
+    d: noting("d", Object),
+  };
+  const inScope = within(
+    ["use operators { d, a, b } from './t.js'", "use operators { c } from './t.js'"],
+    tables,
+  );
   t.match(inScope("x + date", { x, date: new Date() }), /^x\w{3} /);
   t.strictSame(asked.splice(0), ["c", "a", "d", "b"]);
   inScope("a + a", { a: "primitive" });
@@ -58,19 +79,41 @@ t.test("the left operand's tables come first, and the later of them", async (t) 
 });
 
 t.test("only undefined declines, and != negates ==", async (t) => {
-  const table = operators(Box, { "+": () => null, "==": (a, b) => (b === 1 ? undefined : a.text === b.text) });
-  t.strictSame(within(USE, { table })("[x + 1, x != y, x != 1]", { x, y: new Box("x") }), [null, false, true]);
+  const table = operators(Box, {
+    "+": () => null,
+    "==": (a, b) => (b === 1 ? undefined : a.text === b.text),
+  });
+  t.strictSame(within(USE, { table })("[x + 1, x != y, x != 1]", { x, y: new Box("x") }), [
+    null,
+    false,
+    true,
+  ]);
 });
 
 t.test("use primitives", async (t) => {
   const tables = {
-    table: operators(String, { "*": (s, n) => s.repeat(n), "===": (a, b) => (typeof b === "string" ? a.toLowerCase() === b.toLowerCase() : undefined) }),
+    table: operators(String, {
+      "*": (s, n) => s.repeat(n),
+      "===": (a, b) => (typeof b === "string" ? a.toLowerCase() === b.toLowerCase() : undefined),
+    }),
     other: operators([Number, Box], { "*": () => "other", "===": () => true }),
   };
-  const directives = ["use primitives { table } from './t.js'", "use operators { other } from './t.js'"];
-  const results = within(directives, tables)('["ab" * 2, 2 * 3, 2 * x, "a" === "A", "a" !== "A", x === 1]', { x });
+  const directives = [
+    "use primitives { table } from './t.js'",
+    "use operators { other } from './t.js'",
+  ];
+  const results = within(directives, tables)(
+    '["ab" * 2, 2 * 3, 2 * x, "a" === "A", "a" !== "A", x === 1]',
+    { x },
+  );
   t.strictSame(results, ["abab", 6, "other", true, false, false]);
-  t.equal(run('switch ("B") { case "a": return 1; default: return 2; case "b": return 3 }', { directives, exports: tables }), 3);
+  t.equal(
+    run('switch ("B") { case "a": return 1; default: return 2; case "b": return 3 }', {
+      directives,
+      exports: tables,
+    }),
+    3,
+  );
 });
 
 t.test("guard", async (t) => {
@@ -80,8 +123,19 @@ t.test("guard", async (t) => {
   t.throws(() => m * 2, { code: "OVERLIT_GUARD", message: /Money .* "use operators"/ });
   t.throws(() => "v=" + m, TypeError);
   t.equal(`${m}${String(m)}`, "55");
-  t.strictSame(inScope('["v=" + m, m + "!", m * 2, m == m, m == null]', { m }), ["v=5", "5!", 1, true, false]);
-  for (const [code, key] of [["2 - m", "-"], ["m++", "+"], ["-m", "-x"], ["m < m", "<"]]) {
+  t.strictSame(inScope('["v=" + m, m + "!", m * 2, m == m, m == null]', { m }), [
+    "v=5",
+    "5!",
+    1,
+    true,
+    false,
+  ]);
+  for (const [code, key] of [
+    ["2 - m", "-"],
+    ["m++", "+"],
+    ["-m", "-x"],
+    ["m < m", "<"],
+  ]) {
     t.throws(() => inScope(code, { m }), { name: "TypeError", message: `Money has no "${key}"` });
   }
   t.throws(() => operators(Array, {}, { guard: true }), /your own classes/);
@@ -93,5 +147,8 @@ t.test("a bad table is refused", async (t) => {
   t.throws(() => operators(Box, { "+": 1 }), /not a function/);
   t.throws(() => operators({}, {}), /must be a class/);
   t.throws(() => operators(Box, {}, { gaurd: true }), /Unknown option/);
-  t.match(errorOf(() => within(USE, { table: {} })("x + 1", { x })), { code: "OVERLIT_NOT_A_TABLE" });
+  t.match(
+    errorOf(() => within(USE, { table: {} })("x + 1", { x })),
+    { code: "OVERLIT_NOT_A_TABLE" },
+  );
 });

@@ -12,7 +12,10 @@ function m7(m8 = m9+-m10) {\u2028m11[m12++] *= m13?.m14.x.m15(
 ++m18; switch (m19) { case m20: return new [m21].m22(show(m23 +
   m24), m25) } }`;
 
-const show = { CallExpression: (node, { quote }) => node.callee.name === "show" && quote`log("a", ${node.arguments[0]})` };
+const show = {
+  CallExpression: (node, { quote }) =>
+    node.callee.name === "show" && quote`log("a", ${node.arguments[0]})`,
+};
 const tokens = (text) => [...tokenizer(text, { ecmaVersion: "latest", locations: true })];
 
 for (const extra of [[], ["use macros { show } from './m.js'"]]) {
@@ -26,7 +29,8 @@ for (const extra of [[], ["use macros { show } from './m.js'"]]) {
     });
     const names = tokens(SOURCE).filter(({ value }) => /^m\d+$/.test(value));
     t.equal(names.length, 25);
-    for (const { value, loc } of names) t.ok(traced.includes(`${value} ${loc.start.line}:${loc.start.column}`), value);
+    for (const { value, loc } of names)
+      t.ok(traced.includes(`${value} ${loc.start.line}:${loc.start.column}`), value);
     t.ok(traced.includes("$$less 6:5"), "a dispatch is at its operator");
     t.ok(traced.includes("$$literal 2:11"), "a factory call is at its literal");
     t.strictSame([map.sources, map.sourcesContent], [["test.js"], [SOURCE]]);

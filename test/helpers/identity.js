@@ -31,7 +31,9 @@ export const imitating = operators(Object, {
 });
 
 export function clauses(keyword, table, members, from = "./identity.js") {
-  const kinds = ["object", "array", "string", "number", "bigint", "regexp"].map((kind) => `same as ${kind}`);
+  const kinds = ["object", "array", "string", "number", "bigint", "regexp"].map(
+    (kind) => `same as ${kind}`,
+  );
   return [
     `use literals { ${kinds.join(", ")}, template } from '${from}'`,
     `use ${keyword} { ${table} } from '${from}'`,

@@ -24,7 +24,8 @@ export function write(dir, files) {
 }
 
 /** A new ES module package with these files. */
-export const folder = (files) => write(mkdtempSync(join(scratch, "case-")), { "package.json": { type: "module" }, ...files });
+export const folder = (files) =>
+  write(mkdtempSync(join(scratch, "case-")), { "package.json": { type: "module" }, ...files });
 
 /** The same, with overlit installed in it. */
 export function installed(files) {
@@ -35,7 +36,9 @@ export function installed(files) {
 }
 
 export function start(command, args, { cwd, env }) {
-  const clean = Object.entries(process.env).filter(([name]) => !/^(NODE_(?!EXTRA)|TAP|npm_)|COLOR/.test(name));
+  const clean = Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_(?!EXTRA)|TAP|npm_)|COLOR/.test(name),
+  );
   const options = { cwd, env: { ...Object.fromEntries(clean), OVERLIT_CACHE: scratch, ...env } };
   // tap adds NODE_OPTIONS to every child, which would turn source maps on behind our back.
   if (process.platform === "win32") return spawn(command, args, options);
@@ -44,12 +47,16 @@ export function start(command, args, { cwd, env }) {
 
 export function finish(child, input = "") {
   const result = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (text) => (result[name] += text));
+  for (const name of ["stdout", "stderr"])
+    child[name].setEncoding("utf8").on("data", (text) => (result[name] += text));
   child.stdin.on("error", () => {}).end(input);
-  return new Promise((resolve) => child.on("close", (status, signal) => resolve({ ...result, status, signal })));
+  return new Promise((resolve) =>
+    child.on("close", (status, signal) => resolve({ ...result, status, signal })),
+  );
 }
 
-export const node = (cwd, args, { env, input } = {}) => finish(start(NODE, args, { cwd, env }), input);
+export const node = (cwd, args, { env, input } = {}) =>
+  finish(start(NODE, args, { cwd, env }), input);
 
 export const overlit = (cwd, args, options) => node(cwd, [CLI, ...args], options);
 
@@ -61,7 +68,11 @@ export function load(files, { flags = [], env } = {}) {
 /** Asserts a clean run, with no warning either. */
 export function prints(t, result, expected, message = expected) {
   const { status, stdout, stderr } = result;
-  t.strictSame({ status, stdout, stderr }, { status: 0, stdout: `${expected}\n`, stderr: "" }, message);
+  t.strictSame(
+    { status, stdout, stderr },
+    { status: 0, stdout: `${expected}\n`, stderr: "" },
+    message,
+  );
 }
 
 /** Asserts a failure whose first line is the user's place. */

@@ -17,7 +17,11 @@ export function assertLinesKept(source, code) {
 }
 
 /** A host that serves macros from an object. */
-export const hostOf = (exports) => ({ dialects: () => undefined, relocate: (name) => name, load: () => exports });
+export const hostOf = (exports) => ({
+  dialects: () => undefined,
+  relocate: (name) => name,
+  load: () => exports,
+});
 
 export function compile(source, { directives = [], exports = {}, format = "commonjs" } = {}) {
   return transform(source, { filename: "test.js", format, directives, host: hostOf(exports) });
@@ -28,11 +32,15 @@ export function run(source, { directives, exports = {}, scope = {}, keepsLines =
   const { code } = compile(source, { directives, exports });
   if (keepsLines) assertLinesKept(source, code);
   const load = (name) => (name.startsWith("overlit") ? require(name) : exports);
-  return compileFunction(code, ["require", ...Object.keys(scope)], { filename: "test.js" })(load, ...Object.values(scope));
+  return compileFunction(code, ["require", ...Object.keys(scope)], { filename: "test.js" })(
+    load,
+    ...Object.values(scope),
+  );
 }
 
 /** A runner of expressions, in a scope with these clauses. */
-export const within = (directives, exports) => (expression, scope) => run(`return ${expression}`, { directives, exports, scope });
+export const within = (directives, exports) => (expression, scope) =>
+  run(`return ${expression}`, { directives, exports, scope });
 
 export function errorOf(work) {
   try {

@@ -2,11 +2,15 @@ import fc from "fast-check";
 
 /** TEST_SCALE=100 runs a hundred times the cases, and TEST_SEED picks other ones. */
 function seeded(runs) {
-  return { seed: Number(process.env.TEST_SEED ?? 20_240_229), numRuns: runs * Number(process.env.TEST_SCALE ?? 1) };
+  return {
+    seed: Number(process.env.TEST_SEED ?? 20_240_229),
+    numRuns: runs * Number(process.env.TEST_SCALE ?? 1),
+  };
 }
 
 export async function holds(t, runs, property) {
   const result = await fc.check(property, seeded(runs));
-  if (result.failed) t.comment(`${fc.defaultReportMessage(result)}\n${result.errorInstance?.stack}`);
+  if (result.failed)
+    t.comment(`${fc.defaultReportMessage(result)}\n${result.errorInstance?.stack}`);
   t.notOk(result.failed, `it holds in ${result.numRuns} runs, with ${result.numSkips} skipped`);
 }

@@ -13,13 +13,15 @@ import { programs } from "./programs.js";
 
 const require = createRequire(import.meta.url);
 
-const SETUP = `let a = 3, b = "4", c = 5n, u, n = null, stored = 1, depth = 0, again = () => 0; const k = 1;
+const SETUP = `delete globalThis.x;
+let a = 3, b = "4", c = 5n, u, n = null, stored = 1, depth = 0, again = () => 0; const k = 1;
 const v = { valueOf() { log("valueOf"); return 2 } }, w = { toString() { log("toString"); return "x" } };
 class Base { get x() { return log(this instanceof Base) } set x(value) { log(value) } }
 const o = { get x() { log("get"); return stored }, set x(value) { stored = log(value) }, C: class { made = 1 },
   get next() { log("next"); return o }, f(value) { log(this === o); return value }, self() { return this } };`;
 
-const wrap = (program, mode) => `${mode}${SETUP}\nreturn (async function* () {\n${program}\n;log(a, b, c, stored) }).call(o)`;
+const wrap = (program, mode) =>
+  `${mode}${SETUP}\nreturn (async function* () {\n${program}\n;log(a, b, c, stored) }).call(o)`;
 
 // Rewriting changes a function's text, so here a function's text is its name, which must not change.
 const realm = vm.createContext();
@@ -29,7 +31,15 @@ const copy = (node) => ({ ...node });
 const macros = {
   reprint: { Program: (node) => structuredClone(node) },
   shuffle: Object.fromEntries(
-    ["BinaryExpression", "CallExpression", "MemberExpression", "IfStatement", "ExpressionStatement", "Literal", "NewExpression"].map((type) => [type, copy]),
+    [
+      "BinaryExpression",
+      "CallExpression",
+      "MemberExpression",
+      "IfStatement",
+      "ExpressionStatement",
+      "Literal",
+      "NewExpression",
+    ].map((type) => [type, copy]),
   ),
 };
 const exports = { ...identity, ...macros };
@@ -42,8 +52,11 @@ async function observe(code) {
   };
   const load = (name) => (name.startsWith("overlit") ? require(name) : exports);
   try {
-    const steps = vm.compileFunction(code, ["require", "log"], { parsingContext: realm })(load, log);
-    for (let step, i = 0; !(step = await steps.next(i++)).done; ) log(step.value);
+    const steps = vm.compileFunction(code, ["require", "log"], { parsingContext: realm })(
+      load,
+      log,
+    );
+    for (let step, i = 0; !(step = await steps.next(i++)).done;) log(step.value);
   } catch (error) {
     seen.push(error.name);
   }
@@ -70,16 +83,24 @@ const DIALECTS = [
 ];
 
 t.test("compiled programs do what native ones do, on the same lines", (t) =>
-  holds(t, 400, fc.asyncProperty(programs, fc.constantFrom("", '"use strict"\n'), async (program, mode) => {
-    const source = wrap(program, mode);
-    fc.pre(isProgram(source));
-    const expected = await observe(source);
-    for (const directives of DIALECTS) {
-      const { code } = compile(source, { directives, exports });
-      if (directives.length > 1) assertLinesKept(source, code);
-      const seen = await observe(code);
-      const shown = code.split(/\(async function\* ?\(\)|\n\(async|\nvar \$\$/)[1];
-      assert.deepStrictEqual(seen, expected, `${directives[1] ?? directives}\n${shown}\n${seen}\n${expected}`);
-    }
-  })),
+  holds(
+    t,
+    400,
+    fc.asyncProperty(programs, fc.constantFrom("", '"use strict"\n'), async (program, mode) => {
+      const source = wrap(program, mode);
+      fc.pre(isProgram(source));
+      const expected = await observe(source);
+      for (const directives of DIALECTS) {
+        const { code } = compile(source, { directives, exports });
+        if (directives.length > 1) assertLinesKept(source, code);
+        const seen = await observe(code);
+        const shown = code.split(/\(async function\* ?\(\)|\n\(async|\nvar \$\$/)[1];
+        assert.deepStrictEqual(
+          seen,
+          expected,
+          `${directives[1] ?? directives}\n${shown}\n${seen}\n${expected}`,
+        );
+      }
+    }),
+  ),
 );

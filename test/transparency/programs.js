@@ -2,22 +2,45 @@
 import fc from "fast-check";
 
 const pick = (...options) => fc.constantFrom(...options);
-const fill = (strings, ...parts) => fc.tuple(...parts).map((texts) => String.raw({ raw: strings }, ...texts));
+const fill = (strings, ...parts) =>
+  fc.tuple(...parts).map((texts) => String.raw({ raw: strings }, ...texts));
 
 const BINARY = "+ + + - * / % ** & | ^ << >> >>> < <= > >= == != === !== && || ?? ,".split(" ");
 const ASSIGN = "+= += -= *= %= **= |= >>= = ||= &&= ??=".split(" ");
-const ATOMS = `a b c o o o n u v w this 0 1 2 -1 -0 .5 2. 1e3 0xF 3n -2n "s" '5' "" /r/g null true [] {} \`t\``.split(" ");
+const ATOMS =
+  `a b c o o o n u v w this 0 1 2 -1 -0 .5 2. 1e3 0xF 3n -2n "s" '5' "" /r/g null true [] {} \`t\``.split(
+    " ",
+  );
 
 const grammar = (pauses) =>
   fc.letrec((tie) => {
-    const [e, p, s, target] = ["expression", "primary", "statement", "target"].map((name) => tie(name));
-    const deeper = (...options) => fc.oneof({ depthSize: "medium", depthIdentifier: "program", maxDepth: 7 }, ...options);
+    const [e, p, s, target] = ["expression", "primary", "statement", "target"].map((name) =>
+      tie(name),
+    );
+    const deeper = (...options) =>
+      fc.oneof({ depthSize: "medium", depthIdentifier: "program", maxDepth: 7 }, ...options);
     const link = fc.oneof(
-      pick("·.·x", "·.next", "·?.·next", "?.x", "·.f·()", "·?.f()", ".f·?.·()", ".no", ".no?.()", ".self()", ".self?.()", ".name", "[0]"),
+      pick(
+        "·.·x",
+        "·.next",
+        "·?.·next",
+        "?.x",
+        "·.f·()",
+        "·?.f()",
+        ".f·?.·()",
+        ".no",
+        ".no?.()",
+        ".self()",
+        ".self?.()",
+        ".name",
+        "[0]",
+      ),
       fill`·?.[${e}]`,
       fill`·.f(·${e}·)`,
     );
-    const chain = fc.tuple(fc.oneof(pick("o", "o", "n", "a"), p), fc.array(link, { minLength: 1, maxLength: 5 })).map((all) => all.flat().join(""));
+    const chain = fc
+      .tuple(fc.oneof(pick("o", "o", "n", "a"), p), fc.array(link, { minLength: 1, maxLength: 5 }))
+      .map((all) => all.flat().join(""));
     return {
       primary: deeper(
         pick("o", "a", "b", "v", "(1)", '"s"', "[1]", "(function(){})", "(class{})", "(()=>{})"),
@@ -31,7 +54,12 @@ const grammar = (pauses) =>
         fill`o.f\`\${${e}}\``,
         fill`new·${pick(" o.C", "[].constructor", " o.next.C", "(o?.next.C)")}(${pick("", "1", "a+b")})`,
       ),
-      target: deeper(pick("a", "b", "c", "o.x", "o.next.x", "k", "(a)", "(o.x)", "this.x", "n.x"), fill`${p}·.·x`, fill`o[·${e}·]`, fill`log(o)[log(${e}),"x"]`),
+      target: deeper(
+        pick("a", "b", "c", "o.x", "o.next.x", "k", "(a)", "(o.x)", "this.x", "n.x"),
+        fill`${p}·.·x`,
+        fill`o[·${e}·]`,
+        fill`log(o)[log(${e}),"x"]`,
+      ),
       expression: deeper(
         pick(...ATOMS),
         p,
@@ -69,13 +97,21 @@ const nested = ({ expression: e, statement: s }) => [
 ];
 
 const { statement } = grammar(true);
-const gaps = fc.array(pick("", "", "", " ", " ", "\n", "\r\n", " /* + */ ", " // -\n", "\t", "\u2028"), { minLength: 1, maxLength: 9 });
+const gaps = fc.array(
+  pick("", "", "", " ", " ", "\n", "\r\n", " /* + */ ", " // -\n", "\t", "\u2028"),
+  { minLength: 1, maxLength: 9 },
+);
 
 export const programs = fc
-  .tuple(fc.array(fc.tuple(statement, pick("\n", "\n", ";", ";\n")), { minLength: 1, maxLength: 5 }), gaps)
+  .tuple(
+    fc.array(fc.tuple(statement, pick("\n", "\n", ";", ";\n")), { minLength: 1, maxLength: 5 }),
+    gaps,
+  )
   .map(([statements, spacing]) => {
     let i = 0;
-    const guarded = statements.map(([code, end], n) => (n % 2 ? code + end : `try{${code}}catch(error){log(error.name)}${end}`));
+    const guarded = statements.map(([code, end], n) =>
+      n % 2 ? code + end : `try{${code}}catch(error){log(error.name)}${end}`,
+    );
     return guarded.join("").replace(/[·¬]/g, (mark) => {
       const gap = spacing[i++ % spacing.length];
       return mark === "¬" && /[\n\u2028]/.test(gap) ? " " : gap;

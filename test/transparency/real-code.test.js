@@ -11,7 +11,9 @@ const members = ["length", "value", "push", "next", "name", "type", "call", "pro
 
 const describe = ({ parse }, text) => {
   try {
-    return JSON.stringify(parse(text, { ecmaVersion: "latest", sourceType: "module", locations: true }));
+    return JSON.stringify(
+      parse(text, { ecmaVersion: "latest", sourceType: "module", locations: true }),
+    );
   } catch (error) {
     return error.message;
   }
@@ -21,7 +23,11 @@ for (const keyword of ["operators", "primitives"]) {
   t.test(`acorn, compiled under use ${keyword}, parses as before`, async (t) => {
     const module = { exports: {} };
     const scope = { module, exports: module.exports };
-    run(parser, { directives: identity.clauses(keyword, "declining", members), exports: identity, scope });
+    run(parser, {
+      directives: identity.clauses(keyword, "declining", members),
+      exports: identity,
+      scope,
+    });
     t.ok(describe(module.exports, sample) === describe(acorn, sample), "the same tree");
     t.equal(describe(module.exports, "let a = /(/;"), describe(acorn, "let a = /(/;"));
   });

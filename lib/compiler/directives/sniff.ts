@@ -53,5 +53,5 @@ function mayStartStatement(text: string, offset: number): boolean {
   const line = lines.at(-1)!;
   const isWholeLine = lines.length > 1 || offset <= 200;
   if (isWholeLine && /^\s*(\/\/|\*)[^{`]*$/.test(line) && !line.includes("*/")) return false;
-  return !/[(,=[+?|&]\s*$/.test(line);
+  return /(^|[;{}):/]|else|do)\s*$/.test(line);
 }

@@ -7,7 +7,7 @@ export { Decimal, decimal };
 export { decimals } from "./operators.js";
 
 /** Keeps every digit of a number literal. */
-export const number = perSite(({ raw = "" }) => {
+export const number = /* @__PURE__ */ perSite(({ raw = "" }) => {
   let exact: number | Decimal | undefined;
   return (value: number): number | Decimal => (exact ??= read(raw, value));
 });
@@ -22,10 +22,12 @@ function read(raw: string, value: number): number | Decimal {
   return decimal(sign + (/^0[box]/i.test(digits) ? BigInt(digits) : digits));
 }
 
-export const round = method(
+export const round = /* @__PURE__ */ method(
   Number,
   (x: number, places: number = 0, mode: RoundingMode = "halfExpand"): number | Decimal =>
     roundShort(+x, places, mode) ?? Decimal.from(roundLong(+x, places, mode)),
 );
 
-export const toFixed = method(Number, (x: number, places?: number): string => fixed(+x, places));
+export const toFixed = /* @__PURE__ */ method(Number, (x: number, places?: number): string =>
+  fixed(+x, places),
+);

@@ -2,7 +2,7 @@ import { method } from "../../runtime/api.js";
 import { refuse } from "../refuse.js";
 
 /** How many items, characters or keys a value has. */
-export const len = method(Object, function count(value: unknown): number {
+export const len = /* @__PURE__ */ method(Object, function count(value: unknown): number {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
   if (value instanceof Map || value instanceof Set) return value.size;
   if (typeof value === "object" && value) return Object.keys(value).length;

@@ -9,7 +9,7 @@ const HOT_AFTER = 32;
 const MAX_SIZE = 64;
 
 /** Makes an object literal a Dict, unless it names a prototype of its own. */
-export const object = perSite(({ keys, proto }): Build<object, object> => {
+export const object = /* @__PURE__ */ perSite(({ keys, proto }): Build<object, object> => {
   if (proto) return (value) => value;
   if (!keys) {
     return (value) =>
@@ -26,7 +26,7 @@ export const object = perSite(({ keys, proto }): Build<object, object> => {
 });
 
 /** Makes an array literal a List. */
-export const array = perSite(({ size }): Build<unknown[], List> => {
+export const array = /* @__PURE__ */ perSite(({ size }): Build<unknown[], List> => {
   if (size === undefined || size > MAX_SIZE) return adoptArray;
   return warming(adoptArray, () => {
     // `new List(5)` would be five holes.

@@ -4,16 +4,16 @@ import { adoptArray, adoptObject, fromEntries, isPlain, keysOf, type Dict } from
 const { isArray } = Array;
 
 /** `+`, `==` and the masks, for Dicts and Lists and for plain objects and arrays alike. */
-export const dicts = operators(Object, {
+export const dicts = /* @__PURE__ */ operators(Object, {
   "+": (a, b) => {
     if (isArray(a) && isArray(b)) return adoptArray(([] as unknown[]).concat(a, b));
     return isPlain(a) && isPlain(b) ? adoptObject({ ...a, ...b }) : undefined;
   },
   "==": (a, b) => (areAlike(a, b) ? haveSameContent(a, b) : undefined),
-  "<": mask((a, b) => a < b),
-  "<=": mask((a, b) => a <= b),
-  ">": mask((a, b) => a > b),
-  ">=": mask((a, b) => a >= b),
+  "<": /* @__PURE__ */ mask((a, b) => a < b),
+  "<=": /* @__PURE__ */ mask((a, b) => a <= b),
+  ">": /* @__PURE__ */ mask((a, b) => a > b),
+  ">=": /* @__PURE__ */ mask((a, b) => a >= b),
 });
 
 function areAlike(a: unknown, b: unknown): boolean {

@@ -69,8 +69,7 @@ export function needsParentheses(node: LooseNode, slot: Slot): boolean {
   if (isDelimited(slot)) return node.type === "SequenceExpression";
   if (slot.key === "source" || /Specifier|Attribute|ExportAll/.test(slot.parent.type))
     return node.type !== "Literal";
-  if (node.type === "Literal")
-    return typeof node.value !== "string";
+  if (node.type === "Literal") return typeof node.value !== "string";
   // In parentheses, a link of an optional chain would end the short circuit.
   return !CHAINABLE.has(node.type);
 }

@@ -1,0 +1,97 @@
+import { existsSync, readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import t from "tap";
+import { ROOT, folder, installed, node, overlit, prints } from "../helpers/process.js";
+
+t.jobs = 2;
+
+const build = (dir, out = "out") => overlit(dir, ["build", "src", "--out-dir", out]);
+
+t.test("the output runs without the loader, from another depth", async (t) => {
+  const image = Buffer.from([0x89, 0, 0xff, 0xfe]);
+  const dir = installed({
+    "package.json": {
+      type: "module",
+      overlit: {
+        dialects: {
+          money: ["use dialect decimal", "use extensions { cents } from './lib/money.js'"],
+        },
+        files: { "src/money/**": "money", "src/*.tax": "money" },
+      },
+    },
+    "lib/money.js": "export const cents = (n) => `${n}c`;",
+    "src/main.jsx2": `"use literals { array } from './factory.jsx2'";
+      import plain from "./plain.js"; import tax from "./it's %231.tax?v=1"; import price from "./money/price.ts"; import c from "./c.cjs";
+      console.log(plain, tax, price, c, [], (await import(\`./b.jsx2\`)).default === plain, new URL("./b.jsx2", import.meta.url).pathname.slice(-4), "./b.jsx2");
+      console.log(/src.main.jsx2:\\d+:\\d+/.exec(new Error().stack)[0].slice(4));`,
+    "src/factory.jsx2":
+      'import { perSite } from "overlit"; export const array = perSite(({ file }) => () => file);',
+    "src/plain.js": 'import "../lib/money.js"; export { default } from "./b.jsx2";',
+    "src/b.jsx2": "export default { b: 1 };",
+    "src/c.cjs": 'module.exports = require("./d.cts");',
+    "src/d.cts": '"use dialect decimal"; module.exports = (1.1 as number) * 3;',
+    "src/it's #1.tax": "export default (0.1 + 0.2).cents();",
+    "src/money/price.ts": "export default (0.1 as number) * 3;",
+    "src/money/LICENSE": "Free (as in beer); really.",
+    "src/money/logo.png": image,
+  });
+  prints(t, await build(dir, "dist/app"), "Compiled 6 files and copied 4 to dist/app");
+  prints(
+    t,
+    await node(dir, ["--enable-source-maps", "dist/app/main.js"]),
+    "Dict { b: 1 } 0.3c 0.3 3.3 src/main.jsx2 true b.js ./b.jsx2\nmain.jsx2:4:48",
+  );
+
+  const out = join(dir, "dist/app");
+  t.strictSame(readFileSync(join(out, "money/logo.png")), image);
+  const files = readdirSync(out, { recursive: true })
+    .map((name) => join(out, name))
+    .filter((path) => statSync(path).isFile());
+  t.equal(files.length, 16);
+  t.strictSame(
+    files.filter((path) =>
+      [dir, ROOT].some((absolute) => readFileSync(path, "utf8").includes(absolute)),
+    ),
+    [],
+  );
+});
+
+t.test("in a package that is not of modules, .jsx2 becomes .mjs", async (t) => {
+  const dir = installed({
+    "package.json": { type: "commonjs" },
+    "src/main.js": 'console.log(require("./a.jsx2").a);',
+    "src/a.jsx2": "export const a = {};",
+  });
+  await build(dir);
+  prints(t, await node(dir, ["out/main.js"]), "Dict {}");
+});
+
+t.test("every problem is reported, and nothing is written", async (t) => {
+  const dir = folder({
+    "src/a.jsx2": "(",
+    "src/b.js": '"use dialect dcit"',
+    "src/c.js": 'import "../outside.jsx2";',
+    "src/twin.js": "",
+    "src/twin.jsx2": "",
+    "outside.jsx2": "",
+  });
+  const { status, stderr } = await build(dir);
+  t.equal(status, 1);
+  for (const part of [
+    "a.jsx2:1:2",
+    "b.js:1:1",
+    "OVERLIT_OUTSIDE_BUILD",
+    "would both be written to",
+    "4 errors, so nothing was written",
+  ])
+    t.match(stderr, part);
+  t.notOk(existsSync(join(dir, "out")));
+});
+
+t.test("it never writes over its input", async (t) => {
+  const dir = folder({ "src/a.js": '"use dialect dict"', "src/src/a.js": "" });
+  symlinkSync(join(dir, "src"), join(dir, "link"), "junction");
+  for (const out of ["src", "src/out", "link", "."])
+    t.match(await build(dir, out), { status: Number, stderr: /input/ }, out);
+  t.equal(readFileSync(join(dir, "src/a.js"), "utf8"), '"use dialect dict"');
+});

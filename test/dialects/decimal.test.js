@@ -1,0 +1,153 @@
+import assert from "node:assert";
+import { inspect } from "node:util";
+import { Decimal as DecimalJs } from "decimal.js";
+import fc from "fast-check";
+import { Decimal, decimal, round, toFixed } from "overlit/decimal";
+import t from "tap";
+import { run, within } from "../helpers/run.js";
+import { holds } from "../helpers/seeded.js";
+import { OPERATIONS, read } from "./oracle.js";
+
+const directives = ["use dialect decimal"];
+const value = within(directives);
+const compute = Object.fromEntries(
+  Object.keys(OPERATIONS).map((key) => [key, value(`(a, b) => a ${key} b`)]),
+);
+
+// The two paths meet at 15 to 17 digits, and runs of 9s and 0s make carries and ties.
+const length = fc.oneof(
+  fc.integer({ min: 1, max: 8 }),
+  fc.integer({ min: 14, max: 18 }),
+  fc.integer({ min: 15, max: 17 }),
+  fc.integer({ min: 30, max: 36 }),
+);
+const digits = fc
+  .tuple(length, fc.constantFrom("0123456789", "0123456789", "9", "05", "901"))
+  .chain(([n, alphabet]) =>
+    fc.string({ unit: fc.constantFrom(...alphabet.split("")), minLength: n, maxLength: n }),
+  );
+const number = fc.oneof(
+  {
+    weight: 9,
+    arbitrary: fc
+      .tuple(
+        fc.constantFrom("", "-"),
+        digits,
+        fc.oneof(fc.integer({ min: -3, max: 0 }), fc.integer({ min: -24, max: 6 })),
+      )
+      .map(([sign, text, exponent]) => `${sign}${BigInt(text)}e${exponent}`),
+  },
+  fc.integer({ min: -3, max: 3 }).map((step) => String(2n ** 53n + BigInt(step))),
+);
+const step = fc.oneof(
+  { weight: 8, arbitrary: fc.tuple(fc.constantFrom("+", "-", "*", "/", "%"), number) },
+  fc.tuple(fc.constant("**"), fc.nat(5).map(String)),
+);
+
+function assertIs(actual, expected) {
+  assert.deepStrictEqual(read(String(actual)), expected);
+  const nearest = Number(expected.join("e"));
+  const isShort = Number.isFinite(nearest) && read(String(nearest)).join() === expected.join();
+  assert.strictEqual(typeof actual, isShort ? "number" : "object");
+}
+
+t.test("arithmetic agrees with an exact oracle", (t) =>
+  holds(
+    t,
+    6000,
+    fc.property(number, fc.array(step, { minLength: 1, maxLength: 3 }), (first, steps) => {
+      let [actual, expected] = [decimal(first), read(first)];
+      for (const [key, operand] of steps) {
+        fc.pre(!"/%".includes(key) || read(operand)[0] !== 0n);
+        [actual, expected] = [
+          compute[key](actual, decimal(operand)),
+          OPERATIONS[key](expected, read(operand)),
+        ];
+        assertIs(actual, expected);
+      }
+    }),
+  ),
+);
+
+t.test("rounding agrees with Intl", (t) => {
+  const mode = fc.constantFrom(
+    "halfExpand",
+    "halfExpand",
+    "ceil",
+    "floor",
+    "expand",
+    "trunc",
+    "halfCeil",
+    "halfFloor",
+    "halfTrunc",
+    "halfEven",
+  );
+  return holds(
+    t,
+    1500,
+    fc.property(number, fc.nat(6), mode, (text, places, roundingMode) => {
+      const options = {
+        roundingMode,
+        useGrouping: false,
+        minimumFractionDigits: places,
+        maximumFractionDigits: places,
+      };
+      const expected = new Intl.NumberFormat("en", options).format(text);
+      const x = decimal(text);
+      assertIs(
+        x instanceof Decimal ? x.round(places, roundingMode) : round(x, places, roundingMode),
+        read(expected),
+      );
+      if (roundingMode === "halfExpand" && Number(text) !== 0)
+        assert.strictEqual(x instanceof Decimal ? x.toFixed(places) : toFixed(x, places), expected);
+    }),
+  );
+});
+
+t.test("literals keep every digit", async (t) => {
+  const literals =
+    "[0.10, 1_0.5e1, 010, -0, -0x20000000000001, 9007199254740993, 1e400, 0.1000000000000000000000000000000000001]";
+  t.equal(
+    inspect(value(literals), { breakLength: Infinity, compact: true }),
+    "[ 0.1, 105, 8, -0, -9007199254740993, 9007199254740993, 1e+400, 0.1000000000000000000000000000000000001 ]",
+  );
+});
+
+t.test("NaN, the infinities, zeros and bigints are native", async (t) => {
+  const source =
+    "[0 / 0, 1 / 0, -1 / 0, 1 % 0, Infinity - 1, 0.1 * NaN, -0.5 * 0, -0.5 % 0.25, 0 / -2.5, (-8) ** 0.5, 0 ** -1, 7n / 2n, 5.5 | 0, 1 + undefined, 'a' + 0.5]";
+  t.strictSame(value(source), run(`return ${source}`, { directives: ["use dialect native"] }));
+  t.strictSame(
+    value(
+      "['0.1' * 3, 0.1 + true, 2 ** -2, 6.25 ** 0.5, 1234.5.round(-2), NaN.toFixed(1), 2.5.toFixed()]",
+    ),
+    [0.3, 1.1, 0.25, 2.5, 1200, "NaN", "3"],
+  );
+});
+
+t.test("a Decimal, in scope and out", async (t) => {
+  const third = value("1 / 3");
+  const all = `0.${"3".repeat(34)}`;
+  t.strictSame(
+    value(
+      "[third === 1 / 3, third == 1 / 3, third > 0.3333333333333333, third === `${third}`, third < Infinity, '' + -third, `${++third}`]",
+      { third },
+    ),
+    [true, true, true, false, true, `-${all}`, `1.${"3".repeat(33)}`],
+  );
+  t.strictSame(
+    [String(third), third * 3, third.toLocaleString("en", { maximumFractionDigits: 20 })],
+    [all, 1, all.slice(0, 22)],
+  );
+  t.equal(JSON.stringify(third), JSON.rawJSON ? all : String(1 / 3));
+  t.throws(() => assert.deepStrictEqual(third, value("2 / 3")));
+  t.equal(DecimalJs.precision, 20, "the shared decimal.js is untouched");
+});
+
+t.test("bad input is refused", async (t) => {
+  for (const text of ["1,5", "", "0x10", "NaN", undefined])
+    t.throws(() => decimal(text), /takes digits/);
+  t.throws(() => round(1, 2, "up"), /Unknown rounding mode "up"/);
+  t.throws(() => round(1, 0.5), /whole number/);
+  t.throws(() => toFixed(1, -1), RangeError);
+});
