@@ -15,7 +15,8 @@ export function reportMistakes(loader: Loader): void {
     // A worker's error belongs to its parent.
     if (!process.getBuiltinModule("node:worker_threads").isMainThread) return;
     // For a rejection, such as an ES module's, Node already shows the line where the stack starts.
-    const isOurs = origin === "uncaughtException" && /^OVERLIT_/.test(Object(thrown).code);
+    const isOurs =
+      origin === "uncaughtException" && String(Object(thrown).code).startsWith("OVERLIT_");
     const error = isOurs || isPlaced(thrown) ? thrown : missingExport(thrown, loader);
     if (!error) return;
     fs.writeSync(2, `${describeError(error)}\n`);

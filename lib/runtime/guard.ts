@@ -4,7 +4,7 @@ import { blameCaller } from "./errors.js";
 /** Makes instances throw where JavaScript would coerce them for arithmetic. Text still works. */
 export function guard(type: Class): void {
   const inherited = type.prototype[Symbol.toPrimitive];
-  function toPrimitive(this: object, hint: string): unknown {
+  function toPrimitive(this: { toString(): string }, hint: string): unknown {
     if (hint === "string") return inherited ? inherited.call(this, hint) : this.toString();
     const message = `${type.name} has operators only where a "use operators" directive names its table. Add one to this file or function.`;
     throw blameCaller(new TypeError(message), toPrimitive, "OVERLIT_GUARD");

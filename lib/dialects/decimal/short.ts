@@ -50,10 +50,10 @@ export function divide(a: number, b: number): number | undefined {
   const scale = commonScale(a, b);
   if (!scale) return undefined;
   const divisor = round(b * scale);
-  for (const power of POWERS) {
-    const dividend = round(a * scale) * power;
+  for (const shift of POWERS) {
+    const dividend = round(a * scale) * shift;
     if (abs(dividend) >= LIMIT) break;
-    if (isInteger(dividend / divisor)) return dividend / divisor / power;
+    if (isInteger(dividend / divisor)) return dividend / divisor / shift;
   }
   return undefined;
 }

@@ -83,7 +83,7 @@ export function fromEntries(entries: Iterable<readonly unknown[]>): Dict {
 }
 
 /** A Dict or a plain object: data, as opposed to an instance of some class. */
-export function isPlain(value: unknown): value is Dict {
+export function isPlain(value: unknown): value is Record<PropertyKey, any> {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null || value instanceof Dict;

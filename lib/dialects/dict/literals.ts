@@ -76,6 +76,7 @@ let mayGenerate = true;
 
 function generate<T, R>(type: Function, body: string): Build<T, R> | undefined {
   try {
+    // oxlint-disable-next-line no-implied-eval -- the keys in it are quoted
     if (mayGenerate && !generated.has(body)) generated.set(body, new Function("C", body)(type));
   } catch {
     mayGenerate = false; // --disallow-code-generation-from-strings, or a content security policy

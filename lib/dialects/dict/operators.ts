@@ -52,7 +52,7 @@ function mask(compare: (a: any, b: any) => boolean): (a: unknown, b: unknown) =>
 }
 
 /** An object that says how to coerce it means to be compared as one value. */
-function isMaskable(value: unknown): value is Dict {
+function isMaskable(value: unknown): value is Record<PropertyKey, any> {
   if (!isPlain(value) || value[Symbol.toPrimitive]) return false;
   return !Object.hasOwn(value, "valueOf") || typeof value.valueOf !== "function";
 }
