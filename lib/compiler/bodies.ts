@@ -14,7 +14,7 @@ import type { Edit } from "./output.js";
 import { resultDeclaration } from "./rewrite/result.js";
 import { lineBreaksOf } from "./source.js";
 
-const newFrame = (isTopLevel = false): Frame => ({ inUse: 0, size: 0, isTopLevel });
+const newFrame = (givesResult = false): Frame => ({ inUse: 0, size: 0, givesResult });
 
 export function visitProgram(node: Program, cx: Context): void {
   const { out, support, directives, snippet } = cx;

@@ -16,7 +16,8 @@ import type { Format, Snippet } from "./types.js";
 export interface Frame {
   inUse: number;
   size: number;
-  isTopLevel: boolean;
+  /** Whether a statement's value could be the program's. */
+  givesResult: boolean;
 }
 
 /** A file or function that has directives, and what is bound in it. */

@@ -20,7 +20,7 @@ import { visitChain, visitNew } from "./rewrite/chains.js";
 import { isSignedNumber, visitLiteral } from "./rewrite/literals.js";
 import { spareKey, spareSpecifier } from "./rewrite/native.js";
 import { visitBinary, visitSwitch, visitUnary } from "./rewrite/operators.js";
-import { visitExpressionStatement } from "./rewrite/result.js";
+import { visitExpressionStatement, visitTry } from "./rewrite/result.js";
 import type { Use } from "./support.js";
 
 export function visit(this: Context, node: AnyNode, use: Use | "discard" = "read"): void {
@@ -117,6 +117,8 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
       return visitLoop(node, cx);
     case "SwitchStatement":
       return visitSwitch(node, cx);
+    case "TryStatement":
+      return visitTry(node, cx);
     case "CatchClause":
       cx.scopes.enter(node);
       if (node.param) cx.visit(node.param, "write");

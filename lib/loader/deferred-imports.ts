@@ -2,6 +2,8 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { importAsync, type Exports, type Import } from "../project/modules.js";
 
+const OWN_CODE = fileURLToPath(new URL("../", import.meta.url));
+
 /**
  * Synchronous imports for the hooks thread, where `require` of an ES module fails on Node 22.
  * Work that asks for a new module is cut short, and run again once the module has come.
@@ -35,7 +37,7 @@ export class DeferredImports {
     try {
       await Promise.resolve(); // the import's own hooks must not start inside this one's work
       const exports = await importAsync(specifier, importer);
-      refuseTopLevelAwait(specifier);
+      if (!importer.startsWith(OWN_CODE)) refuseTopLevelAwait(specifier);
       this.#settled.set(key, () => exports);
     } catch (error) {
       this.#settled.set(key, () => {

@@ -2,8 +2,9 @@
 import Module from "node:module";
 import { Loader } from "./loader.js";
 import { hasSoundHooks } from "./node-features.js";
+import { registerOnOlderNode } from "./older-node.js";
 import { reportMistakes } from "./report.js";
-import { enableSourceMaps } from "./source-maps.js";
+import { hookRequire } from "./require-hook.js";
 import { syncHooks } from "./sync-hooks.js";
 
 const loader = new Loader();
@@ -11,10 +12,7 @@ reportMistakes(loader);
 
 if (hasSoundHooks) {
   Module.registerHooks(syncHooks(loader));
-} else {
-  const { hookRequire } = await import("./require-hook.js");
   hookRequire(loader);
-  Module.register("./async-hooks.js", import.meta.url);
-  // The hooks thread cannot say when the first file opts in.
-  enableSourceMaps();
+} else {
+  registerOnOlderNode(loader);
 }

@@ -4,6 +4,7 @@ import { problems, type OverlitError } from "../compiler/errors.js";
 import type { Format } from "../compiler/types.js";
 import { Cache, type Output } from "../project/cache.js";
 import { ownEntry } from "../project/entries.js";
+import { fs } from "../project/fs.js";
 import { withInlineMap } from "../project/inline-map.js";
 import type { Import } from "../project/modules.js";
 import { Project, isScript } from "../project/project.js";
@@ -18,6 +19,8 @@ export interface Loaded {
 
 export class Loader {
   readonly project: Project;
+  /** The text that the load hook last passed on as it was, which the require hook need not read again. */
+  passedOn: Loaded["source"];
   readonly #cache = new Cache();
 
   constructor(load?: Import) {
@@ -51,6 +54,8 @@ export class Loader {
   ): Output | undefined {
     const isKnown = format === "module" || format === "commonjs";
     if (format && !isKnown) return undefined;
+    // Another hook may serve a file that is not on disk.
+    if (!source && source !== "" && !fs.existsSync(file)) return undefined;
     const { project } = this;
     const candidate = project.candidate(file, toContent(source));
     if (!candidate) return undefined;

@@ -1,41 +1,43 @@
-// The adapter for `require`, which module.register does not cover.
+// The adapter for `require`. module.register does not cover it. module.registerHooks does, unless a
+// tool such as tsx has put in extension handlers that read files by themselves.
 import Module from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { ownEntry } from "../project/entries.js";
+import { pathToFileURL } from "node:url";
+import { isCompiled } from "../compiler/directives/sniff.js";
 import type { CompilableModule } from "../project/modules.js";
 import type { Loader } from "./loader.js";
-import { RequiredGraph } from "./required-graph.js";
+import { enableSourceMaps } from "./source-maps.js";
 
-export function hookRequire(loader: Loader): void {
-  const resolver = Module as unknown as {
-    _resolveFilename(request: string, ...rest: unknown[]): string;
-  };
-  const resolveFilename = resolver._resolveFilename;
-  resolver._resolveFilename = function (request, ...rest) {
-    const url = ownEntry(request);
-    return url ? fileURLToPath(url) : resolveFilename.call(this, request, ...rest);
-  };
+/** Readies code whose imports Node will load without any hook. */
+export type Prepare = (
+  file: string,
+  code: string,
+  format: string | undefined,
+  hasOptedIn: boolean,
+) => string;
 
-  // Every extension's handler ends here, tsx's too, and an unknown extension is handled as .js.
+export function hookRequire(loader: Loader, prepare?: Prepare): void {
+  const { cache } = Module.createRequire(import.meta.url);
+  // Every extension's handler ends here, and an unknown extension is handled as .js.
   const prototype = Module.prototype as CompilableModule;
   const compile = prototype._compile;
-  const graph = new RequiredGraph(loader.project);
   prototype._compile = function (source, filename, format) {
-    // Code with no file of its own, such as that of `node -e`, is in no module cache.
-    const file =
-      this.filename === filename &&
-      filename in require.cache &&
-      loader.fileOf(pathToFileURL(filename).href);
+    // Code with no file of its own, such as that of `node -e`, is not in the cache.
+    const isNew = filename in cache && source !== loader.passedOn && !isCompiled(source);
+    const file = isNew && loader.fileOf(pathToFileURL(filename).href);
     if (!file) return compile.call(this, source, filename, format);
-    const output = loader.compile(file, loader.readsFirst(file) ? {} : { source, format }, true);
+
+    const output = loader.compile(
+      file,
+      loader.readsFirst(file) ? {} : { source, format },
+      Boolean(prepare),
+    );
+    if (output) enableSourceMaps();
     const { code, format: known } = output ?? { code: source, format };
     return compile.call(
       this,
-      known === "commonjs" ? code : graph.prepare(file, code, known, Boolean(output)),
+      prepare?.(file, code, known, Boolean(output)) ?? code,
       filename,
       known,
     );
   };
 }
-
-const require = Module.createRequire(import.meta.url);

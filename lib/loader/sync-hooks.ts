@@ -21,6 +21,7 @@ export function syncHooks(loader: Loader): RegisterHooksOptions {
       if (!file) return next(url, context);
       const loaded = loader.readsFirst(file) ? undefined : next(url, context);
       const output = loader.compile(file, loaded);
+      loader.passedOn = output ? undefined : loaded?.source;
       if (!output) return loaded ?? next(url, context);
       // Not before a file needs them, since they slow the loading of every module.
       enableSourceMaps();

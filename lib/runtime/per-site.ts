@@ -31,9 +31,14 @@ export function preparerOf(factory: Function): ((site: Site) => unknown) | undef
 
 /** A direct call has no literal, so its site is made up from the value. */
 function siteByHand(value: unknown): Site {
-  const type = typeof value;
-  const kind = type === "number" ? "float" : Array.isArray(value) ? "array" : type;
-  const raw =
-    type === "object" ? undefined : type === "string" ? JSON.stringify(value) : String(value);
+  let kind: string = typeof value;
+  if (typeof value === "number") kind = value % 1 ? "float" : "integer";
+  if (value instanceof RegExp) kind = "regexp";
+  if (Array.isArray(value)) kind = "array";
+  const raw = /object|array/.test(kind)
+    ? undefined
+    : kind === "string"
+      ? JSON.stringify(value)
+      : String(value);
   return { kind, raw, file: "", line: 0, column: 0 } as Site;
 }

@@ -46,7 +46,7 @@ const BUNDLERS = {
         lib: { entry: "main.jsx2", formats: ["es"], fileName: "main" },
       },
     }),
-  webpack: (dir) =>
+  webpack: (dir, minimize = false) =>
     new Promise((resolve, reject) => {
       const config = {
         context: dir,
@@ -54,7 +54,7 @@ const BUNDLERS = {
         entry: "./main.jsx2",
         devtool: "source-map",
         output: { path: join(dir, "out") },
-        optimization: { minimize: false },
+        optimization: { minimize },
         plugins: [forWebpack()],
       };
       webpack(config, (error, stats) =>
@@ -91,7 +91,7 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     const small = installed({
       "main.jsx2": "const d = { a: [1] } + dict({ b: 2 }); console.log(d.subset(['a']), d.len());",
     });
-    await bundle(small);
+    await bundle(small, true);
     const { code } = await esbuild.transform(readFileSync(join(small, "out/main.js"), "utf8"), {
       minify: true,
       format: "esm",

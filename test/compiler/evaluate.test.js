@@ -15,6 +15,7 @@ t.test("it gives the last expression's value", async (t) => {
     ["", undefined],
     ["let i = 1; i++ // end", 1],
     ["await 5", 5],
+    ["try { 1 } finally { 2 }", 1],
     ["{ let a = 6; a }", 6],
     ["f(); function f() { 8; return 7 }", 7],
   ];

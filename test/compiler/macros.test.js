@@ -36,6 +36,37 @@ t.test("precedence is right inside and around what is inserted", async (t) => {
   );
 });
 
+t.test("moved code does not start a block, a declaration or a comment", async (t) => {
+  const macro = calling("id", ([a]) => a);
+  const source =
+    "let n = 12/id(/abc/.source.length); id({ f: () => n++ }.f()); id(function () { n++ }()); return (() => id({ n }.n))()";
+  t.equal(value(source, macro), 6);
+  t.match(expand("const a = id(\n  late());", macro).split("\n")[1], "late()");
+  t.equal(
+    value("let a = 0, b; Array((a += 1), ([b] = [2])); return a + b", {
+      CallExpression: (node) => ({ ...node }),
+    }),
+    3,
+  );
+});
+
+t.test("directives stay at the top, or the macro is named", async (t) => {
+  const source =
+    'function f() { "use strict"; "use dialect frozen"; return Object.isFrozen([]) && !this } return f()';
+  const first = { FunctionDeclaration: (node, { quote }) => void node.body.body.unshift(quote`0`) };
+  t.equal(value(source, first), true);
+  const nested = {
+    FunctionDeclaration: (node) => ({
+      ...node,
+      body: { type: "BlockStatement", body: [node.body] },
+    }),
+  };
+  t.match(
+    errorOf(() => value(source, nested)),
+    { code: "OVERLIT_BAD_NODE", message: "no longer at the top" },
+  );
+});
+
 t.test("untouched code keeps its text, digits and lines", async (t) => {
   const macro = calling("twice", ([a], { quote }) => quote`[${a}, ${a}]`);
   const lines = expand(

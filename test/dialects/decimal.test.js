@@ -144,6 +144,14 @@ t.test("a Decimal, in scope and out", async (t) => {
   t.equal(DecimalJs.precision, 20, "the shared decimal.js is untouched");
 });
 
+t.test("a postfix gives a number, and a Decimal compares with a bigint", async (t) => {
+  t.strictSame(
+    value("[text--, text, none++, none]", { text: "1.1", none: null }),
+    [1.1, 0.1, 0, 1],
+  );
+  t.strictSame(value("[2 ** 64 + 1 == 2n ** 64n, 2 ** 64 + 1 > 2n ** 64n]"), [false, true]);
+});
+
 t.test("bad input is refused", async (t) => {
   for (const text of ["1,5", "", "0x10", "NaN", undefined])
     t.throws(() => decimal(text), /takes digits/);

@@ -142,6 +142,18 @@ t.test("operators hold for plain values too", async (t) => {
   t.throws(() => value("5..len()"), /number has no len/);
 });
 
+t.test("prototypes and namespaces are not data", async (t) => {
+  t.notOk(value("Math == JSON || Map.prototype == Object.prototype || [Math] == [{}]"));
+  t.ok(value("Math == Math && { constructor: Map } == { constructor: Map }"));
+});
+
+t.test("Dict itself is a factory", async (t) => {
+  t.equal(
+    inspect(within(["use literals { Dict as object } from 'overlit'"])("{ a: 1 }")),
+    "Dict { a: 1 }",
+  );
+});
+
 t.test("cyclic and very deep values compare and convert", async (t) => {
   const source = `const ring = (n) => { const d = { n, list: [] }; d.list.push(d); return d };
     const deep = () => { let d = {}; for (let i = 0; i < 50000; i++) d = { d }; return d };

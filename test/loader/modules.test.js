@@ -28,7 +28,7 @@ t.test("CommonJS keeps its exports' names, its cache and its mode", async (t) =>
     "main.js":
       'import { a, sum, b } from "./a.cjs"; import { c } from "./c.cjs"; console.log(a, sum, b, c);',
     "a.cjs": `"use dialect dict"; const a = require("overlit").Dict.name, b = [typeof require.cache, (function () { return !this })()].join();
-      module.exports = { a, b, sum: a + "!" };`,
+      module.exports = { a, b, sum: a + "!" || a };`,
     "c.cjs": `"use literals { default as string } from './same.cjs'"; Object.defineProperty(exports, "c", { value: "c" });`,
     "same.cjs": "module.exports = (text) => text;",
   });
@@ -114,6 +114,22 @@ t.test("beside tsx, in either order", async (t) => {
     const { stdout, stderr } = await node(dir, ["--import", first, "--import", second, "main.ts"]);
     t.equal(stdout, "0 Dict {} 0.3 b.ts:3:45 List(1) [ 3.3 ] {}\n", stderr);
   }
+});
+
+t.test("a module that another hook makes up is left to it", async (t) => {
+  const hooks = `export const resolve = (name, context, next) => name === "virtual" ? { url: new URL("none.ts", import.meta.url).href, shortCircuit: true } : next(name, context);
+    export const load = (url, context, next) => url.endsWith("none.ts") ? { format: "module", source: "export default 1", shortCircuit: true } : next(url, context);`;
+  const files = {
+    "main.jsx2": 'import n from "virtual"; console.log({ n });',
+    "hooks.js": hooks,
+    "register.js":
+      'import { register } from "node:module"; register("./hooks.js", import.meta.url);',
+  };
+  prints(
+    t,
+    await load(files, { flags: ["--no-deprecation", "--import", "./register.js"] }),
+    "Dict { n: 1 }",
+  );
 });
 
 t.test("loaded twice, from two copies, a file is compiled once", async (t) => {

@@ -47,7 +47,18 @@ export function visitUpdate(node: UpdateExpression, cx: Context, isDiscarded: bo
     cx,
   );
   const token = prefix ? { start: start + 1, end: start + 2 } : { start: end - 2, end };
-  cx.out.close(end, ` = (${old} = ${read}, ${value})${wantsOld ? `, ${old}` : ""})`, token);
+  cx.out.close(
+    end,
+    ` = (${old} = ${read}, ${value})${wantsOld ? `, ${oldValue(old, result, cx)}` : ""})`,
+    token,
+  );
+}
+
+/** Where a table turned "5" or null into a number, the old value is a number too, as it is natively. */
+function oldValue(old: string, result: string, cx: Context): string {
+  if (!cx.environment.hasPrimitives) return old;
+  const coerces = `${old} === null || typeof ${old} === "string" || typeof ${old} === "boolean"`;
+  return `typeof ${result} === "number" && (${coerces}) ? +${old} : ${old}`;
 }
 
 /** Visits a target so that its parts are evaluated once, and returns the code that reads it. */

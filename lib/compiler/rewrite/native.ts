@@ -36,7 +36,7 @@ export function spareExports({ left, right }: AssignmentExpression, cx: Context)
   for (const property of value.properties) {
     if (property.type !== "Property" || property.computed || cx.environment.tables.length === 0)
       continue;
-    if (/^(Binary|Update|Assignment)/.test(property.value.type))
+    if (/^(Binary|Logical|Conditional|Update|Assignment)/.test(property.value.type))
       cx.support.hintExport(nameOf(property.key)!);
   }
 }

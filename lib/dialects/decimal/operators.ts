@@ -1,5 +1,5 @@
 import { operators } from "../../runtime/api.js";
-import { Decimal } from "./decimal.js";
+import { Decimal, decimal } from "./decimal.js";
 import type { Long } from "./long.js";
 import * as short from "./short.js";
 
@@ -69,8 +69,9 @@ function arithmetic(
 function comparison(compare: (a: Long, b: Long) => boolean): Handler {
   return (left, right) => {
     if (!(left instanceof Decimal || right instanceof Decimal)) return undefined;
-    const a = toNumeric(left);
-    const b = toNumeric(right);
+    const [a, b] = [left, right].map((side) =>
+      typeof side === "bigint" ? decimal(side) : toNumeric(side),
+    );
     if (a === undefined || b === undefined) return undefined;
     return compare(Decimal.toLong(a), Decimal.toLong(b));
   };

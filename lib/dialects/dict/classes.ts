@@ -1,5 +1,7 @@
 import { refuse } from "../refuse.js";
 
+export type Source = Iterable<readonly [PropertyKey, unknown]> | object;
+
 /**
  * An object with two more methods. Nothing else may go on its prototype: other code reads options
  * such as `get`, `then` and `filter` from the objects it is handed, and treats iterables differently.
@@ -10,6 +12,18 @@ export class Dict {
   // Minifiers rename classes, and the name is what a Dict prints as.
   static {
     Object.defineProperty(this, "name", { value: "Dict" });
+  }
+
+  /** From `[key, value]` entries, or from an object's own properties. */
+  constructor(source: Source = {}) {
+    if (Object(source) !== source) {
+      refuse(new TypeError("A Dict takes an object, or [key, value] entries"), new.target);
+    }
+    const from = Symbol.iterator in source ? Object.fromEntries(source) : source;
+    for (const key of keysOf(from)) {
+      const { get, set, value } = Object.getOwnPropertyDescriptor(from, key)!;
+      define(this, key, get || set ? { get, set } : { value, writable: true });
+    }
   }
 
   /** The entries under these keys, which must all be there. */
@@ -94,4 +108,8 @@ export function keysOf(value: object): (string | symbol)[] {
   return Reflect.ownKeys(value).filter((key) =>
     Object.prototype.propertyIsEnumerable.call(value, key),
   );
+}
+
+export function define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
+  Object.defineProperty(target, key, { ...descriptor, enumerable: true, configurable: true });
 }

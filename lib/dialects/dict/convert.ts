@@ -1,20 +1,7 @@
-import { Dict, List, adoptObject, fromEntries, isPlain, keysOf } from "./classes.js";
-import { refuse } from "../refuse.js";
+import { Dict, List, define, isPlain, keysOf, type Source } from "./classes.js";
 
 /** A new Dict, from `[key, value]` entries or from an object's own properties. */
-export function dict(source: Iterable<readonly [PropertyKey, unknown]> | object = {}): Dict {
-  if (Object(source) !== source) {
-    refuse(new TypeError("dict takes an object, or a list of [key, value] entries"), dict);
-  }
-  if (Symbol.iterator in source) return fromEntries(source as Iterable<unknown[]>);
-  if (!isPlain(source)) return adoptObject({ ...source });
-  const copy = new Dict();
-  for (const key of keysOf(source)) {
-    const { get, set, value } = Object.getOwnPropertyDescriptor(source, key)!;
-    define(copy, key, get || set ? { get, set } : { value, writable: true });
-  }
-  return copy;
-}
+export const dict = (source?: Source): Dict => new Dict(source);
 
 /** A deep copy with plain objects and arrays for Dicts and Lists. Cycles and sharing are kept. */
 export function toNative<T>(value: T): T {
@@ -48,8 +35,4 @@ function blankFor(value: unknown): object | undefined {
   if (prototype === Set.prototype) return new Set();
   if (prototype !== Array.prototype && !(value instanceof List)) return undefined;
   return Object.assign([], { length: (value as unknown[]).length });
-}
-
-function define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
-  Object.defineProperty(target, key, { ...descriptor, enumerable: true, configurable: true });
 }

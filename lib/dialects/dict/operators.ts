@@ -17,7 +17,12 @@ export const dicts = /* @__PURE__ */ operators(Object, {
 });
 
 function areAlike(a: unknown, b: unknown): boolean {
-  return isArray(a) ? isArray(b) : isPlain(a) && isPlain(b);
+  return isArray(a) ? isArray(b) : isData(a) && isData(b);
+}
+
+/** Prototypes, and namespaces such as Math, look like empty objects but are no data. */
+function isData(value: unknown): boolean {
+  return isPlain(value) && !value[Symbol.toStringTag] && value.constructor?.prototype !== value;
 }
 
 /** A pair that was met before counts as equal, which ends cycles. */

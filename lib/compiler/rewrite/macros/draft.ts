@@ -1,6 +1,6 @@
 import { LINE_BREAKS, lastAtOrBefore, type Source } from "../../source.js";
 
-const WORD = /[\w$\\\x80-\uffff]/;
+const WORD = /[\w$/\\\x80-\uffff]/;
 
 /** The expanded text as it grows, with the place in the source that each piece maps to. */
 export class Draft {
@@ -28,7 +28,7 @@ export class Draft {
     this.#add(this.#source.text.slice(start, end), start, true);
   }
 
-  /** Keeps what follows from joining a word: `return[a]` may become `return a`. */
+  /** Keeps what follows from joining a word or a slash: `return[a]` may become `return a`. */
   separate(offset: number): void {
     if (WORD.test(this.lastCharacter)) this.write(" ", offset);
   }

@@ -1,5 +1,6 @@
 // What a node needs around it to mean the same in a given place. The rules are cautious: a spare
 // pair of parentheses costs nothing, and a missing one changes a program.
+import { MAX_CHAIN } from "../../limits.js";
 import type { LooseNode } from "./tree.js";
 
 /** A field of a parent node. */
@@ -64,14 +65,23 @@ export function isDelimited({ parent, key }: Slot): boolean {
   );
 }
 
-export function needsParentheses(node: LooseNode, slot: Slot): boolean {
+/** `wantsLineBreak` asks for them where they are harmless, as a safe place for a line break. */
+export function needsParentheses(node: LooseNode, slot: Slot, wantsLineBreak: boolean): boolean {
   if (!isExpression(node) || SELF_CONTAINED.has(node.type) || holdsName(slot)) return false;
-  if (isDelimited(slot)) return node.type === "SequenceExpression";
-  if (slot.key === "source" || /Specifier|Attribute|ExportAll/.test(slot.parent.type))
-    return node.type !== "Literal";
+  // V8 refuses `f(a += 1, [b] = c)`, which is valid.
+  if (isDelimited(slot))
+    return node.type === "SequenceExpression" || node.type === "AssignmentExpression";
   if (node.type === "Literal") return typeof node.value !== "string";
-  // In parentheses, a link of an optional chain would end the short circuit.
-  return !CHAINABLE.has(node.type);
+  if (!CHAINABLE.has(node.type)) return true;
+
+  let first = node;
+  for (let length = 0; CHAINABLE.has(first.type) && length < MAX_CHAIN; length++) {
+    // In parentheses, a link of an optional chain would end the short circuit.
+    if (first.optional) return false;
+    first = first.object ?? first.callee ?? first.tag ?? { type: "Identifier" };
+  }
+  // A leading `{`, `function` or `/` could start something else.
+  return wantsLineBreak || !(SELF_CONTAINED.has(first.type) || first.type === "Super");
 }
 
 /** `new` takes the first arguments that it meets, wherever a macro has put a call. */

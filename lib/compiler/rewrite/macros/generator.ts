@@ -43,6 +43,11 @@ function withHoles(node: LooseNode, isTagged: boolean, sink: Sink): LooseNode {
   // A line break would move the lines after it. Only a tag could see the difference.
   if (node.type === "TemplateElement" && !isTagged) copy.value = { raw: onOneLine(node.value.raw) };
 
+  // A statement that a macro put first goes after the directives, which would stop working below it.
+  if (node.type === "Program" || node.type === "BlockStatement") {
+    const rank = (statement: LooseNode): number => Number(statement.directive === undefined);
+    copy.body = node.body.toSorted((a: LooseNode, b: LooseNode) => rank(a) - rank(b));
+  }
   if (hidesName(node)) copy.left = { type: "ParenthesizedExpression", expression: node.left };
 
   for (const { key, isList } of FIELDS.get(node.type)!) {

@@ -35,16 +35,19 @@ export function expandMacros(
 
   const { text, toOriginal } = printer.finish();
   const expanded = new Source(source.file, text, source.original, toOriginal);
+  // The file was sound before, so what is wrong now is a macro's doing.
+  const blame = (detail: string, offset: number): OverlitError =>
+    source.error(problems.badNode(tree.macroAt(offset), detail), offset);
+  let parsed: Parsed;
   try {
-    return { source: expanded, parsed: parse(expanded, { ...options, undecodable: [] }) };
+    parsed = parse(expanded, { ...options, undecodable: [] });
   } catch (error) {
     if (!(error instanceof OverlitError) || error.code !== "OVERLIT_SYNTAX") throw error;
-    // The file parsed before, so this is a macro's doing.
-    const offset = source.offsetOf(error);
     const detail = error.message.split("\n")[0].replace(/^.*?:\d+:\d+: /, "");
-    throw source.error(
-      problems.badNode(tree.macroAt(offset), `its code does not parse (${detail})`),
-      offset,
-    );
+    throw blame(`its code does not parse (${detail})`, source.offsetOf(error));
   }
+  const moved = parsed.directives.find(({ directive }) => directive === undefined);
+  if (moved)
+    throw blame("this directive is no longer at the top of its function", toOriginal(moved.start));
+  return { source: expanded, parsed };
 }

@@ -75,7 +75,8 @@ export class Printer {
     const draft = this.#draft;
     const outer = this.#origin;
     const written = this.#tree.written(node);
-    const hasParentheses = fit.needsParentheses(node, slot);
+    const isEarly = written !== undefined && draft.linesUntil(written.start) > 0;
+    const hasParentheses = fit.needsParentheses(node, slot, isEarly);
     if (slot.key !== "quasi") draft.separate(outer);
     this.#enclose(node, slot, hasParentheses, () => {
       this.#origin = this.#tree.standsFor(node)?.start ?? outer;

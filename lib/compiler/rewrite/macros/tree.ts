@@ -5,6 +5,12 @@ import type { Source } from "../../source.js";
 /** Macros make nodes by hand, so nothing about one can be taken for granted. */
 export type LooseNode = { type: string } & Record<string, any>;
 
+interface Visit {
+  start: number;
+  end: number;
+  macro: string;
+}
+
 /** The file's syntax tree as macros see it, and a memory of how it was written. */
 export class Tree {
   readonly program: Program;
@@ -16,7 +22,8 @@ export class Tree {
   readonly #written = new Map<object, LooseNode>();
   readonly #standsFor = new Map<object, LooseNode>();
   readonly #methods = new Set<object>();
-  readonly #visits: { start: number; end: number; macro: string }[] = [];
+  readonly #visits: Visit[] = [];
+  readonly #replacements: Visit[] = [];
 
   constructor(program: Program, source: Source, nativeMarks: ReadonlySet<number>) {
     this.program = program;
@@ -51,13 +58,15 @@ export class Tree {
   noteVisit(place: AnyNode, macro: string, replacement: object | undefined): void {
     const written = this.#written.get(place)!;
     if (replacement) this.#standsFor.set(replacement, written);
-    this.#visits.push({ start: written.start, end: written.end, macro });
+    const visit = { start: written.start, end: written.end, macro };
+    (replacement ? this.#replacements : this.#visits).push(visit);
   }
 
-  /** The macro to blame: the innermost one that ran on a node around this offset. */
+  /** The macro to blame: the innermost that replaced a node around this offset, or else visited one. */
   macroAt(offset: number): string {
-    const visit = this.#visits.find(({ start, end }) => start <= offset && offset <= end);
-    return (visit ?? this.#visits.at(-1))?.macro ?? "";
+    const visits = [...this.#replacements, ...this.#visits];
+    const visit = visits.find(({ start, end }) => start <= offset && offset <= end);
+    return (visit ?? visits.at(0))?.macro ?? "";
   }
 }
 
