@@ -34,8 +34,8 @@ t.test("links lead somewhere", async (t) => {
 
 // A code block that opens with a file's name is that file. Each `// →` in it is a line of its output.
 for (const page of pages) {
-  const blocks = read(page).matchAll(/^```\w+\n\/\/ (\S+\.\w+)\n([^]*?)^```/gm);
-  const files = Object.fromEntries(Array.from(blocks, ([, name, text]) => [name, text]));
+  const blocks = read(page).matchAll(/^```\w+\n(\/\/ (\S+\.\w+)\n[^]*?)^```/gm);
+  const files = Object.fromEntries(Array.from(blocks, ([, text, name]) => [name, text]));
   for (const [name, text] of Object.entries(files)) {
     const output = text.match(/(?<=\/\/ → ).*/g);
     if (output)

@@ -24,16 +24,21 @@ export const plugin: UnpluginInstance<undefined, false> = createUnplugin<undefin
 
     loadInclude(id) {
       const file = fileBehind(id);
-      return file !== undefined && project.candidate(file) !== undefined;
+      try {
+        return file !== undefined && project.candidate(file) !== undefined;
+      } catch {
+        return true; // webpack would crash on an error here, and `load` meets it again
+      }
     },
 
     load(id) {
       const file = fileBehind(id)!;
+      // Before anything can fail, so that mending either file starts a new build.
+      const manifest = project.packages.manifestOf(file);
+      for (const watched of manifest ? [file, manifest] : [file]) this.addWatchFile(watched);
       const candidate = project.candidate(file);
       const compiled = candidate && project.compile(candidate, { publicName: slashed(".", file) });
       if (!compiled) return undefined;
-      const owner = project.packages.nearest(file);
-      for (const watched of owner ? [file, owner.file] : [file]) this.addWatchFile(watched);
       return { code: compiled.code, map: { ...compiled.map!, sources: [file] } };
     },
 

@@ -17,7 +17,14 @@ export function viteHooks(
       return { optimizeDeps: { exclude: ["overlit"], extensions: [".jsx2"], ...bundler } };
     },
 
-    configureServer({ middlewares, config: { root, base } }) {
+    configureServer({ middlewares, watcher, moduleGraph, ws, config: { root, base } }) {
+      // A new glob changes files that were never compiled, and so watch nothing.
+      watcher.on("change", (path) => {
+        if (!path.endsWith("package.json")) return;
+        moduleGraph.invalidateAll();
+        ws.send({ type: "full-reload" });
+      });
+
       // Vite serves an extension that it does not know as a static file, unless it is marked.
       middlewares.use((request, _response, next) => {
         const { url = "" } = request;

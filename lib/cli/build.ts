@@ -1,6 +1,7 @@
 import {
   chmodSync,
   copyFileSync,
+  existsSync,
   mkdirSync,
   renameSync,
   rmSync,
@@ -29,7 +30,7 @@ export default function build(args: string[]): number {
   const given = options["--out-dir"]?.at(-1);
   if (given === undefined) throw new UsageError(`--out-dir is missing\nUsage: overlit ${USAGE}`);
   const from = existing("folder", operands[0]);
-  const to = realPathOf(resolve(given));
+  const to = existsSync(given) ? existing("folder", given) : realPathOf(resolve(given));
   if (isInside(from, to)) {
     throw new UsageError(
       `--out-dir "${given}" is inside "${operands[0]}", and would overwrite input. Choose a folder beside it.`,

@@ -26,7 +26,7 @@ function textOf(error: unknown): string {
   if (!(error instanceof Error)) return `Uncaught ${inspect(error)}`;
   return error instanceof CommandError || "syscall" in error
     ? `overlit: ${error.message}`
-    : describeError(error);
+    : describeError(error).replace(/(at .*\[eval\]:\d+):\d+/g, "$1"); // its columns are the compiled code's
 }
 
 /** The real path of an argument, as Node would load it. */

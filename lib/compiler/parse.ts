@@ -81,7 +81,7 @@ function explain(acornMessage: string, text: string, offset: number): Problem {
   if (/Maximum call stack|Stack overflow/.test(message)) return problems.tooDeep();
   if (message.includes("sourceType: module") || message.includes("outside a module")) {
     const wayOut =
-      'Use import() or require(), or make the file an ES module: name it .mjs, or set "type": "module".';
+      'Use import() or require(). Or, to make a file an ES module, name it .mjs or set "type": "module".';
     return problems.syntax("this syntax works only in an ES module", wayOut);
   }
   if (message === "Unexpected token" && offset >= text.length) {

@@ -1,4 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
+import type { OverlitError } from "../compiler/errors.js";
 import { decode } from "./decode.js";
 import { parseSettings, type Settings } from "./settings.js";
 import { fs } from "./fs.js";
@@ -15,6 +16,15 @@ export class Packages {
   /** The package that a file belongs to. The search ends at node_modules, as Node's does. */
   nearest(file: string): Package | undefined {
     return this.#around(dirname(file));
+  }
+
+  /** The path of a file's package.json, even if its settings are wrong. */
+  manifestOf(file: string): string | undefined {
+    try {
+      return this.nearest(file)?.file;
+    } catch (error) {
+      return (error as OverlitError).file;
+    }
   }
 
   /** A package by its name or relative path, found as an import in `importer` would find it. */

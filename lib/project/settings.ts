@@ -1,7 +1,9 @@
+import { dirname, join, sep } from "node:path";
 import { BUILT_IN } from "../compiler/directives/built-in.js";
 import { isDialectName, parseDirective } from "../compiler/directives/syntax.js";
 import { problems, type Problem } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
+import { fs } from "./fs.js";
 
 export interface Settings {
   type: unknown;
@@ -49,7 +51,12 @@ export function parseSettings(text: string, file: string): Settings {
     if (!KEYS.includes(key)) fail(problems.unknownSetting(key, KEYS), key);
   const { dialects = {}, files = {} } = overlit;
   checkDialects(dialects, fail);
-  return { type, name, dialects, files: readFiles(files, Object.keys(dialects), fail) };
+  return {
+    type,
+    name,
+    dialects,
+    files: readFiles(files, Object.keys(dialects), dirname(file), fail),
+  };
 }
 
 function checkDialects(dialects: unknown, fail: Fail): asserts dialects is Settings["dialects"] {
@@ -69,7 +76,12 @@ function checkDialects(dialects: unknown, fail: Fail): asserts dialects is Setti
   }
 }
 
-function readFiles(files: unknown, defined: string[], fail: Fail): Settings["files"] {
+function readFiles(
+  files: unknown,
+  defined: string[],
+  folder: string,
+  fail: Fail,
+): Settings["files"] {
   const example = 'Write "files": { "src/**": "decimal" }.';
   if (!isRecord(files))
     fail(problems.badSetting('"overlit.files" must be an object', example), "files");
@@ -88,6 +100,14 @@ function readFiles(files: unknown, defined: string[], fail: Fail): Settings["fil
       const wayOut =
         'A glob is relative to this file and uses forward slashes, as in "src/**". To leave files out, give a later glob "native".';
       failHere(problems.badSetting(`cannot use "${glob.slice(0, 80)}" as a glob`, wayOut));
+    }
+    if (/^[^*?{[(]+$/.test(glob) && fs.existsSync(join(folder, glob) + sep)) {
+      failHere(
+        problems.badSetting(
+          `"${glob}" is a folder, and as a glob takes no file`,
+          `Write "${glob}/**".`,
+        ),
+      );
     }
     const directive = `use dialect ${dialect}`;
     const parsed = parseDirective(directive, failHere);

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -10,7 +11,7 @@ import { rollup } from "rollup";
 import t from "tap";
 import * as vite from "vite";
 import webpack from "webpack";
-import { folder, installed, node, prints } from "../helpers/process.js";
+import { folder, installed, node, prints, write } from "../helpers/process.js";
 
 /** Each writes out/main.js and its map. */
 const BUNDLERS = {
@@ -98,6 +99,8 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     });
     const { length } = gzipSync(code);
     t.ok(length <= 4096, `a Dict program is ${length} bytes, minified and gzipped`);
+    const misspelt = folder({ "main.jsx2": "", "package.json": { overlit: { file: {} } } });
+    await t.rejects(bundle(misspelt), /package\.json:3:5: unknown setting/);
     await t.rejects(bundle(folder({ "main.jsx2": "\na b" })), /main\.jsx2:2:3: Unexpected token/);
   });
 }
@@ -123,4 +126,12 @@ t.test("Vite's dev server", async (t) => {
   t.match(await main.text(), /\$\$literal\(0\)[^]*sourceMappingURL=data:/);
   t.match(await (await get("money/total.ts")).text(), "dialects/decimal");
   t.match(await (await get("main.jsx2?import&raw")).text(), /^export default "import total/);
+
+  t.notMatch(await (await get("plain.js")).text(), "$$literal");
+  // Written again and again, since the watcher may still be starting.
+  const settings = { type: "module", overlit: { files: { "plain.js": "dict" } } };
+  const writer = setInterval(() => write(root, { "package.json": settings }), 500);
+  await once(server.watcher, "change");
+  clearInterval(writer);
+  t.match(await (await get("plain.js")).text(), "$$literal", "a new glob takes effect");
 });

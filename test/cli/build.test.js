@@ -71,6 +71,7 @@ t.test("every problem is reported, and nothing is written", async (t) => {
     "src/a.jsx2": "(",
     "src/b.js": '"use dialect dcit"',
     "src/c.js": 'import "../outside.jsx2";',
+    "src/d.js": `"use literals { array } from './gone.js'"`,
     "src/twin.js": "",
     "src/twin.jsx2": "",
     "outside.jsx2": "",
@@ -82,7 +83,8 @@ t.test("every problem is reported, and nothing is written", async (t) => {
     "b.js:1:1",
     "OVERLIT_OUTSIDE_BUILD",
     "would both be written to",
-    "4 errors, so nothing was written",
+    "OVERLIT_MISSING_MODULE",
+    "5 errors, so nothing was written",
   ])
     t.match(stderr, part);
   t.notOk(existsSync(join(dir, "out")));

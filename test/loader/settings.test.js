@@ -69,6 +69,7 @@ t.test("a wrong setting is placed in its package.json", async (t) => {
     [{ files: { "*.js": 5 } }, "BAD_SETTING", 5],
     [{ files: { "!a.js": "dict" } }, "BAD_SETTING", 5],
     [{ files: { "src\\**": "dict" } }, "BAD_SETTING", 5],
+    [{ files: { ".": "dict" } }, "BAD_SETTING", 5],
     [{ files: { "*.js": "dcit" } }, "UNKNOWN_DIALECT", 5],
     [{ dialects: { a: "use dialect dict" } }, "BAD_SETTING", 5],
     [{ dialects: { dict: [] } }, "BAD_SETTING", 5],

@@ -46,9 +46,6 @@ export class Dict {
 
   /** This Dict's entries whose keys `other` has too. */
   intersect(other: object): Dict {
-    if (Object(other) !== other) {
-      refuse(new TypeError("intersect takes an object"), Dict.prototype.intersect);
-    }
     const shared = keysOf(this).filter((key) => Object.hasOwn(other, key));
     return fromEntries(shared.map((key) => [key, this[key]]));
   }

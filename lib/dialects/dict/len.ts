@@ -5,6 +5,6 @@ import { refuse } from "../refuse.js";
 export const len = /* @__PURE__ */ method(Object, function count(value: unknown): number {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
   if (value instanceof Map || value instanceof Set) return value.size;
-  if (typeof value === "object" && value) return Object.keys(value).length;
+  if (typeof value === "object") return Object.keys(value!).length;
   return refuse(new TypeError(`A ${typeof value} has no len()`), count);
 });

@@ -4,6 +4,7 @@ import { basename, dirname, extname, join, relative, resolve, sep } from "node:p
 import { problems } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
 import { decode } from "../decode.js";
+import { locate } from "../modules.js";
 import { fileOf, isInside, isRelative, slashed, specifierFor } from "../paths.js";
 import { isScript, type Candidate, type Project } from "../project.js";
 import { isTypeScript } from "../typescript.js";
@@ -42,6 +43,13 @@ export class Build {
         mapSpecifier: (specifier) => this.#point(specifier, file),
       });
     if (!compiled) return [{ path, source: file, content: this.#pointPlainFile(file) }];
+
+    for (const { from, directive } of compiled.imports) {
+      const isMissing =
+        isRelative(from) && !locate(from, file) && !isFile(fileOf(from, file) ?? "");
+      if (isMissing)
+        throw compiled.source.error(problems.missingModule(from), directive?.start ?? 0);
+    }
 
     const name = basename(path);
     const map = { ...compiled.map, file: name, sources: [specifierFor(file, path)] };
