@@ -32,6 +32,7 @@ compare("Dict literals in a .jsx2 loop", dict.objects, "native", native.objects,
 compare("List literals in a .jsx2 loop", dict.arrays, "native", native.arrays, 1.3);
 compare("float arithmetic in a .jsx2 file", dict.mandelbrot, "native", native.mandelbrot, 1.2);
 compare("integer arithmetic in a .jsx2 file", dict.integers, "native", native.integers, 1.2);
+compare("calls of a function of 14 operators", dict.smallCalls, "native", native.smallCalls, 1.2);
 compare("an extension method of Array", calls.arrayMethod, "a direct call", calls.arrayFunction, 3);
 compare(
   "an extension method of Number",
@@ -48,3 +49,13 @@ const decimal = await loopsAs("decimal.mjs", '"use dialect decimal";');
 compare("an integer loop under use primitives", primitives.integers, "native", native.integers);
 compare("an integer loop in decimal", decimal.integers, "native", native.integers);
 compare("map and filter on a List", dict.mapAndFilter, "an Array", native.mapAndFilter);
+
+// Each run takes a new copy of the function, so that V8 has to optimize it in the middle of its loop.
+async function firstCalls(extension) {
+  const copies = await Promise.all(
+    Array.from({ length: 9 }, (_, i) => loopsAs(`copy${i}${extension}`)),
+  );
+  return () => copies.pop().longSum();
+}
+const first = race({ ours: await firstCalls(".jsx2"), theirs: await firstCalls(".mjs") }, 9);
+report("a float sum in one long loop, run once", "native", first.ours / first.theirs, 1.2);

@@ -36,6 +36,21 @@ export function integers() {
   return sum;
 }
 
+const polynomial = (x) =>
+  ((((x * 1.1 + 2.2) * x + 3.3) * x + 4.4) * x + 5.5) * x + 6.6 - x / 3 + x * x;
+
+export function smallCalls() {
+  let sum = 0;
+  for (let i = 0; i < 5000; i++) sum += polynomial(i / 1000);
+  return sum;
+}
+
+export function longSum() {
+  let sum = 0;
+  for (let i = 0; i < 2e7; i++) sum += i * 0.5;
+  return sum;
+}
+
 export function mapAndFilter() {
   const list = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
   let count = 0;

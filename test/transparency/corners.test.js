@@ -35,6 +35,8 @@ const CORNERS = {
   "HTML comments hide operators": "let a = 1 <!-- + 5\n+ 2\n--> - 9\n; return a",
   "the file's names are its own":
     "const $$0 = 1, $$0_0 = 2, \\u0024$1_0 = 3, undefined_ = ((undefined) => [] + undefined)(4); return $$0 + $$0_0 + \\u0024$1_0 + undefined_",
+  "a loop outside any function keeps its labels and its else":
+    "var n = 0\nouter: for (var i = 0; i < 3; i++) while (true) { n += i; continue outer }\nif (n) do n++; while (n < 5)\nelse for (;;) n--\n++n\nswitch (n) { case 6: while (n < 7) n++ } return [n, i]",
   "direct eval stays direct": 'const local = 7; return eval("local") + 1',
   "a tag gets the same strings each time":
     "const tag = (s) => s, f = () => tag`a${1}`; return f() === f()",
