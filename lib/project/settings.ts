@@ -1,4 +1,4 @@
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { BUILT_IN } from "../compiler/directives/built-in.js";
 import { isDialectName, parseDirective } from "../compiler/directives/syntax.js";
 import { problems, type Problem } from "../compiler/errors.js";
@@ -101,7 +101,8 @@ function readFiles(
         'A glob is relative to this file and uses forward slashes, as in "src/**". To leave files out, give a later glob "native".';
       failHere(problems.badSetting(`cannot use "${glob.slice(0, 80)}" as a glob`, wayOut));
     }
-    if (/^[^*?{[(]+$/.test(glob) && fs.existsSync(join(folder, glob) + sep)) {
+    const path = join(folder, glob);
+    if (/^[^*?{[(]+$/.test(glob) && fs.existsSync(path) && fs.statSync(path).isDirectory()) {
       failHere(
         problems.badSetting(
           `"${glob}" is a folder, and as a glob takes no file`,
