@@ -5,8 +5,7 @@ import { CommandError } from "./usage.js";
 
 const CODES = { red: [31, 39], bold: [1, 22], dim: [2, 22] };
 
-export const hasColour = (stream: NodeJS.WriteStream): boolean =>
-  stream.isTTY && stream.hasColors();
+const hasColour = (stream: NodeJS.WriteStream): boolean => stream.isTTY && stream.hasColors();
 
 export function paint(
   style: keyof typeof CODES,

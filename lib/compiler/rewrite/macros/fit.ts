@@ -24,7 +24,7 @@ const CHAINABLE = new Set([
   "ImportExpression",
 ]);
 
-export const isStatement = ({ type }: LooseNode): boolean => /(Statement|Declaration)$/.test(type);
+const isStatement = ({ type }: LooseNode): boolean => /(Statement|Declaration)$/.test(type);
 
 export const isExpression = ({ type }: LooseNode): boolean =>
   type.endsWith("Expression") || type === "Literal" || SELF_CONTAINED.has(type);
@@ -40,7 +40,7 @@ export const isForHead = ({ parent, key }: Slot): boolean =>
   parent.type.startsWith("For") && (key === "init" || key === "left");
 
 /** A key or a member's name, which is spelled and not evaluated. */
-export const holdsName = ({ parent, key }: Slot): boolean =>
+const holdsName = ({ parent, key }: Slot): boolean =>
   (key === "key" || key === "property") && !parent.computed;
 
 /** Why a node cannot stand here, if it cannot. */
