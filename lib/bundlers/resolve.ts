@@ -2,12 +2,10 @@
 // Rollup or in a package that does not depend on it, the plugin's own copy serves.
 import { fileURLToPath } from "node:url";
 import type { EsbuildPlugin, RollupPlugin, WebpackCompiler } from "unplugin";
-import { ownEntry, ownManifest } from "../project/entries.js";
-
-const OWN_CODE = fileURLToPath(new URL("../", import.meta.url));
+import { isOwnFile, ownEntry, ownManifest } from "../project/entries.js";
 
 function ownFile(specifier: string, importer = ""): string | undefined {
-  const isDependency = specifier === "decimal.js" && importer.startsWith(OWN_CODE);
+  const isDependency = specifier === "decimal.js" && isOwnFile(importer);
   const url = isDependency ? import.meta.resolve(specifier) : ownEntry(specifier);
   return url && fileURLToPath(url);
 }

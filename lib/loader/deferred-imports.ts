@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { isOwnFile } from "../project/entries.js";
 import { importAsync, type Exports, type Import } from "../project/modules.js";
-
-const OWN_CODE = fileURLToPath(new URL("../", import.meta.url));
 
 /**
  * Synchronous imports for the hooks thread, where `require` of an ES module fails on Node 22.
@@ -37,7 +36,7 @@ export class DeferredImports {
     try {
       await Promise.resolve(); // the import's own hooks must not start inside this one's work
       const exports = await importAsync(specifier, importer);
-      if (!importer.startsWith(OWN_CODE)) refuseTopLevelAwait(specifier);
+      if (!isOwnFile(importer)) refuseTopLevelAwait(specifier);
       this.#settled.set(key, () => exports);
     } catch (error) {
       this.#settled.set(key, () => {

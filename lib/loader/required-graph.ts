@@ -4,12 +4,11 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { problems } from "../compiler/errors.js";
-import { Source } from "../compiler/source.js";
 import { ownEntry } from "../project/entries.js";
 import { importSync, locate } from "../project/modules.js";
 import { fileOf, isRelative } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import { decode } from "../project/decode.js";
+import { errorAtSpecifier } from "../project/specifier-error.js";
 import { fs } from "../project/fs.js";
 
 /** Finds more than the static imports, never fewer, and needs no parser. */
@@ -63,11 +62,7 @@ export class RequiredGraph {
     if (!needsHooks) return void importSync(ownEntry(specifier) ?? specifier, importer);
     const target = targetOf(specifier, importer, true)!;
     if (this.#loading.has(target)) {
-      const { text } = decode(fs.readFileSync(importer));
-      throw new Source(importer, text).error(
-        problems.requireCycle(),
-        Math.max(0, text.indexOf(specifier) - 1),
-      );
+      throw errorAtSpecifier(problems.requireCycle(), specifier, importer);
     }
     createRequire(importer)(target);
   }

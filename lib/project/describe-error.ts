@@ -1,6 +1,5 @@
 import { isPlaced } from "../compiler/errors.js";
-
-const OWN_CODE = new URL("../", import.meta.url).href;
+import { OWN_CODE } from "./entries.js";
 
 /** An error as a user should read it: their mistake first, and none of overlit's or Node's stack. */
 export function describeError(error: Error): string {
@@ -9,7 +8,7 @@ export function describeError(error: Error): string {
     return `${error.message} [${error.code}]${cause}`;
   }
   const isUsers = (frame: string): boolean =>
-    /:\d+:\d+/.test(frame) && !frame.includes(OWN_CODE) && !/[( ]node:/.test(frame);
+    /:\d+:\d+/.test(frame) && !frame.includes(OWN_CODE.href) && !/[( ]node:/.test(frame);
   const lines = (error.stack ?? String(error)).split("\n");
   return lines.filter((line) => !/^\s+at /.test(line) || isUsers(line)).join("\n");
 }

@@ -1,4 +1,10 @@
+import { fileURLToPath } from "node:url";
 import { fs } from "./fs.js";
+
+/** The folder of this copy's code. */
+export const OWN_CODE = new URL("../", import.meta.url);
+
+export const isOwnFile = (path: string): boolean => path.startsWith(fileURLToPath(OWN_CODE));
 
 const manifestUrl = new URL("../../package.json", import.meta.url);
 let manifest:

@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { OverlitError } from "../compiler/errors.js";
 import { decode } from "./decode.js";
+import { isRelative } from "./paths.js";
 import { parseSettings, type Settings } from "./settings.js";
 import { fs } from "./fs.js";
 
@@ -29,7 +30,7 @@ export class Packages {
 
   /** A package by its name or relative path, found as an import in `importer` would find it. */
   named(name: string, importer: string): Package | undefined {
-    if (/^\.\.?(\/|$)/.test(name))
+    if (isRelative(name))
       return this.#at(resolve(dirname(importer), name.replace(/package\.json$/, "")));
     const own = this.nearest(importer);
     if (own?.name === name) return own;

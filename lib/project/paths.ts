@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { isRelative } from "../compiler/directives/syntax.js";
 
-export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+export { isRelative };
 
 /** A path from a folder, with forward slashes. */
 export const slashed = (folder: string, path: string): string =>

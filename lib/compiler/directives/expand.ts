@@ -2,7 +2,7 @@ import { problems } from "../errors.js";
 import type { DialectDefinitions, Host } from "../types.js";
 import { BUILT_IN } from "./built-in.js";
 import type { Keyword } from "./sniff.js";
-import { parseDirective, type Fail } from "./syntax.js";
+import { isRelative, parseDirective, type Fail } from "./syntax.js";
 
 /** Where a directive stands in the file. The starting clauses stand nowhere. */
 export interface Span {
@@ -53,7 +53,7 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
 
   if (directive.keyword !== "dialect") {
     const { keyword, names } = directive;
-    const isRelocated = host && within?.file && /^\.\.?(\/|$)/.test(directive.from);
+    const isRelocated = host && within?.file && isRelative(directive.from);
     const from = isRelocated
       ? host.relocate(directive.from, within.file!, filename)
       : directive.from;

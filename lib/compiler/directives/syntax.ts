@@ -49,6 +49,8 @@ export const isIdentifierName = (text: string): boolean => match(IDENTIFIER, tex
 
 export const isDialectName = (text: string): boolean => match(DIALECT_NAME, text) !== null;
 
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+
 const unquote = (text: string): string => (/^["']/.test(text) ? text.slice(1, -1) : text);
 
 export function parseDirective(text: string, fail: Fail): Directive {

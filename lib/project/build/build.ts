@@ -2,11 +2,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { problems } from "../../compiler/errors.js";
-import { Source } from "../../compiler/source.js";
 import { decode } from "../decode.js";
 import { locate } from "../modules.js";
 import { fileOf, isInside, isRelative, slashed, specifierFor } from "../paths.js";
 import { isScript, type Candidate, type Project } from "../project.js";
+import { errorAtSpecifier } from "../specifier-error.js";
 import { isTypeScript } from "../typescript.js";
 import { LEFT_OUT } from "./files.js";
 
@@ -120,11 +120,7 @@ export class Build {
         ? this.#outputOf(target)
         : join(this.#to, relative(this.#from, target));
     } else if (isFile(target) && this.#candidate(target)) {
-      const { text } = decode(readFileSync(importer));
-      throw new Source(importer, text).error(
-        problems.outsideBuild(specifier),
-        Math.max(0, text.indexOf(specifier) - 1),
-      );
+      throw errorAtSpecifier(problems.outsideBuild(specifier), specifier, importer);
     }
 
     const output = this.#outputOf(importer);
