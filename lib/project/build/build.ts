@@ -34,7 +34,10 @@ export class Build {
   }
 
   artifactsOf(file: string): Artifact[] {
-    const candidate = this.#candidate(file);
+    // JavaScript keeps its name whether or not it has opted in, and so needs no trial compile.
+    const candidate = /\.[cm]?js$/.test(file)
+      ? this.#project.candidate(file)
+      : this.#candidate(file);
     const path = this.#outputOf(file);
     const compiled =
       candidate &&
