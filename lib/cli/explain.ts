@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { extname, relative } from "node:path";
-import type { BoundScope } from "../compiler/context.js";
+import type { BoundScope } from "../compiler/rewrite/context.js";
 import type { Binding } from "../compiler/directives/expand.js";
 import { isCompiled } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";

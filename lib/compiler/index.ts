@@ -1,37 +1,16 @@
 // The compiler: a pure, synchronous function from text to text.
-import { visitProgram } from "./bodies.js";
-import type { BoundScope, Context } from "./context.js";
-import { Scopes } from "./declarations.js";
-import { collectDirectives, type Directives } from "./directives/collect.js";
-import type { Binding } from "./directives/expand.js";
-import { COMPILED_MARK, isCompiled, mayHoldDirective } from "./directives/sniff.js";
-import { NATIVE } from "./environment.js";
-import { Names, freePrefix } from "./names.js";
-import { Output } from "./output.js";
-import { holdsDirectiveToken, parse, type Parsed } from "./parse.js";
-import { expandMacros, usesMacros } from "./rewrite/macros/index.js";
-import { resultName } from "./rewrite/result.js";
-import { findSpecifiers, respell } from "./rewrite/specifiers.js";
-import { sourceMapOf } from "./source-map.js";
+import { findSpecifiers, type Specifier } from "./analyze/specifiers.js";
+import { collectDirectives } from "./directives/collect.js";
+import { isCompiled, mayHoldDirective } from "./directives/sniff.js";
+import { emit, type Compiled } from "./emit/index.js";
+import { expandMacros, usesMacros } from "./macros/index.js";
+import { holdsDirectiveToken, parse, type Parsed } from "./parse/index.js";
+import { rewrite } from "./rewrite/index.js";
 import { Source } from "./source.js";
-import { Support } from "./support.js";
-import type { CompileOptions, Format, SourceMap } from "./types.js";
-import { visit } from "./walk.js";
+import type { CompileOptions } from "./types.js";
 
-export { holdsDirectiveToken };
-export { pointSpecifiers, specifiersOf } from "./plain.js";
-
-export interface Compiled {
-  code: string;
-  map: SourceMap | null;
-  format: Format;
-  source: Source;
-  /** The exports that the output imports for its directives. */
-  imports: Binding[];
-  scopes: BoundScope[];
-  /** The directives at the top of the file, and the names declared there. A REPL carries them on. */
-  topLevel(): { directives: string[]; names: string[] };
-}
+export { holdsDirectiveToken, type Compiled };
+export { pointSpecifiers } from "./emit/specifiers.js";
 
 /** Returns null if the text has not opted in. */
 export function compile(text: string, options: CompileOptions): Compiled | null {
@@ -54,70 +33,11 @@ export function compile(text: string, options: CompileOptions): Compiled | null 
     directives = collectDirectives(parsed.directives, source, options);
   }
 
-  const cx = createContext(source, parsed, directives, options);
-  visitProgram(parsed.program, cx);
-  return print(parsed, cx, options);
+  return emit(parsed, rewrite(source, parsed, directives, options), options);
 }
 
-function createContext(
-  source: Source,
-  parsed: Parsed,
-  directives: Directives,
-  options: CompileOptions,
-): Context {
-  const { snippet } = options;
-  const { format, nativeMarks, program } = parsed;
-  const ownsRequire = program.body.some(
-    (node) => node.type === "FunctionDeclaration" && node.id.name === "require",
-  );
-  const names = snippet
-    ? new Names(snippet.prefix, `${snippet.prefix}load`)
-    : new Names(freePrefix(source.text), ownsRequire ? "module.require" : "require");
-  return {
-    source,
-    format,
-    snippet,
-    directives,
-    out: new Output(),
-    names,
-    support: new Support(source, names, options, format),
-    scopes: new Scopes(snippet?.declared),
-    boundScopes: [],
-    nativeMarks,
-    spared: new Set(),
-    environment: NATIVE,
-    frame: undefined,
-    repeats: false,
-    depth: 0,
-    visit,
-  };
-}
-
-function print(
-  { program, editable: edited }: Parsed,
-  cx: Context,
-  options: CompileOptions,
-): Compiled {
-  const { source, format, support, snippet } = cx;
-  const { mapSpecifier, filename, publicName = filename, sourceMap = true } = options;
-  cx.out.applyTo(edited);
-  if (mapSpecifier)
-    respell(edited, findSpecifiers(program), (value) => mapSpecifier(value, format));
-
-  const isEmpty = program.body.length === 0;
-  let ending = "";
-  if (!snippet) ending = `\n${[...support.declarations(), COMPILED_MARK].join("\n")}\n`;
-  else if (snippet.returnsValue && !isEmpty) ending = `\n;return ${resultName(cx)};`;
-  return {
-    code: edited.toString() + ending,
-    map: sourceMap ? sourceMapOf(edited, source, publicName) : null,
-    format,
-    source,
-    imports: support.bindings,
-    scopes: cx.boundScopes,
-    topLevel: () => ({
-      directives: program.body.flatMap((node) => cx.directives.written.get(node)?.text ?? []),
-      names: isEmpty ? [] : [...cx.scopes.namesAt(0).keys()],
-    }),
-  };
+/** The modules that a text names, whether or not it has opted in. */
+export function specifiersOf(text: string, options: CompileOptions): Specifier[] {
+  const source = new Source(options.filename, text, options.original);
+  return findSpecifiers(parse(source, options).program);
 }

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { OverlitError } from "../compiler/errors.js";
 import type { Compiled } from "../compiler/index.js";
-import { freePrefix } from "../compiler/names.js";
+import { freePrefix } from "../compiler/emit/names.js";
 import { Project } from "./project.js";
 import { compileSnippet } from "./snippet.js";
 

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { directivesForName } from "../compiler/directives/built-in.js";
 import { isIdentifierName } from "../compiler/directives/syntax.js";
 import { problems } from "../compiler/errors.js";
-import { freePrefix } from "../compiler/names.js";
+import { freePrefix } from "../compiler/emit/names.js";
 import { ownEntry } from "./entries.js";
 import { importAsync, runAs, type Exports } from "./modules.js";
 import { Project } from "./project.js";

@@ -1,6 +1,6 @@
 import type { AnyNode, AssignmentExpression, UpdateExpression } from "acorn";
 import { unparen } from "../ast.js";
-import { temporary, visitStored, type Context } from "../context.js";
+import { temporary, visitStored, type Context } from "./context.js";
 import { OPERATOR_NAMES, dispatch, primitiveType, tokenAfter } from "./dispatch.js";
 import { spareExports, spareKey } from "./native.js";
 

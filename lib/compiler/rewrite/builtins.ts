@@ -1,5 +1,5 @@
 import type { AnyNode, Identifier } from "acorn";
-import type { Context } from "../context.js";
+import type { Context } from "./context.js";
 import type { Binding } from "../directives/expand.js";
 import { problems } from "../errors.js";
 

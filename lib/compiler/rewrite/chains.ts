@@ -1,6 +1,6 @@
 import type { AnyNode, NewExpression } from "acorn";
-import type { Context } from "../context.js";
-import type { Use } from "../support.js";
+import type { Context } from "./context.js";
+import type { Use } from "../emit/support.js";
 import { openExtensions, useBefore, type Link } from "./extensions.js";
 import { spareArguments, spareKey } from "./native.js";
 import { spineOf } from "./spine.js";

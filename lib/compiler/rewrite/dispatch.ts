@@ -2,9 +2,9 @@
 // the native operator, which keeps its speed, its type feedback and its errors.
 import type { AnyNode } from "acorn";
 import { unparen } from "../ast.js";
-import type { Context } from "../context.js";
+import type { Context } from "./context.js";
 import type { Span } from "../directives/expand.js";
-import { skipTrivia } from "../parse.js";
+import { skipTrivia } from "../parse/index.js";
 import { factoryOf, kindOf } from "./literals.js";
 
 /** The operators that dispatch, with the name that each one's helper gets. */

@@ -7,9 +7,9 @@
 // a?.b.len()   →   $$callLen(($$0 = ($$1 = a)?.b) ?? ($$1 == null ? $$0 : $$0.len))?.len()
 import type { AnyNode, CallExpression, MemberExpression, TaggedTemplateExpression } from "acorn";
 import { isAnonymousDefinition } from "../ast.js";
-import { temporary, type Context } from "../context.js";
-import { skipTrivia } from "../parse.js";
-import type { Use } from "../support.js";
+import { temporary, type Context } from "./context.js";
+import { skipTrivia } from "../parse/index.js";
+import type { Use } from "../emit/support.js";
 
 export type Link = MemberExpression | CallExpression | TaggedTemplateExpression;
 

@@ -1,8 +1,8 @@
 import type { AnyNode, ObjectExpression, UnaryExpression } from "acorn";
 import { childrenOf, nameOf, quoted } from "../ast.js";
-import type { Context } from "../context.js";
+import type { Context } from "./context.js";
 import type { Binding } from "../directives/expand.js";
-import { NATIVE, type LiteralKind } from "../environment.js";
+import { NATIVE, type LiteralKind } from "../directives/environment.js";
 
 // { a: 1 }   →   $$literal(0)({ a: 1 })          `a${b}`   →   $$literal(1)`a${b}`
 export function visitLiteral(node: AnyNode, cx: Context): void {

@@ -1,8 +1,8 @@
 // The literals that stay native. A parent marks them before they are visited.
 import type { AnyNode, AssignmentExpression, CallExpression, NewExpression } from "acorn";
 import { isNamed, nameOf, stringOf, unparen } from "../ast.js";
-import type { Context } from "../context.js";
-import type { Declaration } from "../declarations.js";
+import type { Context } from "./context.js";
+import type { Declaration } from "../analyze/scopes.js";
 import { kindOf } from "./literals.js";
 
 /** x[0], { ["a"]: 1 } */

@@ -6,8 +6,8 @@ import type {
   UnaryExpression,
 } from "acorn";
 import { unparen } from "../ast.js";
-import { visitStatements } from "../bodies.js";
-import { temporary, visitStored, type Context } from "../context.js";
+import { visitStatements } from "./bodies.js";
+import { temporary, visitStored, type Context } from "./context.js";
 import { OPERATOR_NAMES, dispatch, primitiveType, tokenAfter } from "./dispatch.js";
 import { spareTypeName } from "./native.js";
 import { spineOf } from "./spine.js";

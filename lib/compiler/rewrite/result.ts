@@ -1,5 +1,5 @@
 import type { ExpressionStatement, TryStatement } from "acorn";
-import { visitStored, type Context } from "../context.js";
+import { visitStored, type Context } from "./context.js";
 
 // For `evaluate`:   a + 1;   →   $$result = a + 1;
 export function visitExpressionStatement({ expression }: ExpressionStatement, cx: Context): void {
@@ -7,7 +7,7 @@ export function visitExpressionStatement({ expression }: ExpressionStatement, cx
   // A script's last value can be seen, as in the REPL.
   if (!cx.snippet?.returnsValue)
     return cx.visit(expression, cx.format === "module" ? "discard" : "read");
-  cx.out.open(expression.start, `${resultName(cx)} = `);
+  cx.out.open(expression.start, `${cx.names.result} = `);
   visitStored(expression, cx);
 }
 
@@ -23,7 +23,5 @@ export function visitTry({ block, handler, finalizer }: TryStatement, cx: Contex
 }
 
 export function resultDeclaration(cx: Context): string {
-  return cx.snippet?.returnsValue ? `var ${resultName(cx)}; ` : "";
+  return cx.snippet?.returnsValue ? `var ${cx.names.result}; ` : "";
 }
-
-export const resultName = (cx: Context): string => `${cx.names.prefix}result`;

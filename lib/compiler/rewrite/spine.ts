@@ -1,5 +1,5 @@
 import type { AnyNode } from "acorn";
-import type { Context } from "../context.js";
+import type { Context } from "./context.js";
 import { problems } from "../errors.js";
 import { MAX_CHAIN } from "../limits.js";
 

@@ -7,12 +7,12 @@ import type {
   StaticBlock,
 } from "acorn";
 import { temporariesOf, type Context, type Frame } from "./context.js";
-import { prologueOf, stepsIn } from "./directives/collect.js";
-import type { Step } from "./directives/expand.js";
-import { NATIVE, bindingsOf, layer } from "./environment.js";
-import type { Edit } from "./output.js";
-import { resultDeclaration } from "./rewrite/result.js";
-import { lineBreaksOf } from "./source.js";
+import { prologueOf, stepsIn } from "../directives/collect.js";
+import type { Step } from "../directives/expand.js";
+import { NATIVE, bindingsOf, layer } from "../directives/environment.js";
+import type { Edit } from "../emit/output.js";
+import { resultDeclaration } from "./result.js";
+import { lineBreaksOf } from "../source.js";
 
 const newFrame = (givesResult = false): Frame => ({ inUse: 0, size: 0, givesResult });
 

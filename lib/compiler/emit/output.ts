@@ -1,7 +1,7 @@
 // The walk notes its edits in source order, and may fill one in after it has seen the children.
 // They reach magic-string at the end, merged so that inserted code maps to the token it is about.
 import type MagicString from "magic-string";
-import type { Span } from "./directives/expand.js";
+import type { Span } from "../directives/expand.js";
 
 export interface Edit {
   readonly start: number;

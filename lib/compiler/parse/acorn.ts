@@ -1,7 +1,7 @@
 import { Parser, tokTypes, type ExpressionStatement, type Options, type TokenType } from "acorn";
 import MagicString from "magic-string";
-import { intendedDirective } from "./directives/sniff.js";
-import { MAX_DEPTH, MAX_TOKENS } from "./limits.js";
+import { intendedDirective } from "../directives/sniff.js";
+import { MAX_DEPTH, MAX_TOKENS } from "../limits.js";
 
 /** The parts of acorn's plugin interface that are used here, which its types leave out. */
 interface Internals extends Parser {

@@ -1,4 +1,4 @@
-import { LINE_BREAKS, lastAtOrBefore, type Source } from "../../source.js";
+import { LINE_BREAKS, lastAtOrBefore, type Source } from "../source.js";
 
 const WORD = /[\w$/\\\x80-\uffff]/;
 

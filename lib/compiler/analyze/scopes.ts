@@ -1,8 +1,8 @@
 // Finds what a name refers to. Only builtins and direct calls of a factory ask, so scopes are
 // worked out on demand, and most files never pay for it.
 import type { AnyNode } from "acorn";
-import { isNamed, nameOf, stringOf, traverse } from "./ast.js";
-import { prologueOf } from "./directives/collect.js";
+import { isNamed, nameOf, stringOf, traverse } from "../ast.js";
+import { prologueOf } from "../directives/collect.js";
 
 /** For a name that an import or a `require` declares: the export, or none for the whole module. */
 export interface Declaration {

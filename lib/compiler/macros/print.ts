@@ -1,6 +1,6 @@
 // Turns the tree back into text. What a macro did not change is copied from the source, wherever
 // it now stands. New nodes go on one line, and line breaks are added so that later code keeps its own.
-import { isPlaced, problems } from "../../errors.js";
+import { isPlaced, problems } from "../errors.js";
 import { Changes, type Change } from "./changes.js";
 import { findFault } from "./check.js";
 import { Draft } from "./draft.js";

@@ -1,10 +1,10 @@
 import type { AnyNode } from "acorn";
-import { FIELDS } from "../../ast.js";
-import { stepsIn, type Directives } from "../../directives/collect.js";
-import type { Binding } from "../../directives/expand.js";
-import { NATIVE, layer, type Environment } from "../../environment.js";
-import { problems } from "../../errors.js";
-import type { CompileOptions } from "../../types.js";
+import { FIELDS } from "../ast.js";
+import { stepsIn, type Directives } from "../directives/collect.js";
+import type { Binding } from "../directives/expand.js";
+import { NATIVE, layer, type Environment } from "../directives/environment.js";
+import { problems } from "../errors.js";
+import type { CompileOptions } from "../types.js";
 import { loadMacro, type Visitor } from "./load.js";
 import { Printer } from "./print.js";
 import { quote } from "./quote.js";

@@ -1,6 +1,6 @@
 // What a node needs around it to mean the same in a given place. The rules are cautious: a spare
 // pair of parentheses costs nothing, and a missing one changes a program.
-import { MAX_CHAIN } from "../../limits.js";
+import { MAX_CHAIN } from "../limits.js";
 import type { LooseNode } from "./tree.js";
 
 /** A field of a parent node. */

@@ -9,19 +9,19 @@ import type {
   PropertyDefinition,
   MethodDefinition,
 } from "acorn";
-import { childrenOf, isAnonymousDefinition } from "./ast.js";
+import { childrenOf, isAnonymousDefinition } from "../ast.js";
 import { visitFunction, visitInitializer, visitStatements, visitStaticBlock } from "./bodies.js";
 import type { Context } from "./context.js";
-import { problems } from "./errors.js";
-import { MAX_CHAIN, MAX_DEPTH, MAX_EDITS } from "./limits.js";
-import { visitAssignment, visitUpdate } from "./rewrite/assignments.js";
-import { visitIdentifier, visitShorthand } from "./rewrite/builtins.js";
-import { visitChain, visitNew } from "./rewrite/chains.js";
-import { isSignedNumber, visitLiteral } from "./rewrite/literals.js";
-import { spareKey, spareSpecifier } from "./rewrite/native.js";
-import { visitBinary, visitSwitch, visitUnary } from "./rewrite/operators.js";
-import { visitExpressionStatement, visitTry } from "./rewrite/result.js";
-import type { Use } from "./support.js";
+import { problems } from "../errors.js";
+import { MAX_CHAIN, MAX_DEPTH, MAX_EDITS } from "../limits.js";
+import { visitAssignment, visitUpdate } from "./assignments.js";
+import { visitIdentifier, visitShorthand } from "./builtins.js";
+import { visitChain, visitNew } from "./chains.js";
+import { isSignedNumber, visitLiteral } from "./literals.js";
+import { spareKey, spareSpecifier } from "./native.js";
+import { visitBinary, visitSwitch, visitUnary } from "./operators.js";
+import { visitExpressionStatement, visitTry } from "./result.js";
+import type { Use } from "../emit/support.js";
 
 export function visit(this: Context, node: AnyNode, use: Use | "discard" = "read"): void {
   const { depth } = this;

@@ -1,9 +1,9 @@
-import { FIELDS } from "../../ast.js";
-import type { Binding } from "../../directives/expand.js";
-import { isPlaced, problems, type Problem } from "../../errors.js";
-import type { Source } from "../../source.js";
-import { didYouMean } from "../../suggest.js";
-import type { CompileOptions } from "../../types.js";
+import { FIELDS } from "../ast.js";
+import type { Binding } from "../directives/expand.js";
+import { isPlaced, problems, type Problem } from "../errors.js";
+import type { Source } from "../source.js";
+import { didYouMean } from "../suggest.js";
+import type { CompileOptions } from "../types.js";
 
 export type Visitor = Record<string, (node: object, helpers: object) => unknown>;
 

@@ -1,11 +1,11 @@
 import { tokTypes, tokenizer, type ExpressionStatement, type Options, type Program } from "acorn";
 import type MagicString from "magic-string";
-import { intendedDirective } from "./directives/sniff.js";
-import { OverlitError, problems, type Problem } from "./errors.js";
-import { MAX_CHARACTERS, MAX_TOKENS } from "./limits.js";
-import { DirectiveParser, TOO_MANY_TOKENS } from "./parser.js";
-import type { Source } from "./source.js";
-import type { CompileOptions, Format } from "./types.js";
+import { intendedDirective } from "../directives/sniff.js";
+import { OverlitError, problems, type Problem } from "../errors.js";
+import { MAX_CHARACTERS, MAX_TOKENS } from "../limits.js";
+import { DirectiveParser, TOO_MANY_TOKENS } from "./acorn.js";
+import type { Source } from "../source.js";
+import type { CompileOptions, Format } from "../types.js";
 
 export interface Parsed {
   program: Program;

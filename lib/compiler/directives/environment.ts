@@ -1,5 +1,5 @@
-import type { Binding, Step } from "./directives/expand.js";
-import type { LITERAL_KINDS } from "./directives/syntax.js";
+import type { Binding, Step } from "./expand.js";
+import type { LITERAL_KINDS } from "./syntax.js";
 
 export type LiteralKind = Exclude<(typeof LITERAL_KINDS)[number], "number">;
 

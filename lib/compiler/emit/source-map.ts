@@ -1,6 +1,6 @@
 import { SourceMap as Encoded, type default as MagicString } from "magic-string";
-import { lineStartsOf, type Source } from "./source.js";
-import type { SourceMap } from "./types.js";
+import { lineStartsOf, type Source } from "../source.js";
+import type { SourceMap } from "../types.js";
 
 /** The map of every token of the edited text, and of the helpers after it, which map to nothing. */
 export function sourceMapOf(edited: MagicString, source: Source, name: string): SourceMap {

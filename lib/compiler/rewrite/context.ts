@@ -1,13 +1,13 @@
 import type { AnyNode } from "acorn";
-import { isAnonymousDefinition } from "./ast.js";
-import type { Scopes } from "./declarations.js";
-import type { Directives } from "./directives/collect.js";
-import type { Environment } from "./environment.js";
-import type { Names } from "./names.js";
-import type { Output } from "./output.js";
-import type { Source } from "./source.js";
-import type { Support, Use } from "./support.js";
-import type { Format, Snippet } from "./types.js";
+import { isAnonymousDefinition } from "../ast.js";
+import type { Scopes } from "../analyze/scopes.js";
+import type { Directives } from "../directives/collect.js";
+import type { Environment } from "../directives/environment.js";
+import type { Names } from "../emit/names.js";
+import type { Output } from "../emit/output.js";
+import type { Source } from "../source.js";
+import type { Support, Use } from "../emit/support.js";
+import type { Format, Snippet } from "../types.js";
 
 /**
  * The temporaries of one function. They are its own locals, so recursion, `await` and `yield` share

@@ -1,10 +1,10 @@
 // Macros run first, from text to text. The other rewrites then see the result as ordinary source,
 // through a Source that still reports the places as written.
-import { collectDirectives, type Directives } from "../../directives/collect.js";
-import { OverlitError, problems } from "../../errors.js";
-import { parse, type Parsed } from "../../parse.js";
-import { Source } from "../../source.js";
-import type { CompileOptions } from "../../types.js";
+import { collectDirectives, type Directives } from "../directives/collect.js";
+import { OverlitError, problems } from "../errors.js";
+import { parse, type Parsed } from "../parse/index.js";
+import { Source } from "../source.js";
+import type { CompileOptions } from "../types.js";
 import { Printer } from "./print.js";
 import { runMacros } from "./run.js";
 import { Tree } from "./tree.js";

@@ -1,8 +1,8 @@
 // astring prints one node at a time. Its children are holes that the printer fills, so astring
 // never decides on parentheses, and the nodes that it prints wrongly are overridden here.
 import { GENERATOR, generate, type State } from "astring";
-import { FIELDS, isAnonymousDefinition, quoted } from "../../ast.js";
-import { LINE_BREAKS } from "../../source.js";
+import { FIELDS, isAnonymousDefinition, quoted } from "../ast.js";
+import { LINE_BREAKS } from "../source.js";
 import { isForHead, type Slot } from "./fit.js";
 import { isMethod, type LooseNode } from "./tree.js";
 

@@ -1,6 +1,6 @@
 import type { AnyNode, Program } from "acorn";
-import { FIELDS, traverse } from "../../ast.js";
-import type { Source } from "../../source.js";
+import { FIELDS, traverse } from "../ast.js";
+import type { Source } from "../source.js";
 
 /** Macros make nodes by hand, so nothing about one can be taken for granted. */
 export type LooseNode = { type: string } & Record<string, any>;

@@ -1,6 +1,5 @@
 import type { AnyNode, Program } from "acorn";
-import type MagicString from "magic-string";
-import { isNamed, nameOf, quoted, stringOf, traverse, unparen } from "../ast.js";
+import { isNamed, nameOf, stringOf, traverse, unparen } from "../ast.js";
 
 /** A module's name in the text. The span leaves out the quotes. */
 export interface Specifier {
@@ -23,26 +22,6 @@ export function findSpecifiers(program: Program): Specifier[] {
     found.push({ value, start: literal.start + 1, end: literal.end - 1, declaration });
   });
   return found.toSorted((a, b) => a.start - b.start);
-}
-
-// import "./a.jsx2"   →   import "./a.js"
-export function respell(
-  text: MagicString,
-  specifiers: readonly Specifier[],
-  map: (specifier: string) => string,
-): void {
-  for (const { value, start, end } of specifiers) {
-    const mapped = map(value);
-    // Escaped so as to be safe between quotes of any kind.
-    if (mapped !== value)
-      text.update(
-        start,
-        end,
-        quoted(mapped)
-          .slice(1, -1)
-          .replace(/['`]|\$(?=\{)/g, "\\$&"),
-      );
-  }
 }
 
 function specifierIn(node: AnyNode): AnyNode | undefined {

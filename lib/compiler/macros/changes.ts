@@ -1,4 +1,4 @@
-import { FIELDS } from "../../ast.js";
+import { FIELDS } from "../ast.js";
 import { isPartOfParent } from "./generator.js";
 import type { Slot } from "./fit.js";
 import { isNode, type LooseNode, type Tree } from "./tree.js";

@@ -1,13 +1,13 @@
 // The code around the user's own. Imports go before the first statement, on its line, so that they
 // run first and no line moves. The rest goes after the last line, as function declarations and
 // bare `var`s: those are hoisted, and so work in an import cycle before the file has run.
-import { quoted } from "./ast.js";
-import type { Binding, Span } from "./directives/expand.js";
-import { isIdentifierName } from "./directives/syntax.js";
-import type { Environment, LiteralKind } from "./environment.js";
+import { quoted } from "../ast.js";
+import type { Binding, Span } from "../directives/expand.js";
+import { isIdentifierName } from "../directives/syntax.js";
+import type { Environment, LiteralKind } from "../directives/environment.js";
 import type { Names } from "./names.js";
-import type { Source } from "./source.js";
-import type { CompileOptions, Format } from "./types.js";
+import type { Source } from "../source.js";
+import type { CompileOptions, Format } from "../types.js";
 
 /** How a member is about to be used. */
 export type Use = "read" | "call" | "optionalCall" | "write";

@@ -25,6 +25,11 @@ export class Names {
     this.require = require;
   }
 
+  /** Holds a snippet's last value. */
+  get result(): string {
+    return `${this.prefix}result`;
+  }
+
   /** A new name that reads like `hint`. It has no underscore, so it meets none of the others. */
   fresh(hint: string): string {
     const stem = hint.replace(/^[^A-Za-z]+|[^A-Za-z\d]/g, "") || "value";

@@ -1,0 +1,50 @@
+import { findSpecifiers } from "../analyze/specifiers.js";
+import type { Binding } from "../directives/expand.js";
+import { COMPILED_MARK } from "../directives/sniff.js";
+import type { Parsed } from "../parse/index.js";
+import type { BoundScope, Context } from "../rewrite/context.js";
+import type { Source } from "../source.js";
+import type { CompileOptions, Format, SourceMap } from "../types.js";
+import { sourceMapOf } from "./source-map.js";
+import { respell } from "./specifiers.js";
+
+export interface Compiled {
+  code: string;
+  map: SourceMap | null;
+  format: Format;
+  source: Source;
+  /** The exports that the output imports for its directives. */
+  imports: Binding[];
+  scopes: BoundScope[];
+  /** The directives at the top of the file, and the names declared there. A REPL carries them on. */
+  topLevel(): { directives: string[]; names: string[] };
+}
+
+export function emit(
+  { program, editable: edited }: Parsed,
+  cx: Context,
+  options: CompileOptions,
+): Compiled {
+  const { source, format, support, snippet } = cx;
+  const { mapSpecifier, filename, publicName = filename, sourceMap = true } = options;
+  cx.out.applyTo(edited);
+  if (mapSpecifier)
+    respell(edited, findSpecifiers(program), (value) => mapSpecifier(value, format));
+
+  const isEmpty = program.body.length === 0;
+  let ending = "";
+  if (!snippet) ending = `\n${[...support.declarations(), COMPILED_MARK].join("\n")}\n`;
+  else if (snippet.returnsValue && !isEmpty) ending = `\n;return ${cx.names.result};`;
+  return {
+    code: edited.toString() + ending,
+    map: sourceMap ? sourceMapOf(edited, source, publicName) : null,
+    format,
+    source,
+    imports: support.bindings,
+    scopes: cx.boundScopes,
+    topLevel: () => ({
+      directives: program.body.flatMap((node) => cx.directives.written.get(node)?.text ?? []),
+      names: isEmpty ? [] : [...cx.scopes.namesAt(0).keys()],
+    }),
+  };
+}
