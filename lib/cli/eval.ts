@@ -1,5 +1,5 @@
 import { ownEntry } from "../project/entries.js";
-import { evaluate } from "../project/evaluate.js";
+import { evaluate } from "../evaluate/evaluate.js";
 import { dialectDirectives } from "./dialect-option.js";
 import { parseArguments } from "./usage.js";
 

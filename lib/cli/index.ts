@@ -10,9 +10,9 @@ type Command = { default: (args: string[]) => number | void | Promise<number | v
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["run", () => import("./run.js")],
   ["show", () => import("./show.js")],
-  ["build", () => import("./build.js")],
+  ["build", () => import("./build/index.js")],
   ["eval", () => import("./eval.js")],
-  ["repl", () => import("./repl.js")],
+  ["repl", () => import("./repl/index.js")],
 ]);
 
 async function main([name, ...args]: string[]): Promise<number | void> {

@@ -2,7 +2,7 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { problems, type OverlitError } from "../compiler/errors.js";
 import type { Format } from "../compiler/types.js";
-import { Cache, type Output } from "../project/cache.js";
+import { Cache, type Output } from "./cache.js";
 import { ownEntry } from "../project/entries.js";
 import { fs } from "../project/fs.js";
 import { withInlineMap } from "../project/inline-map.js";

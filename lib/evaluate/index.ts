@@ -3,8 +3,8 @@ import { directivesForName } from "../compiler/directives/built-in.js";
 import { mayHoldDirective } from "../compiler/directives/sniff.js";
 import * as compiler from "../compiler/index.js";
 import type { SourceMap, TransformOptions } from "../compiler/types.js";
-import { decode } from "./decode.js";
-import { Project } from "./project.js";
+import { decode } from "../project/decode.js";
+import { Project } from "../project/project.js";
 
 export { OverlitError } from "../compiler/errors.js";
 export type { Host, SourceMap, TransformOptions } from "../compiler/types.js";

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { OverlitError } from "../compiler/errors.js";
-import type { Compiled } from "../compiler/index.js";
-import { freePrefix } from "../compiler/emit/names.js";
-import { Project } from "./project.js";
-import { compileSnippet } from "./snippet.js";
+import { OverlitError } from "../../compiler/errors.js";
+import type { Compiled } from "../../compiler/index.js";
+import { freePrefix } from "../../compiler/emit/names.js";
+import { Project } from "../../project/project.js";
+import { compileSnippet } from "../../evaluate/snippet.js";
 
 const FILENAME = "[repl]";
 const AT_THE_END =

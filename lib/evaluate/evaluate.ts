@@ -3,9 +3,9 @@ import { directivesForName } from "../compiler/directives/built-in.js";
 import { isIdentifierName } from "../compiler/directives/syntax.js";
 import { problems } from "../compiler/errors.js";
 import { freePrefix } from "../compiler/emit/names.js";
-import { ownEntry } from "./entries.js";
-import { importAsync, runAs, type Exports } from "./modules.js";
-import { Project } from "./project.js";
+import { ownEntry } from "../project/entries.js";
+import { importAsync, runAs, type Exports } from "../project/modules.js";
+import { Project } from "../project/project.js";
 import { compileSnippet } from "./snippet.js";
 
 export interface EvaluateOptions {

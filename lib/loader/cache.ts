@@ -3,7 +3,7 @@
 // today. No hash is trusted, so a stale hit cannot happen. Any I/O error is a miss.
 import { isAbsolute, join } from "node:path";
 import type { Format, Host } from "../compiler/types.js";
-import { fs } from "./fs.js";
+import { fs } from "../project/fs.js";
 
 export interface Output {
   code: string;

@@ -2,12 +2,12 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { problems } from "../../compiler/errors.js";
-import { decode } from "../decode.js";
-import { locate } from "../modules.js";
-import { fileOf, isInside, isRelative, slashed, specifierFor } from "../paths.js";
-import { isScript, type Candidate, type Project } from "../project.js";
-import { errorAtSpecifier } from "../specifier-error.js";
-import { isTypeScript } from "../typescript.js";
+import { decode } from "../../project/decode.js";
+import { locate } from "../../project/modules.js";
+import { fileOf, isInside, isRelative, slashed, specifierFor } from "../../project/paths.js";
+import { isScript, type Candidate, type Project } from "../../project/project.js";
+import { errorAtSpecifier } from "../../project/specifier-error.js";
+import { isTypeScript } from "../../project/typescript.js";
 import { LEFT_OUT } from "./files.js";
 
 export interface Artifact {

@@ -9,14 +9,14 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
-import { isPlaced } from "../compiler/errors.js";
-import * as compiler from "../compiler/index.js";
-import { Build, type Artifact } from "../project/build/build.js";
-import { listFiles, realPathOf } from "../project/build/files.js";
-import { isInside } from "../project/paths.js";
-import { Project } from "../project/project.js";
-import { existing, printError } from "./terminal.js";
-import { CommandError, UsageError, parseArguments } from "./usage.js";
+import { isPlaced } from "../../compiler/errors.js";
+import * as compiler from "../../compiler/index.js";
+import { Build, type Artifact } from "./artifacts.js";
+import { listFiles, realPathOf } from "./files.js";
+import { isInside } from "../../project/paths.js";
+import { Project } from "../../project/project.js";
+import { existing, printError } from "../terminal.js";
+import { CommandError, UsageError, parseArguments } from "../usage.js";
 
 const USAGE = "build DIR --out-dir DIR";
 
