@@ -26,5 +26,5 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
 
 /** The clauses that a file starts in on account of its name alone. */
 export function directivesForName(file: string): string[] | undefined {
-  return /\.jsx2$/i.test(file) ? ["use dialect dict"] : undefined;
+  return /\.[jt]sx2$/i.test(file) ? ["use dialect dict"] : undefined;
 }

@@ -23,6 +23,9 @@ export const NATIVE: Environment = {
   macros: [],
 };
 
+/** `use literals { object } from 'overlit/native'` gives a kind back to JavaScript. Nothing is imported. */
+const NO_FACTORY = "overlit/native";
+
 /** The environment after some more clauses. */
 export function layer(outer: Environment, steps: readonly Step[]): Environment {
   if (steps.length === 0) return outer;
@@ -36,8 +39,10 @@ export function layer(outer: Environment, steps: readonly Step[]): Environment {
   for (const binding of steps.slice(cleared + 1) as Binding[]) {
     const { keyword, alias } = binding;
     if (keyword === "literals") {
-      for (const kind of alias === "number" ? ["integer", "float"] : [alias])
-        literals.set(kind, binding);
+      for (const kind of alias === "number" ? ["integer", "float"] : [alias]) {
+        if (binding.from === NO_FACTORY) literals.delete(kind);
+        else literals.set(kind, binding);
+      }
     } else if (keyword === "builtins") builtins.set(alias, binding);
     else if (keyword === "extensions")
       extensions.set(alias, putFirst(binding, extensions.get(alias)));
