@@ -18,7 +18,7 @@ export function explain(
   const start =
     glob && !glob.isOwnModule
       ? `"${glob.glob}" in ${manifestOf(source.file, project)}`
-      : "the .jsx2 extension";
+      : `the ${extname(source.file)} extension`;
 
   function origin({ directive, dialects }: Binding): string {
     const cause = directive ? `line ${source.position(directive.start).line}` : start;
@@ -42,7 +42,7 @@ export function explain(
       ...macros.map((binding) => row("macro", binding)),
     ];
     const name =
-      "id" in node && node.id && "name" in node.id ? `function ${node.id.name}` : "function";
+      "id" in node && node.id?.type === "Identifier" ? `function ${node.id.name}` : "function";
     const title =
       node.type === "Program"
         ? "the whole file"
@@ -72,7 +72,7 @@ export function whyNot(file: string, shown: string, project: Project): string {
       : manifest
         ? `no glob under "overlit.files" in ${manifest} takes it`
         : "it has no package.json, and so no glob takes it",
-    "its name does not end in .jsx2",
+    "its name does not end in .jsx2 or .tsx2",
     isScript(file)
       ? 'it holds no directive, such as "use dialect dict", at the top of the file or of a function'
       : `directives are not looked for in ${extname(file)} files`,

@@ -1,15 +1,16 @@
 import type { AnyNode } from "acorn";
+import type { Decorator, TypeWrapper } from "./parse/nodes.js";
 
 const FUNCTION = "id? params* body";
-const CLASS = "id? superClass? body";
+const CLASS = "decorators*? id? superClass? body";
 
-/** Each node's children, in source order. `?` marks an optional one and `*` a list. */
+/** Each node's children, in source order. `?` marks an optional one and `*` a list. Types are none. */
 const GRAMMAR: Record<AnyNode["type"], string> = {
   ArrayExpression: "elements*",
-  ArrayPattern: "elements*",
+  ArrayPattern: "decorators*? elements*",
   ArrowFunctionExpression: "params* body",
   AssignmentExpression: "left right",
-  AssignmentPattern: "left right",
+  AssignmentPattern: "decorators*? left right",
   AwaitExpression: "argument",
   BinaryExpression: "left right",
   BlockStatement: "body*",
@@ -35,7 +36,7 @@ const GRAMMAR: Record<AnyNode["type"], string> = {
   ForStatement: "init? test? update? body",
   FunctionDeclaration: FUNCTION,
   FunctionExpression: FUNCTION,
-  Identifier: "",
+  Identifier: "decorators*?",
   IfStatement: "test consequent alternate?",
   ImportAttribute: "key value",
   ImportDeclaration: "specifiers* source attributes*?",
@@ -48,16 +49,16 @@ const GRAMMAR: Record<AnyNode["type"], string> = {
   LogicalExpression: "left right",
   MemberExpression: "object property",
   MetaProperty: "meta property",
-  MethodDefinition: "key value",
+  MethodDefinition: "decorators*? key value",
   NewExpression: "callee arguments*",
   ObjectExpression: "properties*",
-  ObjectPattern: "properties*",
+  ObjectPattern: "decorators*? properties*",
   ParenthesizedExpression: "expression",
   PrivateIdentifier: "",
   Program: "body*",
   Property: "key value",
-  PropertyDefinition: "key value?",
-  RestElement: "argument",
+  PropertyDefinition: "decorators*? key value?",
+  RestElement: "decorators*? argument",
   ReturnStatement: "argument?",
   SequenceExpression: "expressions*",
   SpreadElement: "argument",
@@ -78,6 +79,37 @@ const GRAMMAR: Record<AnyNode["type"], string> = {
   WhileStatement: "test body",
   WithStatement: "object body",
   YieldExpression: "argument?",
+
+  AccessorProperty: "decorators*? key value?",
+  Decorator: "expression",
+  TSAsExpression: "expression",
+  TSEnumBody: "members*",
+  TSEnumDeclaration: "id body",
+  TSEnumMember: "id initializer?",
+  TSExportAssignment: "expression",
+  TSExternalModuleReference: "expression",
+  TSImportEqualsDeclaration: "id moduleReference",
+  TSInstantiationExpression: "expression",
+  TSModuleBlock: "body*",
+  TSModuleDeclaration: "body?",
+  TSNonNullExpression: "expression",
+  TSParameterProperty: "decorators*? parameter",
+  TSSatisfiesExpression: "expression",
+  TSTypeAssertion: "expression",
+
+  JSXAttribute: "name value?",
+  JSXClosingElement: "name",
+  JSXElement: "openingElement children* closingElement?",
+  JSXEmptyExpression: "",
+  JSXExpressionContainer: "expression",
+  JSXFragment: "children*",
+  JSXIdentifier: "",
+  JSXMemberExpression: "object property",
+  JSXNamespacedName: "namespace name",
+  JSXOpeningElement: "name attributes*",
+  JSXSpreadAttribute: "argument",
+  JSXSpreadChild: "expression",
+  JSXText: "",
 };
 
 export interface Field {
@@ -97,9 +129,17 @@ export const FIELDS: ReadonlyMap<string, readonly Field[]> = new Map(
   ]),
 );
 
+const NONE: readonly never[] = [];
+
+/** The fields that hold a node's children. A type, or an interface, has none. */
+export const fieldsOf = (node: { type: string }): readonly Field[] => FIELDS.get(node.type) ?? NONE;
+
+export const decoratorsOf = (node: AnyNode): readonly Decorator[] =>
+  (node as { decorators?: Decorator[] }).decorators ?? NONE;
+
 export function childrenOf(node: AnyNode): AnyNode[] {
   const children: AnyNode[] = [];
-  for (const { key, isList } of FIELDS.get(node.type)!) {
+  for (const { key, isList } of fieldsOf(node)) {
     const child = (node as any)[key];
     if (!child) continue;
     if (!isList) children.push(child);
@@ -116,10 +156,33 @@ export function traverse(root: AnyNode, enter: (node: AnyNode) => boolean | void
   }
 }
 
-export function unparen(node: AnyNode): AnyNode {
+export function isTypeWrapper(node: { type: string }): node is TypeWrapper {
+  switch (node.type) {
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+    case "TSTypeAssertion":
+    case "TSInstantiationExpression":
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The expression inside any parentheses and type syntax: `a` in `(a as T)!`. */
+export function unwrap(node: AnyNode): AnyNode {
   let inner = node;
-  while (inner.type === "ParenthesizedExpression") inner = inner.expression;
+  while (inner.type === "ParenthesizedExpression" || isTypeWrapper(inner)) inner = inner.expression;
   return inner;
+}
+
+/** Whether a statement or a class member is gone once types are erased. */
+export function isTypeOnly(node: AnyNode): boolean {
+  const { declare, importKind, exportKind, declaration, value } = node as Record<string, any>;
+  if (declare || importKind === "type" || exportKind === "type") return true;
+  if (declaration) return isTypeOnly(declaration);
+  if (node.type === "TSModuleDeclaration") return node.body.body.every(isTypeOnly);
+  return !FIELDS.has(node.type) || value?.type === "TSEmptyBodyFunctionExpression";
 }
 
 export function isNamed(node: AnyNode, name: string): boolean {
@@ -128,7 +191,7 @@ export function isNamed(node: AnyNode, name: string): boolean {
 
 /** Whether assigning this to a variable would give it the variable's name. */
 export function isAnonymousDefinition(node: AnyNode): boolean {
-  const inner = unparen(node);
+  const inner = unwrap(node);
   if (inner.type === "ArrowFunctionExpression") return true;
   return (inner.type === "FunctionExpression" || inner.type === "ClassExpression") && !inner.id;
 }
@@ -152,4 +215,19 @@ export function quoted(text: string): string {
     /[\u2028\u2029]/g,
     (c) => `\\u${c.charCodeAt(0).toString(16)}`,
   );
+}
+
+/** `object.name`, or `object["name"]` */
+export function isMember(node: AnyNode, object: string, name: string): boolean {
+  if (node.type !== "MemberExpression" || !isNamed(unwrap(node.object), object)) return false;
+  return (node.computed ? stringOf(node.property) : nameOf(node.property)) === name;
+}
+
+/** The `name` in `import.meta.name`. */
+export function metaMemberOf(wrapped: AnyNode): string | undefined {
+  const node = unwrap(wrapped);
+  if (node.type !== "MemberExpression") return undefined;
+  const object = unwrap(node.object);
+  const isMeta = object.type === "MetaProperty" && object.meta.name === "import";
+  return isMeta ? nameOf(node.property) : undefined;
 }

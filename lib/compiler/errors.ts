@@ -54,6 +54,24 @@ export const problems = {
   syntax: (message: string, wayOut = "Correct the JavaScript here, or just before."): Problem =>
     problem("OVERLIT_SYNTAX", message, wayOut),
 
+  moduleSyntax: (): Problem =>
+    problems.syntax(
+      "this syntax works only in an ES module",
+      'Use import() or require(). Or, to make a file an ES module, name it .mjs or .mts, or set "type": "module".',
+    ),
+
+  unfinished: (): Problem =>
+    problems.syntax(
+      "Unexpected end of input",
+      "Close the bracket or finish the statement that is open.",
+    ),
+
+  strayTag: (): Problem =>
+    problems.syntax(
+      "Unexpected token",
+      "This file cannot hold JSX. Name it .jsx or .tsx, not .jsx2 or .tsx2, and give it a directive.",
+    ),
+
   encoding: (): Problem =>
     problem(
       "OVERLIT_ENCODING",
@@ -68,18 +86,22 @@ export const problems = {
       `Write it as "${example}".`,
     ),
 
-  unknownDirective: (written: string, meant: string): Problem =>
+  unknownDirective: (text: string, meant: string): Problem =>
     problem(
       "OVERLIT_UNKNOWN_DIRECTIVE",
-      `unknown directive "${written}"`,
+      `unknown directive "${text
+        .trim()
+        .split(/\s+|(?=\{)/, 2)
+        .join(" ")
+        .slice(0, 60)}"`,
       `Did you mean "${meant}"?`,
     ),
 
-  misplacedDirective: (): Problem =>
+  misplacedDirective: (isInParentheses = false): Problem =>
     problem(
       "OVERLIT_MISPLACED_DIRECTIVE",
       "this directive would do nothing here",
-      'Move it to the top of the file or of a function body, where "use strict" stands. Imports come after it.',
+      `${isInParentheses ? "Take off its parentheses. " : ""}Move it to the top of the file or of a function body, where "use strict" stands. Imports come after it.`,
     ),
 
   unknownKind: (name: string, kinds: readonly string[]): Problem =>
@@ -166,14 +188,23 @@ export const problems = {
     problem(
       "OVERLIT_NOT_ERASABLE",
       `this TypeScript cannot be erased: ${detail}`,
-      'overlit only removes types. Use an object for an enum, a module for a namespace, a field for a parameter property, and "as T" for <T>.',
+      'By itself overlit only removes types. Run it beside tsx: "node --import tsx --import overlit/loader". Or use an object for an enum, a module for a namespace, a field for a parameter property, and "as T" for <T>.',
     ),
 
-  missingStripper: (): Problem =>
+  needsTransform: (syntax: "JSX" | "a decorator" | "an accessor field"): Problem =>
+    problem(
+      "OVERLIT_NEEDS_TRANSFORM",
+      `Node cannot run ${syntax}, which overlit leaves as it is`,
+      'Run it beside tsx: "node --import tsx --import overlit/loader".',
+    ),
+
+  missingStripper: (hasTags: boolean): Problem =>
     problem(
       "OVERLIT_MISSING_STRIPPER",
-      "this Node cannot erase TypeScript's types by itself",
-      'Run "npm install --save-dev ts-blank-space", or use Node 22.13 or later.',
+      hasTags
+        ? "Node cannot erase the types in a .tsx file"
+        : "this Node cannot erase TypeScript's types by itself",
+      `Run "npm install --save-dev ts-blank-space"${hasTags ? "" : ", or use Node 22.13 or later without --jitless"}.`,
     ),
 
   badMacro: (name: string, detail: string, cause?: unknown): Problem =>

@@ -4,20 +4,21 @@ import { collectDirectives } from "./directives/collect.js";
 import { isCompiled, mayHoldDirective } from "./directives/sniff.js";
 import { emit, type Compiled } from "./emit/index.js";
 import { expandMacros, usesMacros } from "./macros/index.js";
-import { holdsDirectiveToken, parse, type Parsed } from "./parse/index.js";
+import { parse, type Parsed } from "./parse/index.js";
+import { holdsDirectiveToken } from "./parse/tokens.js";
 import { rewrite } from "./rewrite/index.js";
 import { Source } from "./source.js";
 import type { CompileOptions } from "./types.js";
 
-export { holdsDirectiveToken, type Compiled };
+export type { Compiled };
 export { pointSpecifiers } from "./emit/specifiers.js";
 
 /** Returns null if the text has not opted in. */
 export function compile(text: string, options: CompileOptions): Compiled | null {
   const isOptedIn = Boolean(options.directives?.length || options.snippet);
-  if ((!isOptedIn && !mayHoldDirective(text)) || isCompiled(text)) return null;
+  if ((!isOptedIn && !mayHoldDirective(text, options.ownDialects)) || isCompiled(text)) return null;
 
-  let source = new Source(options.filename, text, options.original);
+  let source = new Source(options.filename, text);
   let parsed: Parsed;
   try {
     parsed = parse(source, options);
@@ -38,6 +39,6 @@ export function compile(text: string, options: CompileOptions): Compiled | null 
 
 /** The modules that a text names, whether or not it has opted in. */
 export function specifiersOf(text: string, options: CompileOptions): Specifier[] {
-  const source = new Source(options.filename, text, options.original);
+  const source = new Source(options.filename, text);
   return findSpecifiers(parse(source, options).program);
 }

@@ -33,6 +33,8 @@ export interface TransformOptions {
   directives?: readonly string[];
   /** True by default. */
   sourceMap?: boolean;
+  /** `false` leaves TypeScript's types in, for the tool that comes next. A `.js` file may then hold JSX. */
+  erase?: boolean;
   /** Finds macros and users' dialects. The default reads the disk. */
   host?: Host;
 }
@@ -47,9 +49,36 @@ export interface Snippet {
   returnsValue: boolean;
 }
 
+/** The parser of TypeScript and JSX. It is native code, which a stack overflow would crash. */
+export interface Oxc {
+  parse(
+    text: string,
+    options: object,
+  ): { program: object; comments: Comment[]; errors: OxcError[] };
+  /** Tries a parse where a crash does no harm. */
+  survives(text: string, options: object): boolean;
+}
+
+interface Comment {
+  type: string;
+  value: string;
+  start: number;
+  end: number;
+}
+
+interface OxcError {
+  severity: string;
+  message: string;
+  labels: { start: number }[];
+}
+
 export interface CompileOptions extends TransformOptions {
-  /** The file as written, when types were erased from the text. Every offset is the same. */
-  original?: string;
+  /** Called only for TypeScript and JSX, so that JavaScript loads no second parser. */
+  oxc?: () => Oxc;
+  /** The dialects of the file's own package, so that "use money" can be told for a slip. */
+  ownDialects?: readonly string[];
+  /** Makes CommonJS output load its modules with this expression, even beside `import` syntax. */
+  require?: string;
   /** The offsets at which decoding met bytes that were not valid. */
   undecodable?: readonly number[];
   /** The file's name in the output, where `filename` would give away a path. */

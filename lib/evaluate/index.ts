@@ -18,7 +18,7 @@ export function transform(
   if (typeof source !== "string" || typeof options?.filename !== "string") {
     throw new TypeError("Call transform(source, { filename }), with two strings");
   }
-  const { filename, directives = directivesForName(filename), sourceMap } = options;
+  const { filename, directives = directivesForName(filename), sourceMap, erase } = options;
   const { format = /\.c[jt]s$/.test(filename) ? "commonjs" : "module" } = options;
   if (format !== "module" && format !== "commonjs")
     throw new TypeError('format must be "module" or "commonjs"');
@@ -37,6 +37,10 @@ export function transform(
     format,
     directives: directives?.length ? directives : undefined,
   };
-  const compiled = project.compile(candidate, { sourceMap, host: options.host ?? project.host });
+  const compiled = project.compile(candidate, {
+    sourceMap,
+    erase,
+    host: options.host ?? project.host,
+  });
   return compiled && { code: compiled.code, map: compiled.map };
 }

@@ -5,10 +5,10 @@ import type { Format } from "../compiler/types.js";
 import { Cache, type Output } from "./cache.js";
 import { ownEntry } from "../project/entries.js";
 import { fs } from "../project/fs.js";
-import { withInlineMap } from "../project/inline-map.js";
+import { withInlineMap } from "../project/source-maps.js";
 import type { Import } from "../project/modules.js";
 import { Project, isScript } from "../project/project.js";
-import { isTypeScript } from "../project/typescript.js";
+const isTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
 import { wantsSourceMaps } from "./node-features.js";
 
 /** A file as Node, or a hook nearer to it, has read it. */

@@ -5,11 +5,15 @@ import type picomatch from "picomatch";
 import { expandDirective } from "../compiler/directives/expand.js";
 import type { Host } from "../compiler/types.js";
 import { locate } from "./modules.js";
-import type { Package } from "./packages.js";
+import type { Package, Packages } from "./packages.js";
 import { fileOf, isRelative, slashed } from "./paths.js";
+import { resolveImport } from "./resolve.js";
 
-/** The extensions that a directive works in, and that any glob takes. */
+/** The extensions that any glob takes. */
 export const SCRIPT_EXTENSIONS = new Set(["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"]);
+
+/** A glob must spell these out. One that covers them without doing so may well be meant to take them. */
+const COMPONENT = /^\.(jsx|tsx|vue|svelte)$/;
 
 export interface Match {
   glob: string;
@@ -29,31 +33,41 @@ interface Rule {
 /** The `overlit.files` of one package.json. */
 export class Globs {
   readonly #manifest: string;
+  readonly #packages: Packages;
   readonly #host: Host;
   readonly #rules: Rule[];
 
-  constructor({ file, files }: Package, host: Host) {
+  constructor({ file, files }: Package, packages: Packages, host: Host) {
     const matcher: typeof picomatch = createRequire(import.meta.url)("picomatch");
     this.#manifest = file;
+    this.#packages = packages;
     this.#host = host;
     this.#rules = files.map(([glob, directive]) => ({
       glob,
       directive,
-      matches: matcher(glob, { dot: true }),
+      matches: matcher(readingsOf(glob), { dot: true, nonegate: true }),
     }));
   }
 
   /** The last glob that takes a file. */
   match(file: string): Match | undefined {
-    const path = slashed(dirname(this.#manifest), file);
     const extension = extname(file);
-    const isScript = SCRIPT_EXTENSIONS.has(extension) || extension.toLowerCase() === ".jsx2";
-    const rule = this.#rules.findLast(
-      ({ glob, matches }) => (isScript || spellsOut(glob, extension)) && matches(path),
-    );
+    const rule = this.#rules.findLast((each) => takes(each, extension) && this.#covers(each, file));
     if (!rule) return undefined;
     rule.ownModules ??= this.#modulesOf(rule.directive);
     return { ...rule, isOwnModule: rule.ownModules.has(pathToFileURL(file).href) };
+  }
+
+  /** The last glob that covers a component, if it does not take it. */
+  passingOver(file: string): string | undefined {
+    const extension = extname(file);
+    if (!COMPONENT.test(extension)) return undefined;
+    const rule = this.#rules.findLast((each) => this.#covers(each, file));
+    return rule && !isNative(rule) && !takes(rule, extension) ? rule.glob : undefined;
+  }
+
+  #covers({ matches }: Rule, file: string): boolean {
+    return matches(slashed(dirname(this.#manifest), file));
   }
 
   #modulesOf(directive: string): Set<string> {
@@ -71,16 +85,34 @@ export class Globs {
       const named = steps.flatMap((step) =>
         step === "clear" || step.isBuiltIn ? [] : [step.from],
       );
-      return new Set(named.flatMap((from) => urlOf(from, filename) ?? []));
+      return new Set(named.flatMap((from) => urlsOf(from, filename, this.#packages)));
     } catch {
       return new Set(); // compiling the file meets the same error, and has a place for it
     }
   }
 }
 
-function urlOf(specifier: string, importer: string): string | undefined {
+/** To a router, (shop) and [id] are names of folders, where to a glob they are a group and a class. */
+function readingsOf(glob: string): string[] {
+  const plain = (part: string): string =>
+    part.replace(/\\.|[()[\]]/g, (c) => (c.length > 1 ? c : `\\${c}`));
+  return [...new Set([glob, plain(glob), glob.replace(/.*\//, plain)])];
+}
+
+/** A package may have one module for `import` and another for `require`. */
+function urlsOf(specifier: string, importer: string, packages: Packages): string[] {
   const file = isRelative(specifier) ? fileOf(specifier, importer) : undefined;
-  return locate(file ?? specifier, importer);
+  const imported = resolveImport(specifier, importer, packages);
+  return [locate(file ?? specifier, importer), imported && pathToFileURL(imported).href].filter(
+    (url) => url !== undefined,
+  );
+}
+
+const isNative = ({ directive }: Rule): boolean => /^use dialect\s+native\s*$/.test(directive);
+
+function takes(rule: Rule, extension: string): boolean {
+  if (SCRIPT_EXTENSIONS.has(extension) || /^\.[jt]sx2$/i.test(extension)) return true;
+  return spellsOut(rule.glob, extension) || (/^\.[jt]sx$/.test(extension) && isNative(rule));
 }
 
 /** `*.money` and `*.{money,cash}` spell out ".money". */

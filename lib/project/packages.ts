@@ -1,3 +1,4 @@
+import Module from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import type { OverlitError } from "../compiler/errors.js";
 import { decode } from "./decode.js";
@@ -34,6 +35,8 @@ export class Packages {
       return this.#at(resolve(dirname(importer), name.replace(/package\.json$/, "")));
     const own = this.nearest(importer);
     if (own?.name === name) return own;
+    const located = folderInPnp(name, importer);
+    if (located) return this.#at(located);
     for (let folder = dirname(importer); ; folder = dirname(folder)) {
       const found = this.#at(join(folder, "node_modules", name));
       if (found || folder === dirname(folder)) return found;
@@ -64,6 +67,15 @@ export class Packages {
 function readIfPresent(file: string): Buffer | undefined {
   try {
     return fs.existsSync(file) ? fs.readFileSync(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Yarn's Plug'n'Play has no node_modules, but a table of where each package is. */
+function folderInPnp(name: string, importer: string): string | undefined {
+  try {
+    return Object(Module).findPnpApi?.(importer)?.resolveToUnqualified(name, importer) ?? undefined;
   } catch {
     return undefined;
   }

@@ -1,17 +1,21 @@
 // What every front end shares, so that a file means the same in all of them.
-import { extname } from "node:path";
+import { dirname, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { directivesForName } from "../compiler/directives/built-in.js";
 import { isCompiled, mayHoldDirective } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";
-import type { CompileOptions, Format, Host } from "../compiler/types.js";
+import { Source } from "../compiler/source.js";
+import { hasTypes } from "../compiler/syntax.js";
+import type { CompileOptions, Format, Host, Oxc } from "../compiler/types.js";
 import { decode, mayBeGarbled, type Decoded } from "./decode.js";
 import { Globs, SCRIPT_EXTENSIONS, type Match } from "./globs.js";
 import { diskHost } from "./host.js";
 import { importSync, type Import } from "./modules.js";
 import { Packages, type Package } from "./packages.js";
-import { eraseTypes, isTypeScript } from "./typescript.js";
+import { eraseTypes } from "./typescript.js";
 import { fs } from "./fs.js";
+import { loadOxc } from "./oxc.js";
+import { slashed } from "./paths.js";
 
 /** A file that has opted in, or whose text looks as if it has. */
 export interface Candidate extends Decoded {
@@ -19,7 +23,8 @@ export interface Candidate extends Decoded {
   /** Undefined where Node would tell by the syntax. */
   format: Format | undefined;
   /** The starting clauses, if its name or a glob gives it any. */
-  directives: string[] | undefined;
+  directives: readonly string[] | undefined;
+  ownDialects?: string[];
 }
 
 type Compiler = typeof import("../compiler/index.js");
@@ -29,7 +34,9 @@ export class Project {
   readonly host: Host;
   readonly #load: Import;
   readonly #globs = new Map<Package, Globs>();
+  readonly #warned = new Set<string>();
   #compiler: Compiler | undefined;
+  #oxc: Oxc | undefined;
 
   /** A front end that always compiles brings the compiler along. */
   constructor({ load = importSync, compiler }: { load?: Import; compiler?: Compiler } = {}) {
@@ -46,10 +53,32 @@ export class Project {
 
   /** The glob in the nearest package.json that takes a file. */
   globFor(file: string): Match | undefined {
+    return this.#globsAround(file)?.match(file);
+  }
+
+  /** Once for each glob and extension: that the glob covers this component, but does not take it. */
+  warningFor(file: string): string | undefined {
+    const glob = this.#globsAround(file)?.passingOver(file);
+    if (glob === undefined) return undefined;
+    const manifest = this.packages.nearest(file)!.file;
+    const extension = extname(file);
+    const key = [manifest, glob, extension].join("\0");
+    if (this.#warned.has(key)) return undefined;
+    this.#warned.add(key);
+    const spelled =
+      glob.replace(/\*\*$/, "**/*").replace(/\.?\*?$/, (end) => (end === ".*" ? "" : end)) +
+      extension;
+    const wayOut = isScript(file)
+      ? `To take such files, add the glob "${spelled}" after it. To leave them out, give that glob "native".`
+      : `overlit cannot compile ${extension} files: move such code to a module, and give the glob "${spelled}" the dialect "native".`;
+    return `the glob "${glob}" in ${manifest} covers ${slashed(dirname(manifest), file)}, but gives no dialect to ${extension} files. ${wayOut}`;
+  }
+
+  #globsAround(file: string): Globs | undefined {
     const owner = this.packages.nearest(file);
     if (!owner?.files.length) return undefined;
-    if (!this.#globs.has(owner)) this.#globs.set(owner, new Globs(owner, this.host));
-    return this.#globs.get(owner)!.match(file);
+    if (!this.#globs.has(owner)) this.#globs.set(owner, new Globs(owner, this.packages, this.host));
+    return this.#globs.get(owner);
   }
 
   startingDirectives(file: string): string[] | undefined {
@@ -66,7 +95,8 @@ export class Project {
     if (/\.c[jt]s$/.test(file)) return "commonjs";
     if (/\.m[jt]s$/.test(file) || !isScript(file)) return "module";
     const type = this.packages.nearest(file)?.type;
-    return type === "module" || type === "commonjs" ? type : undefined;
+    // Node never runs JSX, so there "commonjs" only tells what a tool will make of it.
+    return type === "module" || (type === "commonjs" && !file.endsWith("sx")) ? type : undefined;
   }
 
   /** Looks at a file without parsing it. `content` spares a second read, if the caller has it. */
@@ -76,34 +106,42 @@ export class Project {
     const isSound =
       content !== undefined && (typeof content !== "string" || !mayBeGarbled(content));
     const decoded = decode(isSound ? content : readOr(file, content));
-    if ((!directives && !mayHoldDirective(decoded.text)) || isCompiled(decoded.text))
+    const ownDialects = Object.keys(this.packages.nearest(file)?.dialects ?? {});
+    if ((!directives && !mayHoldDirective(decoded.text, ownDialects)) || isCompiled(decoded.text))
       return undefined;
-    return { ...decoded, file, directives, format: this.formatOf(file) };
+    return { ...decoded, file, directives, ownDialects, format: this.formatOf(file) };
+  }
+
+  /** What the compiler needs to know of a file, but for its text. */
+  optionsFor({ file, text: _text, ...rest }: Candidate): CompileOptions {
+    const oxc = (): Oxc => (this.#oxc ??= loadOxc(this.#load));
+    return { ...rest, filename: file, host: this.host, oxc };
   }
 
   /** Returns null if the file turns out only to mention a directive. */
-  compile(
-    { file, text, ...rest }: Candidate,
-    options: Partial<CompileOptions> = {},
-  ): Compiled | null {
-    const { compiler, host } = this;
-    let code: string;
-    try {
-      code = this.toJavaScript(text, file);
-    } catch (error) {
-      if (rest.directives || compiler.holdsDirectiveToken(text)) throw error;
-      return null;
-    }
-    return compiler.compile(code, { ...rest, filename: file, original: text, host, ...options });
-  }
+  compile(candidate: Candidate, options: Partial<CompileOptions> = {}): Compiled | null {
+    const compile = (text: string): Compiled | null =>
+      this.compiler.compile(text, { ...this.optionsFor(candidate), ...options });
+    const compiled = compile(candidate.text);
+    if (!compiled || options.erase === false || !hasTypes(compiled.syntax)) return compiled;
 
-  toJavaScript(text: string, file: string): string {
-    return isTypeScript(file) ? eraseTypes(text, file, this.#load) : text;
+    // Erasing keeps every offset, so the map stays true.
+    const erase = (text: string): string =>
+      eraseTypes(new Source(candidate.file, text), compiled.syntax, this.#load);
+    try {
+      return { ...compiled, code: erase(compiled.code) };
+    } catch {
+      // The text as written shows the fault at the place that the user knows. Or it has none, as
+      // when the rewrite nested it too deep for the eraser.
+      const erased = compile(erase(candidate.text))!;
+      return { ...erased, map: erased.map && { ...erased.map, sourcesContent: [candidate.text] } };
+    }
   }
 }
 
 /** Whether Node or tsx knows the file's extension. Any other is an ES module, if it is overlit's. */
-export const isScript = (file: string): boolean => SCRIPT_EXTENSIONS.has(extname(file));
+export const isScript = (file: string): boolean =>
+  SCRIPT_EXTENSIONS.has(extname(file)) || /\.[jt]sx$/.test(file);
 
 /** Text that another tool supplied may have no file behind it. */
 function readOr(file: string, content: Uint8Array | string | undefined): Uint8Array | string {

@@ -8,6 +8,8 @@ import { fs } from "./fs.js";
 export interface Settings {
   type: unknown;
   name: unknown;
+  exports: unknown;
+  imports: unknown;
   dialects: Record<string, string[]>;
   /** Each glob with the directive that it gives, in the order written. */
   files: [glob: string, directive: string][];
@@ -38,7 +40,7 @@ export function parseSettings(text: string, file: string): Settings {
     if (text.includes('"overlit"')) throw source.error(problem, Math.min(offset, text.length));
   }
 
-  const { type, name, overlit = {} } = manifest;
+  const { type, name, exports, imports, overlit = {} } = manifest;
   if (!isRecord(overlit)) {
     return fail(
       problems.badSetting(
@@ -54,6 +56,8 @@ export function parseSettings(text: string, file: string): Settings {
   return {
     type,
     name,
+    exports,
+    imports,
     dialects,
     files: readFiles(files, Object.keys(dialects), dirname(file), fail),
   };
@@ -102,7 +106,7 @@ function readFiles(
       failHere(problems.badSetting(`cannot use "${glob.slice(0, 80)}" as a glob`, wayOut));
     }
     const path = join(folder, glob);
-    if (/^[^*?{[(]+$/.test(glob) && fs.existsSync(path) && fs.statSync(path).isDirectory()) {
+    if (/^[^*?{]+$/.test(glob) && fs.existsSync(path) && fs.statSync(path).isDirectory()) {
       failHere(
         problems.badSetting(
           `"${glob}" is a folder, and as a glob takes no file`,

@@ -2,14 +2,19 @@
 import Module from "node:module";
 import { fileURLToPath } from "node:url";
 import { problems } from "../compiler/errors.js";
-import { Source } from "../compiler/source.js";
+import type { Source } from "../compiler/source.js";
+import type { Syntax } from "../compiler/syntax.js";
 import { locate, type Import } from "./modules.js";
 
-export const isTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
-
-export function eraseTypes(text: string, file: string, load: Import): string {
-  const source = new Source(file, text);
-  return "stripTypeScriptTypes" in Module ? eraseWithNode(source) : eraseWithPackage(source, load);
+export function eraseTypes(source: Source, syntax: Syntax, load: Import): string {
+  // Node's eraser reads no JSX. It is WebAssembly, which --jitless takes away.
+  const isInNode =
+    syntax === "ts" && "stripTypeScriptTypes" in Module && "WebAssembly" in globalThis;
+  try {
+    return isInNode ? eraseWithNode(source) : eraseWithPackage(source, syntax, load);
+  } catch (error) {
+    throw error instanceof RangeError ? source.error(problems.tooDeep(), 0) : error;
+  }
 }
 
 function eraseWithNode(source: Source): string {
@@ -20,6 +25,7 @@ function eraseWithNode(source: Source): string {
     return Module.stripTypeScriptTypes(source.text);
   } catch (error) {
     const { code, message, stack = "" } = error as NodeJS.ErrnoException;
+    if (/call stack size|out of bounds|unreachable/.test(`${message}`)) throw new RangeError();
     const detail = message
       .trim()
       .split("\n")[0]
@@ -47,13 +53,13 @@ function offsetIn(report: string, source: Source): number {
   return start + (shown && found >= 0 ? found : written.search(/\S|$/));
 }
 
-function eraseWithPackage(source: Source, load: Import): string {
+function eraseWithPackage(source: Source, syntax: Syntax, load: Import): string {
   const here = fileURLToPath(import.meta.url);
   const url = locate("ts-blank-space", here) ?? locate("ts-blank-space", source.file);
-  if (!url) throw source.error(problems.missingStripper(), 0);
+  if (!url) throw source.error(problems.missingStripper(syntax === "tsx"), 0);
   const blanker = load(url, here) as typeof import("ts-blank-space");
   const ts: typeof import("typescript") = Module.createRequire(url)("typescript");
-  const tree = ts.createSourceFile("input.ts", source.text, ts.ScriptTarget.ESNext);
+  const tree = ts.createSourceFile(`input.${syntax}`, source.text, ts.ScriptTarget.ESNext);
   // TypeScript's parser carries on past a syntax error, and only notes it.
   for (const { messageText, start } of Object(tree).parseDiagnostics ?? []) {
     throw source.error(problems.syntax(ts.flattenDiagnosticMessageText(messageText, " ")), start);

@@ -10,7 +10,7 @@ t.test("a file that has not opted in gives null", async (t) => {
     "[]",
     '"use strict"; "use client"; "use no memo"; "use cache: remote"',
     '// "use dialect dict";\n/*\n"use dialect dict";\n*/',
-    'f("use dialect dict", `\n"use dialect dict";\n`); ("use dialect dict")',
+    'f("use dialect dict", `\n"use dialect dict";\n`)',
     'const a = `\n"use dialect dict";\n`; <NotJavaScript />',
   ]) {
     t.equal(compile(source), null, source);

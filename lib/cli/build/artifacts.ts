@@ -1,13 +1,15 @@
 // What each file of a folder becomes, so that the result runs without the loader.
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { problems } from "../../compiler/errors.js";
+import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import { decode } from "../../project/decode.js";
 import { locate } from "../../project/modules.js";
 import { fileOf, isInside, isRelative, slashed, specifierFor } from "../../project/paths.js";
 import { isScript, type Candidate, type Project } from "../../project/project.js";
+import { composeMaps, ownMapOf } from "../../project/source-maps.js";
 import { errorAtSpecifier } from "../../project/specifier-error.js";
-import { isTypeScript } from "../../project/typescript.js";
 import { LEFT_OUT } from "./files.js";
 
 export interface Artifact {
@@ -35,7 +37,7 @@ export class Build {
 
   artifactsOf(file: string): Artifact[] {
     // JavaScript keeps its name whether or not it has opted in, and so needs no trial compile.
-    const candidate = /\.[cm]?js$/.test(file)
+    const candidate = /\.([cm]?js|jsx)$/.test(file)
       ? this.#project.candidate(file)
       : this.#candidate(file);
     const path = this.#outputOf(file);
@@ -55,7 +57,14 @@ export class Build {
     }
 
     const name = basename(path);
-    const map = { ...compiled.map, file: name, sources: [specifierFor(file, path)] };
+    const earlier = ownMapOf(candidate.text, file);
+    const whole = earlier
+      ? composeMaps(compiled.map!, earlier)
+      : { ...compiled.map!, sources: [pathToFileURL(file).href] };
+    const sources = whole.sources.map((url) =>
+      url.startsWith("file:") ? specifierFor(fileURLToPath(url), path) : url,
+    );
+    const map = { ...whole, file: name, sources };
     return [
       {
         path,
@@ -84,7 +93,7 @@ export class Build {
 
   #compiles(candidate: Candidate, ifBroken: boolean): boolean {
     try {
-      return this.#project.compile(candidate, { sourceMap: false }) !== null;
+      return this.#project.compile(candidate, { sourceMap: false, erase: false }) !== null;
     } catch {
       return ifBroken;
     }
@@ -92,8 +101,8 @@ export class Build {
 
   #outputOf(file: string): string {
     const path = join(this.#to, relative(this.#from, file));
-    if ((isScript(file) && !isTypeScript(file)) || !this.#candidate(file)) return path;
-    if (isTypeScript(file)) return path.replace(/ts$/, "js");
+    if ((isScript(file) && !hasTypes(syntaxOf(file))) || !this.#candidate(file)) return path;
+    if (isScript(file)) return path.replace(/ts(x?)$/, "js$1");
     // A .jsx2 file is an ES module whatever its package says, and its output must be one too.
     const { packages } = this.#project;
     const own = packages.nearest(file);
@@ -145,8 +154,17 @@ export class Build {
 
     let specifiers;
     try {
-      const options = { filename: file, format: project.formatOf(file), original: text };
-      specifiers = project.compiler.specifiersOf(project.toJavaScript(text, file), options);
+      const plain = {
+        text,
+        undecodable: [],
+        file,
+        format: project.formatOf(file),
+        directives: undefined,
+      };
+      specifiers = project.compiler.specifiersOf(text, {
+        ...project.optionsFor(plain),
+        erase: false,
+      });
     } catch (error) {
       if (extname(file) && mentions((each) => `/${basename(each)}`)) throw error;
       return undefined; // not JavaScript that overlit reads, and nothing in it has to change

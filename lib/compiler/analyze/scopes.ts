@@ -1,7 +1,7 @@
 // Finds what a name refers to. Only builtins and direct calls of a factory ask, so scopes are
 // worked out on demand, and most files never pay for it.
 import type { AnyNode } from "acorn";
-import { isNamed, nameOf, stringOf, traverse } from "../ast.js";
+import { isNamed, isTypeOnly, nameOf, stringOf, traverse, unwrap } from "../ast.js";
 import { prologueOf } from "../directives/collect.js";
 
 /** For a name that an import or a `require` declares: the export, or none for the whole module. */
@@ -49,11 +49,17 @@ export class Scopes {
     this.#names.set(node, (names = new Map()));
     for (const declaration of ownDeclarations(node)) declare(declaration, names);
     const isBody = node.type === "BlockStatement" && isFunction(this.#open[depth - 1]);
-    if (isBody || node.type === "Program" || node.type === "StaticBlock") {
+    if (isBody || /^(Program|StaticBlock|TSModuleBlock)$/.test(node.type)) {
       hoist(node, names, !this.#open.slice(0, depth + 1).some(isStrict));
     }
     return names;
   }
+}
+
+export function namesDeclaredBy(statement: AnyNode): string[] {
+  const names: Names = new Map();
+  declare(statement, names);
+  return [...names.keys()];
 }
 
 function isStrict(node: AnyNode): boolean {
@@ -67,6 +73,7 @@ function ownDeclarations(node: AnyNode): (AnyNode | null | undefined)[] {
     case "Program":
     case "BlockStatement":
     case "StaticBlock":
+    case "TSModuleBlock":
       return node.body;
     case "SwitchStatement":
       return node.cases.flatMap(({ consequent }) => consequent);
@@ -99,22 +106,34 @@ function hoist(body: AnyNode, names: Names, isSloppy: boolean): void {
 }
 
 function declare(node: AnyNode | null | undefined, names: Names, as = LOCAL): void {
-  switch (node?.type) {
+  // `declare const range` tells a checker of a builtin, and so must not hide it.
+  if (!node || isTypeOnly(node)) return;
+  switch (node.type) {
     case "Identifier":
       names.set(node.name, as);
       return;
     case "FunctionDeclaration":
     case "ClassDeclaration":
+    case "TSEnumDeclaration":
+    case "TSImportEqualsDeclaration":
       return declare(node.id, names);
+    case "TSModuleDeclaration": {
+      let { id } = node;
+      while ("left" in id) id = id.left; // namespace A.B
+      return declare(id, names);
+    }
+    case "TSParameterProperty":
+      return declare(node.parameter, names);
     case "ExportNamedDeclaration":
       return declare(node.declaration, names);
     case "ExportDefaultDeclaration":
       return node.declaration.type === "Identifier" ? undefined : declare(node.declaration, names);
     case "VariableDeclaration":
-      for (const { id, init } of node.declarations) declare(id, names, required(init));
+      for (const { id, init } of node.declarations)
+        declare(id, names, required(init && unwrap(init)));
       return;
     case "ImportDeclaration":
-      for (const specifier of node.specifiers) {
+      for (const specifier of node.specifiers.filter((each) => !isTypeOnly(each))) {
         const whole = specifier.type === "ImportDefaultSpecifier" ? "default" : undefined;
         const name = specifier.type === "ImportSpecifier" ? nameOf(specifier.imported) : whole;
         declare(specifier.local, names, { from: stringOf(node.source), name });

@@ -1,5 +1,5 @@
 import type { AnyNode, Program } from "acorn";
-import { isNamed, nameOf, stringOf, traverse, unparen } from "../ast.js";
+import { isNamed, metaMemberOf, nameOf, stringOf, traverse, unwrap } from "../ast.js";
 
 /** A module's name in the text. The span leaves out the quotes. */
 export interface Specifier {
@@ -15,7 +15,7 @@ export function findSpecifiers(program: Program): Specifier[] {
   const found: Specifier[] = [];
   traverse(program, (node) => {
     const holder = specifierIn(node);
-    const literal = holder && unparen(holder);
+    const literal = holder && unwrap(holder);
     const value = stringOf(literal);
     if (!literal || value === undefined) return;
     const declaration = node.type.endsWith("Declaration") ? node : undefined;
@@ -25,23 +25,17 @@ export function findSpecifiers(program: Program): Specifier[] {
 }
 
 function specifierIn(node: AnyNode): AnyNode | undefined {
+  if (node.type === "TSExternalModuleReference") return node.expression;
   if ("source" in node) return node.source ?? undefined;
   if (node.type === "NewExpression") {
     // new URL("./worker.jsx2", import.meta.url)
     const [first, base] = node.arguments;
-    return isNamed(node.callee, "URL") && base && isMeta(base, "url") ? first : undefined;
+    return isNamed(node.callee, "URL") && base && metaMemberOf(base) === "url" ? first : undefined;
   }
   if (node.type !== "CallExpression") return undefined;
-  const { callee } = node;
+  const callee = unwrap(node.callee);
   const isResolve = callee.type === "MemberExpression" && nameOf(callee.property) === "resolve";
-  const names = isNamed(isResolve ? callee.object : callee, "require") || isMeta(callee, "resolve");
+  const names =
+    isNamed(isResolve ? callee.object : callee, "require") || metaMemberOf(callee) === "resolve";
   return names ? node.arguments[0] : undefined;
-}
-
-function isMeta(node: AnyNode, name: string): boolean {
-  return (
-    node.type === "MemberExpression" &&
-    node.object.type === "MetaProperty" &&
-    isNamed(node.property, name)
-  );
 }

@@ -1,8 +1,11 @@
-import type { AnyNode, ExpressionStatement } from "acorn";
-import { problems } from "../errors.js";
+import type { AnyNode, ExpressionStatement, Literal } from "acorn";
+import { isTypeOnly, unwrap } from "../ast.js";
+import { problems, type Problem } from "../errors.js";
+import type { WouldBeDirective } from "../parse/parsed.js";
 import type { Source } from "../source.js";
 import type { CompileOptions } from "../types.js";
 import { expandDirective, type Span, type Step } from "./expand.js";
+import { intendedDirective, keywordOf } from "./sniff.js";
 
 /** Everything that a file asks for. */
 export interface Directives {
@@ -12,9 +15,9 @@ export interface Directives {
 
 /** Checks and expands the starting clauses, and the statements that the parser took for directives. */
 export function collectDirectives(
-  statements: readonly ExpressionStatement[],
+  statements: readonly WouldBeDirective[],
   source: Source,
-  { filename, host, directives = [] }: CompileOptions,
+  { filename, host, ownDialects, directives = [] }: CompileOptions,
 ): Directives {
   const expand = (text: string, directive?: Span): Step[] =>
     expandDirective(text, {
@@ -29,25 +32,42 @@ export function collectDirectives(
   const starting = directives.flatMap((text) => expand(text));
   const written: Directives["written"] = new Map();
   for (const statement of statements) {
-    const { expression, start } = statement;
-    if (expression.type !== "Literal") {
-      const detail = "a template is never a directive";
-      throw source.error(problems.malformedDirective(detail, "use dialect decimal"), start);
-    }
-    if (statement.directive === undefined) throw source.error(problems.misplacedDirective(), start);
+    const { start } = statement;
+    if (statement.type !== "ExpressionStatement" || statement.directive === undefined)
+      throw source.error(whyNoDirective(statement), start);
+    const expression = statement.expression as Literal;
     const text = String(expression.value);
+    if (!keywordOf(text))
+      throw source.error(
+        problems.unknownDirective(text, intendedDirective(text, ownDialects)!),
+        start,
+      );
     const span = { start, end: expression.end };
     written.set(statement, { text, span, steps: expand(text, span) });
   }
   return { starting, written };
 }
 
-/** The directive prologue of a body. */
+function whyNoDirective(statement: WouldBeDirective): Problem {
+  if (statement.type !== "ExpressionStatement") return problems.misplacedDirective();
+  const { expression } = statement;
+  const malformed = (detail: string): Problem =>
+    problems.malformedDirective(detail, "use dialect decimal");
+  if (unwrap(expression).type === "TemplateLiteral")
+    return malformed("a template is never a directive");
+  if (expression.type === "Literal") return problems.misplacedDirective();
+  if (expression.type === "ParenthesizedExpression" && unwrap(expression).type === "Literal")
+    return problems.misplacedDirective(true);
+  return malformed("it must be one string, with nothing after it but a semicolon");
+}
+
+/** The directive prologue of a body. Types may stand among it. */
 export function prologueOf(body: readonly AnyNode[]): ExpressionStatement[] {
   const prologue: ExpressionStatement[] = [];
   for (const statement of body) {
-    if (statement.type !== "ExpressionStatement" || statement.directive === undefined) break;
-    prologue.push(statement);
+    if (statement.type === "ExpressionStatement" && statement.directive !== undefined)
+      prologue.push(statement);
+    else if (!isTypeOnly(statement)) break;
   }
   return prologue;
 }

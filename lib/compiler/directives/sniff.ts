@@ -3,7 +3,7 @@
 import { nearest } from "../suggest.js";
 import { BUILT_IN } from "./built-in.js";
 
-export const KEYWORDS = [
+const KEYWORDS = [
   "dialect",
   "literals",
   "operators",
@@ -18,31 +18,67 @@ export type Keyword = (typeof KEYWORDS)[number];
 /** Ends all compiled code, so that nothing is compiled twice. */
 export const COMPILED_MARK = "//# compiledBy=overlit";
 
+/** The comment that names a file's own map, if only comments follow it. */
+export function mapCommentIn(
+  text: string,
+): { url: string; start: number; end: number } | undefined {
+  const start = text.lastIndexOf("# sourceMappingURL=") - "//".length;
+  const match =
+    start >= 0 && /^\/[/*]# sourceMappingURL=([^\s*]+)(?: *\*\/)?/.exec(text.slice(start));
+  if (!match) return undefined;
+  const end = start + match[0].length;
+  return text
+    .slice(end)
+    .replace(/\/\/.*/g, "")
+    .trim()
+    ? undefined
+    : { url: match[1], start, end };
+}
+
 export function isCompiled(text: string): boolean {
   const at = text.lastIndexOf(`\n${COMPILED_MARK}`);
   const rest = at < 0 ? "" : text.slice(at + 1 + COMPILED_MARK.length);
   return at >= 0 && /^\s*(\/\/# sourceMappingURL=\S*\s*)?$/.test(rest);
 }
 
-/** The directive that a string is, or is a slip for, as far as its keyword. */
-export function intendedDirective(text: string): string | undefined {
-  const [head = "", word = ""] = /^\s*use\s+([\w-]+)\s*/i.exec(text) ?? [];
-  if (!head) return undefined;
-  const rest = text.slice(head.length);
-  const keyword = nearest(word, KEYWORDS, rest ? 2 : 0);
-  if (keyword) return `use ${keyword}`;
-  if (!rest && word !== "native" && BUILT_IN.has(word)) return `use dialect ${word}`;
-  return /^\{[^}]*\}\s*from\b/.test(rest)
-    ? `use ${nearest(word, KEYWORDS) ?? "literals"}`
-    : undefined;
+export function keywordOf(text: string): Keyword | undefined {
+  const word = /^\s*use\s+([\w-]+)/.exec(text)?.[1];
+  return KEYWORDS.find((known) => known === word);
 }
 
-export function mayHoldDirective(text: string): boolean {
-  const strings = /(["'`])\s*use\s(?!strict\1)/gi;
+/** Other tools' directives. They stay theirs, even if a package gives a dialect such a name. */
+const FOREIGN = /^(strict|asm|client|server|cache|memo|dom|node|worker|workflow|step|gpu|native)$/;
+
+/** The directive that a string is, or is a slip for, as far as its keyword. */
+export function intendedDirective(
+  text: string,
+  ownDialects: readonly string[] = [],
+): string | undefined {
+  const [, word, rest] =
+    /^\s*(?:use strict[;,]\s*)?(?:use[\s:_-]*|(?=dialect\s+[\w-]+$))([\w.-]+)\s*([^]*)/i.exec(
+      text,
+    ) ?? [];
+  if (!word || FOREIGN.test(word)) return undefined;
+  const [stem, named] = word.split(/[-_](.*)/);
+  const keyword = nearest(word, KEYWORDS, rest ? 2 : 1) ?? (named && nearest(stem, ["dialect"], 0));
+  if (keyword) return `use ${keyword}`;
+  if (/^\{[^}]*\}\s*from\b/.test(rest)) return `use ${nearest(word, KEYWORDS) ?? "literals"}`;
+  if (!/^(dialect|from\s*["'].*)?[\s;]*$/.test(rest)) return undefined;
+
+  // The shorter a name, the likelier that a word near it is meant as it stands.
+  const reach = word.length > 6 ? 2 : Number(word.length > 4);
+  const names = [...BUILT_IN.keys(), ...ownDialects];
+  const dialect = nearest(word, names, reach) ?? (/^overlit$/i.test(word) && "dict");
+  return dialect ? `use dialect ${dialect}` : undefined;
+}
+
+export function mayHoldDirective(text: string, ownDialects?: readonly string[]): boolean {
+  const strings = /(["'`])\s*(?:use(?! strict\1)|dialect\s)/gi;
   for (let match; (match = strings.exec(text));) {
     const end = text.indexOf(match[1], strings.lastIndex);
     const content = text.slice(match.index + 1, end < 0 ? undefined : end);
-    if (intendedDirective(content) && mayStartStatement(text, match.index)) return true;
+    const spaced = content.slice(0, 2000).replace(/\\(x20|u00[2a]0|[nt]|\r?\n)/gi, " ");
+    if (intendedDirective(spaced, ownDialects) && mayStartStatement(text, match.index)) return true;
   }
   return false;
 }
@@ -53,5 +89,6 @@ function mayStartStatement(text: string, offset: number): boolean {
   const line = lines.at(-1)!;
   const isWholeLine = lines.length > 1 || offset <= 200;
   if (isWholeLine && /^\s*(\/\/|\*)[^{`]*$/.test(line) && !line.includes("*/")) return false;
-  return /(^|[;{}):/]|else|do)\s*$/.test(line);
+  // It may be in parentheses, or follow another directive and a comma.
+  return /(^|[;{}):/]|else|do|use \w+["'],)[\s(]*$/.test(line);
 }

@@ -1,5 +1,5 @@
 import { problems, type Problem } from "../errors.js";
-import { KEYWORDS, intendedDirective, type Keyword } from "./sniff.js";
+import { intendedDirective, keywordOf, type Keyword } from "./sniff.js";
 
 export const LITERAL_KINDS = [
   "object",
@@ -54,19 +54,12 @@ export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(sp
 const unquote = (text: string): string => (/^["']/.test(text) ? text.slice(1, -1) : text);
 
 export function parseDirective(text: string, fail: Fail): Directive {
-  const [head = "", word = ""] = /^\s*use\s+([\w-]+)\s*/.exec(text) ?? [];
-  const keyword = KEYWORDS.find((known) => known === word);
-  if (!keyword) {
-    const written = text
-      .trim()
-      .split(/\s+|(?=\{)/, 2)
-      .join(" ")
-      .slice(0, 60);
-    return fail(problems.unknownDirective(written, intendedDirective(text) ?? EXAMPLES.dialect));
-  }
+  const keyword = keywordOf(text);
+  if (!keyword)
+    return fail(problems.unknownDirective(text, intendedDirective(text) ?? EXAMPLES.dialect));
   const malformed = (detail: string): never =>
     fail(problems.malformedDirective(detail, EXAMPLES[keyword]));
-  const rest = text.slice(head.length).trimEnd();
+  const rest = text.slice(text.indexOf(keyword) + keyword.length).trim();
 
   if (keyword === "dialect") {
     const [, dialect, from] =

@@ -1,9 +1,12 @@
+import type { AnyNode } from "acorn";
 import { findSpecifiers } from "../analyze/specifiers.js";
 import type { Binding } from "../directives/expand.js";
-import { COMPILED_MARK } from "../directives/sniff.js";
+import { COMPILED_MARK, mapCommentIn } from "../directives/sniff.js";
+import { problems, type OverlitError, type Problem } from "../errors.js";
 import type { Parsed } from "../parse/index.js";
 import type { BoundScope, Context } from "../rewrite/context.js";
 import type { Source } from "../source.js";
+import type { Syntax } from "../syntax.js";
 import type { CompileOptions, Format, SourceMap } from "../types.js";
 import { sourceMapOf } from "./source-map.js";
 import { respell } from "./specifiers.js";
@@ -12,6 +15,9 @@ export interface Compiled {
   code: string;
   map: SourceMap | null;
   format: Format;
+  syntax: Syntax;
+  /** Why Node cannot run the output even with its types erased, if it cannot. */
+  unrunnable: OverlitError | undefined;
   source: Source;
   /** The exports that the output imports for its directives. */
   imports: Binding[];
@@ -21,7 +27,7 @@ export interface Compiled {
 }
 
 export function emit(
-  { program, editable: edited }: Parsed,
+  { program, syntax, editable: edited }: Parsed,
   cx: Context,
   options: CompileOptions,
 ): Compiled {
@@ -31,14 +37,21 @@ export function emit(
   if (mapSpecifier)
     respell(edited, findSpecifiers(program), (value) => mapSpecifier(value, format));
 
+  // The map that the text names no longer fits it. Whoever asked for ours may join the two.
+  const comment = mapCommentIn(source.text);
+  if (comment && comment.start >= (program.body.at(-1)?.end ?? 0))
+    edited.update(comment.start, comment.end, "");
+
   const isEmpty = program.body.length === 0;
   let ending = "";
   if (!snippet) ending = `\n${[...support.declarations(), COMPILED_MARK].join("\n")}\n`;
   else if (snippet.returnsValue && !isEmpty) ending = `\n;return ${cx.names.result};`;
   return {
     code: edited.toString() + ending,
-    map: sourceMap ? sourceMapOf(edited, source, publicName) : null,
+    map: sourceMap ? sourceMapOf(edited, source, publicName, syntax === "js") : null,
     format,
+    syntax,
+    unrunnable: cx.foreign && source.error(needsTransform(cx.foreign), cx.foreign.start),
     source,
     imports: support.bindings,
     scopes: cx.boundScopes,
@@ -47,4 +60,9 @@ export function emit(
       names: isEmpty ? [] : [...cx.scopes.namesAt(0).keys()],
     }),
   };
+}
+
+function needsTransform({ type }: AnyNode): Problem {
+  if (type === "AccessorProperty") return problems.needsTransform("an accessor field");
+  return problems.needsTransform(type === "Decorator" ? "a decorator" : "JSX");
 }

@@ -1,12 +1,23 @@
-import { SourceMap as Encoded, type default as MagicString } from "magic-string";
+import {
+  SourceMap as Encoded,
+  type DecodedSourceMap,
+  type default as MagicString,
+} from "magic-string";
 import { lineStartsOf, type Source } from "../source.js";
 import type { SourceMap } from "../types.js";
 
 /** The map of every token of the edited text, and of the helpers after it, which map to nothing. */
-export function sourceMapOf(edited: MagicString, source: Source, name: string): SourceMap {
+export function sourceMapOf(
+  edited: MagicString,
+  source: Source,
+  name: string,
+  hasTokens: boolean,
+): SourceMap {
+  // Only acorn marks its tokens. Word boundaries come close.
+  const options = hasTokens ? {} : ({ hires: "boundary" } as const);
   const mappings = source.toOriginal
-    ? throughMacros(edited, source)
-    : edited.generateMap().mappings;
+    ? throughMacros(edited.generateDecodedMap(options), source)
+    : edited.generateMap(options).mappings;
   return {
     version: 3,
     sources: [name],
@@ -16,9 +27,8 @@ export function sourceMapOf(edited: MagicString, source: Source, name: string): 
   };
 }
 
-function throughMacros(edited: MagicString, source: Source): string {
+function throughMacros(decoded: DecodedSourceMap, source: Source): string {
   const lineStarts = lineStartsOf(source.text);
-  const decoded = edited.generateDecodedMap();
   for (const segment of decoded.mappings.flat()) {
     if (segment.length === 1) continue;
     const { line, column } = source.position(lineStarts[segment[2]] + segment[3]);

@@ -1,7 +1,7 @@
-import { FIELDS } from "../ast.js";
+import { fieldsOf } from "../ast.js";
 import { isPartOfParent } from "./generator.js";
 import type { Slot } from "./fit.js";
-import { isNode, type LooseNode, type Tree } from "./tree.js";
+import { isNode, placeOf, type LooseNode, type Tree } from "./tree.js";
 
 /** A child that differs from what was written in its place. */
 export interface Change extends Slot {
@@ -29,21 +29,23 @@ export class Changes {
   #compare(node: LooseNode): Change[] | undefined {
     const written = this.#tree.written(node);
     if (!written || written.type !== node.type) return undefined;
-    const fields = FIELDS.get(node.type)!;
+    const fields = fieldsOf(node);
     const isChild = (key: string): boolean => fields.some((field) => field.key === key);
     if (!Object.keys(written).every((key) => isChild(key) || isSame(written[key], node[key])))
       return undefined;
 
     const changes: Change[] = [];
     for (const { key, isList } of fields) {
-      const before = isList ? written[key] : [written[key]];
+      if (!written[key] && !node[key]) continue;
+      const before = isList ? (written[key] ?? []) : [written[key]];
       const after = isList ? node[key] : [node[key]];
       if (!Array.isArray(after) || after.length !== before.length) return undefined;
       for (let i = 0; i < after.length; i++) {
         const [was, child] = [before[i], after[i]];
         if (!was && !child) continue;
         if (!was || !isNode(child)) return undefined;
-        const isKept = child === was && this.of(child) !== undefined;
+        const isKept =
+          this.#tree.written(child) === this.#tree.written(was) && this.of(child) !== undefined;
         if (isKept && this.of(child)!.length === 0) continue;
         const slot = { parent: node, key };
         if (
@@ -67,6 +69,9 @@ function sharesText(node: LooseNode): boolean {
 
 function isSame(a: any, b: any): boolean {
   if (Object.is(a, b)) return true;
+  // Types are no macro's business, so a copy of one is the same.
+  if (isNode(a)) return isNode(b) && placeOf(a) === placeOf(b);
+  if (Array.isArray(a)) return a.length === b?.length && a.every((item, i) => isSame(item, b[i]));
   const isRecord = a?.constructor === Object && b?.constructor === Object;
   return isRecord && Object.keys(a).every((key) => a[key] === b[key]);
 }

@@ -28,10 +28,8 @@ export function findFault(node: LooseNode): string | undefined {
   }
   if (OPERATORS[type]?.includes(node.operator) === false)
     return `a ${type} has no operator "${node.operator}"`;
-  if (
-    type.endsWith("Identifier") &&
-    (typeof node.name !== "string" || !isIdentifierName(node.name))
-  ) {
+  const name = type === "JSXIdentifier" ? String(node.name).replaceAll("-", "_") : node.name;
+  if (type.endsWith("Identifier") && (typeof node.name !== "string" || !isIdentifierName(name))) {
     return `"${node.name}" is not a name`;
   }
   if (type === "VariableDeclaration" && !DECLARATION_KINDS.includes(node.kind))

@@ -27,11 +27,23 @@ const CHAINABLE = new Set([
 const isStatement = ({ type }: LooseNode): boolean => /(Statement|Declaration)$/.test(type);
 
 export const isExpression = ({ type }: LooseNode): boolean =>
-  type.endsWith("Expression") || type === "Literal" || SELF_CONTAINED.has(type);
+  /^(?!JSX).*Expression$|^(Literal|JSXElement|JSXFragment)$/.test(type) || SELF_CONTAINED.has(type);
+
+/** A place in a tag, where spaces are text and code needs braces. */
+export const isInTag = ({ parent }: Slot): boolean =>
+  /^JSX(?!ExpressionContainer|Spread)/.test(parent.type);
+
+/** A place for a name that is declared or spelled, where no type may be asserted. */
+export const holdsBinding = (slot: Slot): boolean =>
+  /^(params?|id|label|local|exported|parameter)$/.test(slot.key) ||
+  holdsName(slot) ||
+  Boolean(slot.parent.shorthand);
 
 export function holdsStatement({ parent, key }: Slot): boolean {
   if (key === "body")
-    return parent.type !== "ArrowFunctionExpression" && !parent.type.startsWith("Class");
+    return (
+      parent.type !== "ArrowFunctionExpression" && !/^(Class|TSModuleDeclaration)/.test(parent.type)
+    );
   if (key === "consequent" || key === "alternate") return parent.type !== "ConditionalExpression";
   return key === "block" || key === "finalizer";
 }
@@ -67,6 +79,7 @@ export function isDelimited({ parent, key }: Slot): boolean {
 
 /** `wantsLineBreak` asks for them where they are harmless, as a safe place for a line break. */
 export function needsParentheses(node: LooseNode, slot: Slot, wantsLineBreak: boolean): boolean {
+  if (slot.parent.type === "Decorator") return node.type !== "Identifier";
   if (!isExpression(node) || SELF_CONTAINED.has(node.type) || holdsName(slot)) return false;
   // V8 refuses `f(a += 1, [b] = c)`, which is valid.
   if (isDelimited(slot))
@@ -93,4 +106,13 @@ export function needsBraces(node: LooseNode, { parent, key }: Slot): boolean {
   if (node.type === "BlockStatement") return false;
   if (parent.type === "IfStatement") return key === "consequent" && Boolean(parent.alternate);
   return parent.type === "DoWhileStatement" && key === "body";
+}
+
+/** A link of an optional chain, whose short circuit any parentheses would end. */
+export function isInChain(node: LooseNode, { key }: Slot): boolean {
+  if (key !== "object" && key !== "callee" && key !== "expression") return false;
+  let link: LooseNode | undefined = node;
+  for (let length = 0; link && length < MAX_CHAIN; length++, link = link.object ?? link.callee)
+    if (link.optional) return true;
+  return false;
 }

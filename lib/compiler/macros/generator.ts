@@ -1,15 +1,20 @@
 // astring prints one node at a time. Its children are holes that the printer fills, so astring
 // never decides on parentheses, and the nodes that it prints wrongly are overridden here.
-import { GENERATOR, generate, type State } from "astring";
+import { GENERATOR, generate } from "astring";
 import { FIELDS, isAnonymousDefinition, quoted } from "../ast.js";
+import type { Span } from "../directives/expand.js";
 import { LINE_BREAKS } from "../source.js";
 import { isForHead, type Slot } from "./fit.js";
+import { commas, write, type Part, type Print } from "./parts.js";
 import { isMethod, type LooseNode } from "./tree.js";
+import { TYPED_GENERATOR, withTypes } from "./typed-generator.js";
 
 export interface Sink {
   write(text: string): void;
   fill(node: LooseNode, slot: Slot): void;
   check(node: LooseNode): void;
+  /** Writes a stretch of the source. */
+  copy(span: Span): void;
 }
 
 /** The nodes that astring reaches into, and so have no text apart from their parent's. */
@@ -35,7 +40,7 @@ export function generateNode(node: LooseNode, slot: Slot | undefined, sink: Sink
 
 function withHoles(node: LooseNode, isTagged: boolean, sink: Sink): LooseNode {
   sink.check(node);
-  const copy = { ...node };
+  const copy: LooseNode = { ...node, written: sink.copy };
   // A hand-made node may leave out what a parser always sets.
   if (node.type === "UnaryExpression") copy.prefix = true;
   if (node.type === "Property" || node.type === "MethodDefinition") copy.kind ??= "init";
@@ -96,26 +101,15 @@ function literalText({ value, raw, regex, bigint }: LooseNode): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
-type Part = string | LooseNode | false | null | undefined | Part[];
-
-function write(state: State, ...parts: Part[]): void {
-  for (const part of parts) {
-    if (Array.isArray(part)) write(state, ...part);
-    else if (typeof part === "string") state.write(part);
-    else if (part) part.fill();
-  }
-}
-
-const commas = (nodes: LooseNode[]): Part[] => nodes.map((node, i) => [i > 0 && ", ", node]);
-
 const from = ({ source, attributes }: LooseNode): Part[] => [
   source,
   attributes.length > 0 && [" with { ", commas(attributes), " }"],
   ";",
 ];
 
-const generator: Record<string, (node: LooseNode, state: State) => void> = {
+const generator: Record<string, Print> = withTypes({
   ...(GENERATOR as object),
+  ...TYPED_GENERATOR,
   Hole: (node) => node.fill(),
   Literal: (node, state) => write(state, literalText(node)),
   ParenthesizedExpression: (node, state) => write(state, "(", node.expression, ")"),
@@ -143,4 +137,4 @@ const generator: Record<string, (node: LooseNode, state: State) => void> = {
   },
   ExportAllDeclaration: (node, state) =>
     write(state, "export *", node.exported && [" as ", node.exported], " from ", from(node)),
-};
+});

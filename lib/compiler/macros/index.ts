@@ -18,11 +18,9 @@ export function expandMacros(
   source: Source,
   options: CompileOptions,
 ): { source: Source; parsed: Parsed } {
-  const { program, directives, nativeMarks } = parse(source, {
-    ...options,
-    dropsParentheses: true,
-  });
-  const tree = new Tree(program, source, nativeMarks);
+  const written = parse(source, { ...options, dropsParentheses: true });
+  const { program, directives } = written;
+  const tree = new Tree(written, source);
   const printer = new Printer(tree);
   try {
     printer.printInPlace(
@@ -46,7 +44,7 @@ export function expandMacros(
     const detail = error.message.split("\n")[0].replace(/^.*?:\d+:\d+: /, "");
     throw blame(`its code does not parse (${detail})`, source.offsetOf(error));
   }
-  const moved = parsed.directives.find(({ directive }) => directive === undefined);
+  const moved = parsed.directives.find((node) => Object(node).directive === undefined);
   if (moved)
     throw blame("this directive is no longer at the top of its function", toOriginal(moved.start));
   return { source: expanded, parsed };

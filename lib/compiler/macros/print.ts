@@ -1,5 +1,8 @@
 // Turns the tree back into text. What a macro did not change is copied from the source, wherever
 // it now stands. New nodes go on one line, and line breaks are added so that later code keeps its own.
+import type { AnyNode } from "acorn";
+import { isTypeOnly } from "../ast.js";
+import type { Span } from "../directives/expand.js";
 import { isPlaced, problems } from "../errors.js";
 import { Changes, type Change } from "./changes.js";
 import { findFault } from "./check.js";
@@ -13,6 +16,7 @@ export class Printer {
   readonly #changes: Changes;
   readonly #draft: Draft;
   readonly #open = new Set<object>();
+  readonly #wrapping = new Set<object>();
   /** The place in the source that new text stands for. */
   #origin = 0;
 
@@ -54,19 +58,22 @@ export class Printer {
       this.#origin = place.start;
       // The statement before may have ended at a line break, which new text could carry on from.
       if (previous && isListed(change) && text[previous.end - 1] !== ";") this.#write(";");
-      if (node === was && this.#changes.of(node))
+      if (this.#tree.written(node) === place && this.#changes.of(node))
         this.#enclose(node, change, false, () => this.#keep(node));
-      else this.#fill(node, change);
+      else if (this.#tree.wrapperOf(was) && fit.isExpression(node) && !fit.isInChain(node, change))
+        this.#between("(", () => this.#fill(node, change), ")");
+      else this.#fill(node, change, place.end);
       draft.catchUp(place.end);
       from = place.end;
-      if (/\w/.test(text[from] ?? "")) draft.separate(from);
+      if (/\w/.test(text[from] ?? "") && !fit.isInTag(change)) draft.separate(from);
     }
     draft.copy(from, end);
     this.#origin = outer;
   }
 
   /** Prints a node in a place where it was not written. */
-  #fill(given: LooseNode, slot: fit.Slot): void {
+  #fill(given: LooseNode, slot: fit.Slot, until = 0): void {
+    if (fit.isInTag(slot)) return this.#fillTag(given, slot, until);
     const isBare = fit.holdsStatement(slot) && fit.isExpression(given);
     const node = isBare ? { type: "ExpressionStatement", expression: given } : given;
     const misfit = fit.findMisfit(node, slot);
@@ -77,6 +84,10 @@ export class Printer {
     const written = this.#tree.written(node);
     const isEarly = written !== undefined && draft.linesUntil(written.start) > 0;
     const hasParentheses = fit.needsParentheses(node, slot, isEarly);
+    const mayWrap =
+      !fit.holdsBinding(slot) && !fit.isInChain(node, slot) && !this.#wrapping.has(node);
+    const wrapper = written && mayWrap && this.#tree.wrapperOf(node);
+    if (wrapper) return this.#fillWrapped(node, wrapper);
     if (slot.key !== "quasi") draft.separate(outer);
     this.#enclose(node, slot, hasParentheses, () => {
       this.#origin = this.#tree.standsFor(node)?.start ?? outer;
@@ -93,11 +104,43 @@ export class Printer {
       // A copy that would end below its own last line is printed anew, on one line.
       const { source } = this.#tree;
       const isOneLine = source.position(written.start).line === source.position(written.end).line;
-      const fits = isOneLine || draft.linesUntil(written.start) >= 0;
+      const fits = isOneLine || draft.linesUntil(written.start) >= 0 || this.#tree.holdsTypes(node);
       if (fits && this.#changes.of(node) && !this.#tree.wasMethod(node)) this.#keep(node);
       else this.#generate(node, slot);
     });
     this.#origin = outer;
+  }
+
+  // f(a as T), to move `a`   →   (a as T)
+  #fillWrapped(node: LooseNode, wrapper: Span): void {
+    const { start, end } = this.#tree.written(node)!;
+    const inside = { parent: { type: "ParenthesizedExpression" }, key: "expression" };
+    this.#wrapping.add(node);
+    this.#write("(");
+    this.#draft.copy(wrapper.start, start);
+    this.#fill(node, inside);
+    this.#draft.copy(end, wrapper.end);
+    this.#write(")");
+    this.#wrapping.delete(node);
+  }
+
+  /** Code goes in braces, and so do the line breaks that are owed, which would change the text around. */
+  #fillTag(node: LooseNode, slot: fit.Slot, until: number): void {
+    const isText =
+      node.type === "Literal" && this.#changes.of(node)?.length === 0 && slot.key === "value";
+    if (isText || !fit.isExpression(node)) {
+      return this.#changes.of(node) ? this.#keep(node) : this.#generate(node, slot);
+    }
+    this.#write("{");
+    this.#fill(node, { parent: { type: "JSXExpressionContainer" }, key: "expression" });
+    this.#draft.catchUp(until);
+    this.#write("}");
+  }
+
+  #between(opening: string, print: () => void, closing: string): void {
+    this.#write(opening);
+    print();
+    this.#write(closing);
   }
 
   #enclose(node: LooseNode, slot: fit.Slot, hasParentheses: boolean, print: () => void): void {
@@ -106,7 +149,11 @@ export class Printer {
     this.#write(hasBraces ? "{ " : isWrapped ? "(" : "");
     print();
     const isUnended =
-      /Statement|VariableDeclaration|^(Im|Ex)port.*Declaration|PropertyDefinition/.test(node.type);
+      /Statement|VariableDeclaration|^(Im|Ex)port.*Declaration|PropertyDefinition|AccessorProperty/.test(
+        node.type,
+      ) ||
+      isTypeOnly(node as AnyNode) ||
+      /^TS(ImportEquals|ExportAssignment)/.test(node.type);
     const mayEnd = node.type !== "BlockStatement" && !fit.isForHead(slot);
     if (isUnended && mayEnd && this.#draft.lastCharacter !== ";") this.#write(";");
     this.#write(hasBraces ? " }" : isWrapped ? ")" : "");
@@ -124,6 +171,7 @@ export class Printer {
       generateNode(node, slot, {
         write: (text) => this.#write(text),
         fill: (child, place) => this.#fill(child, place),
+        copy: ({ start, end }) => this.#draft.copy(start, end),
         check: (part) => {
           const fault = findFault(part);
           if (fault) this.#fail(fault);

@@ -1,5 +1,5 @@
 import type { AnyNode } from "acorn";
-import { FIELDS } from "../ast.js";
+import { fieldsOf, isTypeOnly } from "../ast.js";
 import { stepsIn, type Directives } from "../directives/collect.js";
 import type { Binding } from "../directives/expand.js";
 import { NATIVE, layer, type Environment } from "../directives/environment.js";
@@ -26,7 +26,12 @@ export function runMacros(tree: Tree, directives: Directives, options: CompileOp
   }
 
   function walk(node: LooseNode, outer: Environment): LooseNode {
-    if (node.directive !== undefined) return node;
+    if (
+      node.directive !== undefined ||
+      node.type === "TSEnumDeclaration" ||
+      isTypeOnly(node as AnyNode)
+    )
+      return node;
     tree.lastSeen = node.start;
     const body = node.type === "Program" ? node.body : node.params && node.body.body;
     const hasDirectives =
@@ -34,10 +39,11 @@ export function runMacros(tree: Tree, directives: Directives, options: CompileOp
     const environment = hasDirectives ? layer(outer, stepsIn(body, directives)) : outer;
     if (hasDirectives) for (const macro of environment.macros) visitorOf(macro);
 
-    for (const { key, isList } of FIELDS.get(node.type)!) {
+    for (const { key, isList } of fieldsOf(node)) {
       const child = node[key];
       // In `{ a }`, the name that a macro means is the value.
       if (!child || (key === "key" && node.shorthand)) continue;
+      if (node.type === "JSXAttribute" && child.type === "Literal") continue; // text, not code
       if (!isList) node[key] = walk(child, environment);
       else for (let i = 0; i < child.length; i++) child[i] &&= walk(child[i], environment);
     }

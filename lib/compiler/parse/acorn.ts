@@ -1,7 +1,15 @@
-import { Parser, tokTypes, type ExpressionStatement, type Options, type TokenType } from "acorn";
+import {
+  Parser,
+  tokTypes,
+  type ExpressionStatement,
+  type Options,
+  type PropertyDefinition,
+  type TokenType,
+} from "acorn";
 import MagicString from "magic-string";
-import { intendedDirective } from "../directives/sniff.js";
+import { isWouldBeDirective } from "../directives/would-be.js";
 import { MAX_DEPTH, MAX_TOKENS } from "../limits.js";
+import type { WouldBeDirective } from "./parsed.js";
 
 /** The parts of acorn's plugin interface that are used here, which its types leave out. */
 interface Internals extends Parser {
@@ -17,6 +25,7 @@ interface Internals extends Parser {
   canInsertSemicolon(): boolean;
   startNode(): object;
   parseExpressionStatement(node: object, expression: object): ExpressionStatement;
+  parseClassField(field: object): PropertyDefinition;
   parseWithClause(): unknown[];
   parseImportSpecifiers(): unknown[];
   parseExprImport(forNew: boolean): object;
@@ -29,8 +38,8 @@ export const TOO_MANY_TOKENS = "Too many tokens";
 
 /** acorn, taught the imports that some supported Node accepts. It notes directives as it goes. */
 export class DirectiveParser extends Base {
-  /** The statements that are overlit's directives or slips for one, wherever they stand. */
-  readonly directives: ExpressionStatement[] = [];
+  readonly directives: WouldBeDirective[] = [];
+  ownDialects: readonly string[] | undefined;
   /** The input, ready for editing, with every token marked for the source map. */
   readonly editable = new MagicString(this.input);
   #tokens = 0;
@@ -48,17 +57,11 @@ export class DirectiveParser extends Base {
   }
 
   override parseExpressionStatement(node: object, parsed: object): ExpressionStatement {
-    const statement = super.parseExpressionStatement(node, parsed);
-    const { type, start, end } = statement.expression;
-    const isText = type === "Literal" || type === "TemplateLiteral";
-    if (
-      isText &&
-      /["'`]/.test(this.input[start]) &&
-      intendedDirective(this.input.slice(start + 1, end - 1))
-    ) {
-      this.directives.push(statement);
-    }
-    return statement;
+    return this.#note(super.parseExpressionStatement(node, parsed));
+  }
+
+  override parseClassField(field: object): PropertyDefinition {
+    return this.#note(super.parseClassField(field));
   }
 
   // import data from "./x.json" assert { type: "json" }
@@ -80,6 +83,11 @@ export class DirectiveParser extends Base {
     const node = this.startNode();
     while (this.type !== tokTypes.parenL) this.next();
     return this.parseDynamicImport(node);
+  }
+
+  #note<T extends WouldBeDirective>(node: T): T {
+    if (isWouldBeDirective(node, this.input, this.ownDialects)) this.directives.push(node);
+    return node;
   }
 
   #isAt(pattern: RegExp): boolean {

@@ -1,8 +1,9 @@
 import type { AnyNode, AssignmentExpression, UpdateExpression } from "acorn";
-import { unparen } from "../ast.js";
+import { spareExports, spareKey } from "../analyze/native.js";
+import { unwrap } from "../ast.js";
 import { temporary, visitStored, type Context } from "./context.js";
 import { OPERATOR_NAMES, dispatch, primitiveType, tokenAfter } from "./dispatch.js";
-import { spareExports, spareKey } from "./native.js";
+import { hintAssignedExports } from "./exports.js";
 
 // total += price   →   total = ($$0 = total, $$1 = price, <$$0 + $$1>)
 // row[i++] += 1    →   ($$0 = row)[$$1 = i++] = ($$2 = $$0[$$1], $$3 = 1, <$$2 + $$3>)
@@ -10,7 +11,8 @@ export function visitAssignment(node: AssignmentExpression, cx: Context): void {
   const { left, right } = node;
   const operator = node.operator.slice(0, -1);
   if (cx.environment.tables.length === 0 || !OPERATOR_NAMES.has(operator)) {
-    if (operator === "") spareExports(node, cx);
+    const exported = operator === "" && spareExports(node, cx);
+    if (exported) hintAssignedExports(exported, cx);
     cx.visit(left, "write");
     return cx.visit(right);
   }
@@ -65,7 +67,7 @@ function oldValue(old: string, result: string, cx: Context): string {
 function visitTarget(target: AnyNode, cx: Context): string {
   const { out, source } = cx;
   const textOf = ({ start, end }: AnyNode): string => source.text.slice(start, end);
-  const node = unparen(target);
+  const node = unwrap(target);
   if (node.type !== "MemberExpression") {
     cx.visit(node, "write");
     return textOf(node);

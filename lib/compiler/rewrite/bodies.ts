@@ -6,6 +6,7 @@ import type {
   Program,
   StaticBlock,
 } from "acorn";
+import { isTypeOnly } from "../ast.js";
 import { temporariesOf, type Context, type Frame } from "./context.js";
 import { prologueOf, stepsIn } from "../directives/collect.js";
 import type { Step } from "../directives/expand.js";
@@ -13,6 +14,7 @@ import { NATIVE, bindingsOf, layer } from "../directives/environment.js";
 import type { Edit } from "../emit/output.js";
 import { resultDeclaration } from "./result.js";
 import { lineBreaksOf } from "../source.js";
+import { visitDecorators } from "./chains.js";
 
 const newFrame = (givesResult = false): Frame => ({ inUse: 0, size: 0, givesResult });
 
@@ -37,7 +39,7 @@ export function visitProgram(node: Program, cx: Context): void {
 
   const frame = (cx.frame = newFrame(true));
   cx.scopes.enter(node);
-  visitStatements(node.body.slice(prologue.length), cx);
+  visitStatements(after(prologue, node.body), cx);
 
   first.text = separator + support.runtimeImport() + support.importsFor(undefined);
   for (const { span, edit } of imports) edit.text = support.importsFor(span);
@@ -53,7 +55,10 @@ export function visitFunction(node: FunctionNode & AnyNode, cx: Context): void {
   cx.repeats = true;
   cx.scopes.enter(node);
   cx.frame = undefined;
-  for (const param of node.params) cx.visit(param, "write");
+  for (const param of node.params) {
+    visitDecorators(param, cx);
+    cx.visit(param, "write");
+  }
 
   if (body.type === "BlockStatement") {
     visitBody(body, body.start + 1, cx);
@@ -102,7 +107,7 @@ export function visitStatements(statements: readonly AnyNode[], cx: Context): vo
   for (let i = 0; i < statements.length; i++) {
     const statement = statements[i];
     const mark = out.edits.length;
-    cx.visit(statement);
+    if (!cx.hasTypes || !isTypeOnly(statement)) cx.visit(statement);
     if (semicolon && out.startsWithEdit(statement.start, mark)) semicolon.text = ";";
     const isOpen =
       i + 1 < statements.length && source.text[statement.end - 1] !== ";" && !isClosed(statement);
@@ -140,10 +145,14 @@ function visitBody(node: AnyNode & { body: AnyNode[] }, top: number, cx: Context
   const separator = removeDirectives(prologue, cx);
   const slot = cx.out.close(prologue.at(-1)?.end ?? top);
   cx.scopes.enter(node);
-  visitStatements(prologue.length > 0 ? node.body.slice(prologue.length) : node.body, cx);
+  visitStatements(after(prologue, node.body), cx);
   cx.scopes.leave();
   if (frame.size > 0) slot.text = `${separator} ${declaration(frame, cx)}`.trimEnd();
   else if (cx.environment !== NATIVE) slot.text = separator;
+}
+
+function after(prologue: readonly AnyNode[], body: readonly AnyNode[]): readonly AnyNode[] {
+  return prologue.length > 0 ? body.slice(body.indexOf(prologue.at(-1)!) + 1) : body;
 }
 
 function declaration(frame: Frame, cx: Context): string {

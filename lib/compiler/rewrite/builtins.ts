@@ -4,7 +4,11 @@ import type { Binding } from "../directives/expand.js";
 import { problems } from "../errors.js";
 
 // range(3)   →   $$range(3)
-export function visitIdentifier(node: Identifier, cx: Context, isWritten: boolean): void {
+export function visitIdentifier(
+  node: Pick<Identifier, "name" | "start" | "end">,
+  cx: Context,
+  isWritten: boolean,
+): void {
   const builtin = builtinNamed(node.name, cx);
   if (!builtin) return;
   if (isWritten) throw cx.source.error(problems.assignedBuiltin(node.name), node.start);
@@ -21,4 +25,12 @@ export function visitShorthand(key: AnyNode, cx: Context): void {
 function builtinNamed(name: string, cx: Context): Binding | undefined {
   const builtin = cx.environment.builtins.get(name);
   return builtin && !cx.scopes.find(name) ? builtin : undefined;
+}
+
+// <Card.Title>   →   <$$Card.Title>, where <card> names no variable
+export function visitTagName(tag: AnyNode, cx: Context): void {
+  let root = tag;
+  while (root.type === "JSXMemberExpression") root = root.object;
+  if (root.type !== "JSXIdentifier" || (root === tag && /^[a-z]/.test(root.name))) return;
+  visitIdentifier(root, cx, false);
 }

@@ -1,8 +1,10 @@
 import type { AnyNode, NewExpression } from "acorn";
+import { spareArguments, spareKey } from "../analyze/native.js";
+import { decoratorsOf } from "../ast.js";
 import type { Context } from "./context.js";
 import type { Use } from "../emit/support.js";
 import { openExtensions, useBefore, type Link } from "./extensions.js";
-import { spareArguments, spareKey } from "./native.js";
+import { hintDefinedExport } from "./exports.js";
 import { spineOf } from "./spine.js";
 
 /** Visits `a.b(c)[d]` from left to right. */
@@ -17,6 +19,7 @@ export function visitChain(node: Link, cx: Context, use: Use): void {
     closers?.[i]?.();
     if (link.type === "CallExpression") {
       spareArguments(link, cx);
+      hintDefinedExport(link, cx);
       for (const argument of link.arguments) cx.visit(argument);
     } else if (link.type === "TaggedTemplateExpression") {
       for (const expression of link.quasi.expressions) cx.visit(expression);
@@ -27,23 +30,38 @@ export function visitChain(node: Link, cx: Context, use: Use): void {
   }
 }
 
+/** A `!` is no link, and does not end an optional chain. */
 function innerOf(node: AnyNode): AnyNode | undefined {
-  if (node.type === "MemberExpression") return node.object;
-  if (node.type === "CallExpression") return node.callee;
-  return node.type === "TaggedTemplateExpression" ? node.tag : undefined;
+  let inner: AnyNode | undefined;
+  if (node.type === "MemberExpression") inner = node.object;
+  else if (node.type === "CallExpression") inner = node.callee;
+  else if (node.type === "TaggedTemplateExpression") inner = node.tag;
+  while (inner?.type === "TSNonNullExpression") inner = inner.expression;
+  return inner;
 }
 
 // new [].constructor(2)   →   new ($$literal(0)([]).constructor)(2)
 export function visitNew(node: NewExpression, cx: Context): void {
-  const { out } = cx;
-  const { callee } = node;
-  const opening = out.open(callee.start);
-  const mark = out.edits.length;
-  cx.visit(callee);
-  if (out.startsWithEdit(callee.start, mark) && callee.type !== "Identifier") {
-    opening.text = "(";
-    out.close(callee.end, ")");
-  }
+  visitRestricted(node.callee, cx);
   spareArguments(node, cx);
   for (const argument of node.arguments) cx.visit(argument);
+}
+
+export function visitDecorators(node: AnyNode, cx: Context): void {
+  for (const decorator of decoratorsOf(node)) {
+    cx.foreign ??= decorator;
+    visitRestricted(decorator.expression, cx);
+  }
+}
+
+/** Visits what follows `new` or `@`, where only a few forms may stand without parentheses. */
+function visitRestricted(node: AnyNode, cx: Context): void {
+  const { out } = cx;
+  const opening = out.open(node.start);
+  const mark = out.edits.length;
+  cx.visit(node);
+  if (out.startsWithEdit(node.start, mark) && node.type !== "Identifier") {
+    opening.text = "(";
+    out.close(node.end, ")");
+  }
 }

@@ -1,6 +1,6 @@
 import type { AnyNode } from "acorn";
 import { isAnonymousDefinition } from "../ast.js";
-import type { Scopes } from "../analyze/scopes.js";
+import type { Analysis } from "../analyze/literals.js";
 import type { Directives } from "../directives/collect.js";
 import type { Environment } from "../directives/environment.js";
 import type { Names } from "../emit/names.js";
@@ -27,21 +27,20 @@ export interface BoundScope {
 }
 
 /** What every rewrite works with. */
-export interface Context {
+export interface Context extends Analysis {
   readonly source: Source;
   readonly format: Format;
+  readonly hasTypes: boolean;
   readonly snippet: Snippet | undefined;
   readonly directives: Directives;
   readonly out: Output;
   readonly names: Names;
   readonly support: Support;
-  readonly scopes: Scopes;
   readonly boundScopes: BoundScope[];
-  /** The offsets of literals that stay native, with all the literals inside them. */
-  readonly nativeMarks: Set<number>;
-  /** Literals that stay native themselves. */
-  readonly spared: Set<AnyNode>;
-  environment: Environment;
+  /** Whether the file names the tripwire, and is to lose it. */
+  readonly disarms: boolean;
+  /** The first syntax that is neither JavaScript nor a type, and so needs another tool. */
+  foreign: AnyNode | undefined;
   /** Undefined in parameters and class fields, which have nowhere to declare a variable. */
   frame: Frame | undefined;
   /** Whether the code at hand can run more than once. */

@@ -1,11 +1,11 @@
 // The one expression that every rewritten operator ends in. The numbers' path is inline, and so is
 // the native operator, which keeps its speed, its type feedback and its errors.
 import type { AnyNode } from "acorn";
-import { unparen } from "../ast.js";
+import { factoryOf, kindOf } from "../analyze/literals.js";
+import { unwrap } from "../ast.js";
 import type { Context } from "./context.js";
 import type { Span } from "../directives/expand.js";
-import { skipTrivia } from "../parse/index.js";
-import { factoryOf, kindOf } from "./literals.js";
+import { skipTrivia } from "../parse/trivia.js";
 
 /** The operators that dispatch, with the name that each one's helper gets. */
 export const OPERATOR_NAMES: ReadonlyMap<string, string> = new Map(
@@ -66,7 +66,7 @@ export function dispatch(
 
 /** The type of an operand that is a primitive whatever happens. */
 export function primitiveType(operand: AnyNode, cx: Context): string | undefined {
-  const node = unparen(operand);
+  const node = unwrap(operand);
   const kind = kindOf(node);
   if (kind && factoryOf(node, kind, cx)) return undefined;
   if (kind === "integer" || kind === "float") return "number";

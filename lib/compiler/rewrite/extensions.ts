@@ -8,7 +8,7 @@
 import type { AnyNode, CallExpression, MemberExpression, TaggedTemplateExpression } from "acorn";
 import { isAnonymousDefinition } from "../ast.js";
 import { temporary, type Context } from "./context.js";
-import { skipTrivia } from "../parse/index.js";
+import { skipTrivia } from "../parse/trivia.js";
 import type { Use } from "../emit/support.js";
 
 export type Link = MemberExpression | CallExpression | TaggedTemplateExpression;
@@ -86,7 +86,8 @@ function watch(link: Link, passed: string, then: () => void, cx: Context): () =>
   if (link.type === "CallExpression") {
     // Storing the callee would lose `this`, so an empty spread in the arguments sets it.
     const token = skipTrivia(source.text, link.callee.end, format);
-    const parenthesis = skipTrivia(source.text, token + "?.".length, format);
+    const before: number = Object(link).typeArguments?.end ?? token + "?.".length;
+    const parenthesis = skipTrivia(source.text, before, format);
     return () => out.close(parenthesis + 1, `...(${passed} = ""), `);
   }
   const { object } = link as MemberExpression;

@@ -1,3 +1,4 @@
+import type { Program } from "acorn";
 import { Scopes } from "../analyze/scopes.js";
 import type { Directives } from "../directives/collect.js";
 import { NATIVE } from "../directives/environment.js";
@@ -6,9 +7,11 @@ import { Output } from "../emit/output.js";
 import { Support } from "../emit/support.js";
 import type { Parsed } from "../parse/index.js";
 import type { Source } from "../source.js";
+import { hasTypes } from "../syntax.js";
 import type { CompileOptions } from "../types.js";
 import { visitProgram } from "./bodies.js";
 import type { Context } from "./context.js";
+import { bindsAnything } from "./tripwire.js";
 import { visit } from "./walk.js";
 
 /** Walks the tree once. The context that it gives back holds the edits and what they need. */
@@ -31,28 +34,44 @@ function createContext(
 ): Context {
   const { snippet } = options;
   const { format, nativeMarks, program } = parsed;
-  const ownsRequire = program.body.some(
-    (node) => node.type === "FunctionDeclaration" && node.id.name === "require",
-  );
+  const outputFormat = options.require && options.format === "commonjs" ? "commonjs" : format;
   const names = snippet
     ? new Names(snippet.prefix, `${snippet.prefix}load`)
-    : new Names(freePrefix(source.text), ownsRequire ? "module.require" : "require");
+    : new Names(prefixFor(source), requireIn(program, options.require));
   return {
     source,
     format,
+    hasTypes: hasTypes(parsed.syntax),
     snippet,
     directives,
     out: new Output(),
     names,
-    support: new Support(source, names, options, format),
+    support: new Support(source, names, options, outputFormat),
     scopes: new Scopes(snippet?.declared),
     boundScopes: [],
     nativeMarks,
     spared: new Set(),
+    disarms: source.text.includes("overlit/required") && bindsAnything(program, directives),
+    foreign: undefined,
     environment: NATIVE,
     frame: undefined,
     repeats: false,
     depth: 0,
     visit,
   };
+}
+
+/** Svelte keeps the names that start with `$` for itself. */
+function prefixFor({ file, text }: Source): string {
+  return freePrefix(text, /\.svelte\.[^/\\]+$/.test(file) ? "_$" : "$$");
+}
+
+/** A function declaration is hoisted above the imports, and would hide the name that they use. */
+function requireIn({ body }: Program, wanted = "require"): string {
+  const [name] = wanted.split(".");
+  const isHidden = body.some(
+    (node) => node.type === "FunctionDeclaration" && node.id.name === name,
+  );
+  if (!isHidden) return wanted;
+  return name === "require" ? "module.require" : "require";
 }

@@ -1,8 +1,8 @@
-import type { AnyNode, ObjectExpression, UnaryExpression } from "acorn";
+import type { AnyNode, ObjectExpression } from "acorn";
+import { factoryOf, kindOf } from "../analyze/literals.js";
 import { childrenOf, nameOf, quoted } from "../ast.js";
 import type { Context } from "./context.js";
-import type { Binding } from "../directives/expand.js";
-import { NATIVE, type LiteralKind } from "../directives/environment.js";
+import { NATIVE } from "../directives/environment.js";
 
 // { a: 1 }   →   $$literal(0)({ a: 1 })          `a${b}`   →   $$literal(1)`a${b}`
 export function visitLiteral(node: AnyNode, cx: Context): void {
@@ -21,43 +21,6 @@ export function visitLiteral(node: AnyNode, cx: Context): void {
   cx.out.open(node.start, kind === "template" ? factory : `${factory}(`);
   visitParts(node, cx);
   if (kind !== "template") cx.out.close(node.end, ")");
-}
-
-/** The factory that a literal goes through, unless it stays native. */
-export function factoryOf(
-  node: AnyNode,
-  kind: LiteralKind | undefined,
-  cx: Context,
-): Binding | undefined {
-  const binding = kind && cx.environment.literals.get(kind);
-  return binding && !cx.spared.has(node) && !cx.nativeMarks.has(node.start) ? binding : undefined;
-}
-
-export function kindOf(node: AnyNode): LiteralKind | undefined {
-  switch (node.type) {
-    case "Literal":
-      if (typeof node.value === "string") return "string";
-      if (typeof node.value === "number")
-        return /^[\d_]*[.eE]/.test(node.raw!) ? "float" : "integer";
-      if (node.regex) return "regexp";
-      return node.bigint === undefined ? undefined : "bigint";
-    case "ObjectExpression":
-      return "object";
-    case "ArrayExpression":
-      return "array";
-    case "TemplateLiteral":
-      return "template";
-    default:
-      return node.type === "UnaryExpression" && isSignedNumber(node)
-        ? kindOf(node.argument)
-        : undefined;
-  }
-}
-
-/** A minus sign belongs to its number. */
-export function isSignedNumber({ operator, argument }: UnaryExpression): boolean {
-  if (operator !== "-" || argument.type !== "Literal") return false;
-  return typeof argument.value === "number" || argument.bigint !== undefined;
 }
 
 function visitParts(node: AnyNode, cx: Context): void {

@@ -5,11 +5,11 @@ import type {
   SwitchStatement,
   UnaryExpression,
 } from "acorn";
-import { unparen } from "../ast.js";
+import { isEquality, spareEquality, spareTypeName } from "../analyze/native.js";
+import { unwrap } from "../ast.js";
 import { visitStatements } from "./bodies.js";
 import { temporary, visitStored, type Context } from "./context.js";
 import { OPERATOR_NAMES, dispatch, primitiveType, tokenAfter } from "./dispatch.js";
-import { spareTypeName } from "./native.js";
 import { spineOf } from "./spine.js";
 
 type Link = BinaryExpression | LogicalExpression;
@@ -20,11 +20,7 @@ type Link = BinaryExpression | LogicalExpression;
 export function visitBinary(node: Link, cx: Context): void {
   const links = spineOf(node, leftOf, cx);
   const first = links[0].left;
-  for (const { left, operator, right } of links) {
-    if (!isEquality(operator)) continue;
-    spareTypeName(left, right, cx);
-    spareTypeName(right, left, cx);
-  }
+  for (const link of links) spareEquality(link, cx);
   const rewritten = links.map((link) => dispatches(link, cx));
 
   // `$$0 = …` holds nothing until its operand is done, so that operand may use $$0 itself.
@@ -62,19 +58,18 @@ function rewriteLink({ left, operator, right }: Link, continues: boolean, cx: Co
   frame.inUse = inUse;
 }
 
-function dispatches({ left, operator, right }: Link, cx: Context): boolean {
+function dispatches(link: Link, cx: Context): boolean {
+  const { left, operator, right } = link;
   const { tables, hasPrimitives } = cx.environment;
-  if (tables.length === 0 || !OPERATOR_NAMES.has(operator)) return false;
+  if (tables.length === 0 || !OPERATOR_NAMES.has(operator) || cx.spared.has(link)) return false;
   if (isEquality(operator) && (isNullish(left) || isNullish(right))) return false;
   if (hasPrimitives) return true;
   if (operator === "===" || operator === "!==") return false;
   return !primitiveType(left, cx) || !primitiveType(right, cx);
 }
 
-const isEquality = (operator: string): boolean => operator[0] === "=" || operator[0] === "!";
-
 function isNullish(operand: AnyNode): boolean {
-  const node = unparen(operand);
+  const node = unwrap(operand);
   return node.type === "Literal"
     ? node.raw === "null"
     : node.type === "UnaryExpression" && node.operator === "void";
@@ -84,7 +79,7 @@ function isNullish(operand: AnyNode): boolean {
 export function visitUnary({ start, end, operator, argument }: UnaryExpression, cx: Context): void {
   const { tables, hasPrimitives } = cx.environment;
   if (operator === "delete") {
-    return cx.visit(argument, unparen(argument).type === "Identifier" ? "read" : "write");
+    return cx.visit(argument, unwrap(argument).type === "Identifier" ? "read" : "write");
   }
   const key = `${operator}x`;
   if (

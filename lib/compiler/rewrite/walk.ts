@@ -9,19 +9,24 @@ import type {
   PropertyDefinition,
   MethodDefinition,
 } from "acorn";
-import { childrenOf, isAnonymousDefinition } from "../ast.js";
+import { spareSpecifier } from "../analyze/for-tools.js";
+import { isSignedNumber } from "../analyze/literals.js";
+import { spareKey } from "../analyze/native.js";
+import { childrenOf, isAnonymousDefinition, isNamed } from "../ast.js";
 import { visitFunction, visitInitializer, visitStatements, visitStaticBlock } from "./bodies.js";
 import type { Context } from "./context.js";
 import { problems } from "../errors.js";
 import { MAX_CHAIN, MAX_DEPTH, MAX_EDITS } from "../limits.js";
 import { visitAssignment, visitUpdate } from "./assignments.js";
 import { visitIdentifier, visitShorthand } from "./builtins.js";
-import { visitChain, visitNew } from "./chains.js";
-import { isSignedNumber, visitLiteral } from "./literals.js";
-import { spareKey, spareSpecifier } from "./native.js";
+import { visitChain, visitDecorators, visitNew } from "./chains.js";
+import { visitLiteral } from "./literals.js";
 import { visitBinary, visitSwitch, visitUnary } from "./operators.js";
 import { visitExpressionStatement, visitTry } from "./result.js";
 import type { Use } from "../emit/support.js";
+import type { AccessorProperty } from "../parse/nodes.js";
+import { disarm } from "./tripwire.js";
+import { visitEnum, visitJsx, visitNamespace } from "./typescript.js";
 
 export function visit(this: Context, node: AnyNode, use: Use | "discard" = "read"): void {
   const { depth } = this;
@@ -47,11 +52,18 @@ export function visit(this: Context, node: AnyNode, use: Use | "discard" = "read
   this.depth = depth;
 }
 
-/** Class members are not expressions, and a wrapped function or class would lose its name. */
+const UNWRAPPABLE = /Definition$|^(StaticBlock|AccessorProperty|SpreadElement|JSXEmptyExpression)$/;
+
+/** Only an expression can be wrapped. A function or class would lose its name, and Svelte its rune. */
 function isWrappable(node: AnyNode): boolean {
-  return (
-    !node.type.endsWith("Definition") && node.type !== "StaticBlock" && !isAnonymousDefinition(node)
-  );
+  return !UNWRAPPABLE.test(node.type) && !isAnonymousDefinition(node) && !isRune(node);
+}
+
+/** $state(…), $derived.by(…) */
+function isRune(node: AnyNode): boolean {
+  if (node.type !== "CallExpression") return false;
+  const root = node.callee.type === "MemberExpression" ? node.callee.object : node.callee;
+  return isNamed(root, "$state") || isNamed(root, "$derived");
 }
 
 function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
@@ -61,6 +73,7 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
     case "MemberExpression":
     case "CallExpression":
     case "TaggedTemplateExpression":
+      if (disarm(node, cx)) return;
       return visitChain(node, cx, use === "discard" ? "read" : use);
     case "Literal":
     case "ArrayExpression":
@@ -80,6 +93,11 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
       return isSignedNumber(node) ? visitLiteral(node, cx) : visitUnary(node, cx);
     case "ParenthesizedExpression":
     case "ChainExpression":
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+    case "TSTypeAssertion":
+    case "TSInstantiationExpression":
       return cx.visit(node.expression, use);
     case "NewExpression":
       return visitNew(node, cx);
@@ -100,6 +118,7 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
     case "Property":
     case "MethodDefinition":
     case "PropertyDefinition":
+    case "AccessorProperty":
       return visitProperty(node, cx, use === "write" ? use : "read");
     case "AssignmentPattern":
       cx.visit(node.left, "write");
@@ -107,7 +126,9 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
     case "ArrayPattern":
     case "ObjectPattern":
     case "RestElement":
-      for (const child of childrenOf(node)) cx.visit(child, "write");
+    case "TSParameterProperty":
+      for (const child of childrenOf(node))
+        if (child.type !== "Decorator") cx.visit(child, "write");
       return;
     case "ForStatement":
     case "ForInStatement":
@@ -138,11 +159,20 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
       return;
     case "ReturnStatement":
       return node.argument ? cx.visit(node.argument) : undefined;
+    case "JSXElement":
+    case "JSXFragment":
+      return visitJsx(node, cx);
+    case "TSEnumDeclaration":
+      return visitEnum(node, cx);
+    case "TSModuleBlock":
+      return visitNamespace(node, cx);
+    case "ImportDeclaration":
+      return void disarm(node, cx);
     case "ThisExpression":
     case "BreakStatement":
     case "ContinueStatement":
     case "MetaProperty":
-    case "ImportDeclaration":
+    case "TSImportEqualsDeclaration":
     case "ExportAllDeclaration":
       return;
     default:
@@ -181,6 +211,7 @@ function visitLoop(node: AnyNode, cx: Context): void {
 }
 
 function visitClass(node: Class & AnyNode, cx: Context): void {
+  visitDecorators(node, cx);
   cx.scopes.enter(node);
   if (node.superClass) cx.visit(node.superClass);
   visitStatements(node.body.body, cx);
@@ -188,10 +219,12 @@ function visitClass(node: Class & AnyNode, cx: Context): void {
 }
 
 function visitProperty(
-  node: Property | AssignmentProperty | MethodDefinition | PropertyDefinition,
+  node: Property | AssignmentProperty | MethodDefinition | PropertyDefinition | AccessorProperty,
   cx: Context,
   use: Use,
 ): void {
+  if (node.type !== "Property") visitDecorators(node, cx);
+  if (node.type === "AccessorProperty") cx.foreign ??= node;
   if (node.computed) {
     spareKey(node.key, cx);
     cx.visit(node.key);

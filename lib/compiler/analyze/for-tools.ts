@@ -1,0 +1,101 @@
+// What bundlers read without running it must stay as written, or they would no longer see it.
+import type { AnyNode, CallExpression, NewExpression } from "acorn";
+import { isMember, isNamed, metaMemberOf, stringOf, traverse, unwrap } from "../ast.js";
+import { isRelative } from "../directives/syntax.js";
+import { kindOf, type Analysis } from "./literals.js";
+
+export function spareForTools(call: CallExpression | NewExpression, cx: Analysis): void {
+  const callee = unwrap(call.callee);
+  const [first] = call.arguments;
+  if (isNamed(callee, "require")) {
+    for (const argument of call.arguments) spareSpecifier(argument, cx);
+  } else if (isAssetUrl(call)) {
+    sparePath(first, () => true, cx);
+  } else if (call.type === "NewExpression" ? startsWorker(callee, first) : isToolsOwn(callee)) {
+    for (const argument of call.arguments)
+      if (isAllLiterals(argument)) cx.nativeMarks.add(unwrap(argument).start);
+  }
+}
+
+/** import("./a.json", { with: { type: "json" } }), require(`./${name}.js`), import("./" + name) */
+export function spareSpecifier(argument: AnyNode, cx: Analysis): void {
+  const inner = unwrap(argument);
+  if (inner.type === "TemplateLiteral") cx.spared.add(inner);
+  else if (kindOf(inner)) cx.nativeMarks.add(inner.start);
+  else sparePath(inner, isRelative, cx);
+}
+
+/** process.env.NODE_ENV beside "production", which lets a bundler drop a branch */
+export function testsEnvironment(variable: AnyNode, value: AnyNode): boolean {
+  if (stringOf(unwrap(value)) === undefined) return false;
+  const member = unchain(variable);
+  if (member.type !== "MemberExpression") return false;
+  if (member.computed && stringOf(member.property) === undefined) return false;
+  return isMember(unwrap(member.object), "process", "env") || metaMemberOf(member.object) === "env";
+}
+
+/** The strings in "./pages/" + name + ".js", and each `+`. */
+function sparePath(path: AnyNode, isPath: (start: string) => boolean, cx: Analysis): void {
+  let head = unwrap(path);
+  if (head.type === "ConditionalExpression") {
+    // The walk enforces the limits, but only after this.
+    const branches: AnyNode[] = [head];
+    for (const each of branches) {
+      if (each.type === "ConditionalExpression")
+        branches.push(unwrap(each.consequent), unwrap(each.alternate));
+      else sparePath(each, isPath, cx);
+    }
+    return;
+  }
+  const parts: AnyNode[] = [];
+  for (; head.type === "BinaryExpression" && head.operator === "+"; head = unwrap(head.left)) {
+    const right = unwrap(head.right);
+    parts.push(head);
+    if (startOf(right) !== undefined) parts.push(right);
+  }
+  const start = startOf(head);
+  if (start !== undefined && isPath(start))
+    for (const part of [head, ...parts]) cx.spared.add(part);
+}
+
+const startOf = (node: AnyNode): string | undefined =>
+  node.type === "TemplateLiteral" ? node.quasis[0].value.raw : stringOf(node);
+
+/** new URL("./logo.svg", import.meta.url) */
+function isAssetUrl(node: AnyNode): boolean {
+  if (node.type !== "NewExpression" || !isNamed(node.callee, "URL")) return false;
+  return node.arguments.length > 1 && metaMemberOf(node.arguments[1]) === "url";
+}
+
+/** new Worker(new URL(…), { type: "module" }) */
+function startsWorker(callee: AnyNode, first: AnyNode): boolean {
+  const url = unwrap(first);
+  const isWorker = isNamed(callee, "Worker") || isNamed(callee, "SharedWorker");
+  return isWorker && url.type === "NewExpression" && isNamed(url.callee, "URL");
+}
+
+/** import.meta.glob, import.meta.hot.accept, require.context. A method of import.meta.url is a string's. */
+function isToolsOwn(callee: AnyNode): boolean {
+  if (callee.type !== "MemberExpression") return false;
+  if (metaMemberOf(callee) !== undefined || isNamed(callee.object, "require")) return true;
+  return !/^(url|dirname|filename|)$/.test(metaMemberOf(callee.object) ?? "");
+}
+
+function isAllLiterals(argument: AnyNode): boolean {
+  let isAll = true;
+  const keys = new Set<AnyNode>();
+  traverse(argument, (node) => {
+    if (node.type === "Property" && !node.computed && !node.shorthand) keys.add(node.key);
+    else if (node.type === "TemplateLiteral") isAll &&= node.expressions.length === 0;
+    else
+      isAll &&=
+        node.type === "Literal" || keys.has(node) || unwrap(node) !== node || Boolean(kindOf(node));
+    return isAll && node.type !== "TemplateLiteral";
+  });
+  return isAll;
+}
+
+function unchain(node: AnyNode): AnyNode {
+  const inner = unwrap(node);
+  return inner.type === "ChainExpression" ? unwrap(inner.expression) : inner;
+}

@@ -1,0 +1,23 @@
+import type { ExpressionStatement, Program, PropertyDefinition } from "acorn";
+import type MagicString from "magic-string";
+import type { Syntax } from "../syntax.js";
+import type { CompileOptions, Format } from "../types.js";
+
+/** A statement that is a directive or a slip for one, or a class field that was meant as one. */
+export type WouldBeDirective = ExpressionStatement | PropertyDefinition;
+
+export interface Parsed {
+  program: Program;
+  syntax: Syntax;
+  format: Format;
+  /** In the order written, wherever they stand. */
+  directives: WouldBeDirective[];
+  editable: MagicString;
+  /** The offsets of the tokens that follow an `@native` comment. */
+  nativeMarks: Set<number>;
+}
+
+export interface ParseOptions extends Omit<CompileOptions, "filename"> {
+  /** Gives standard ESTree. The rewrites keep parentheses as nodes, to know where operands end. */
+  dropsParentheses?: boolean;
+}

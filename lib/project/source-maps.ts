@@ -1,0 +1,51 @@
+import { createRequire } from "node:module";
+import { isAbsolute } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type remapping from "@jridgewell/remapping";
+import { mapCommentIn } from "../compiler/directives/sniff.js";
+import type { SourceMap } from "../compiler/types.js";
+import { fs } from "./fs.js";
+
+/** The code with its map in a closing comment. `url`, if given, names the map's one source. */
+export function withInlineMap(code: string, map: SourceMap | null, url?: string): string {
+  if (!map) return code;
+  const json = Buffer.from(JSON.stringify(url ? { ...map, sources: [url] } : map));
+  return `${code}//# sourceMappingURL=data:application/json;base64,${json.toString("base64")}\n`;
+}
+
+/** The map that a file's text names, with its sources as URLs. One that cannot be read is none, as to Node. */
+export function ownMapOf(text: string, file: string): SourceMap | undefined {
+  const named = mapCommentIn(text)?.url;
+  if (!named) return undefined;
+  try {
+    const [, encoding, data] = /^data:[^,]*?(;base64)?,(.*)/.exec(named) ?? [];
+    const url = data === undefined ? new URL(named, pathToFileURL(file)) : pathToFileURL(file);
+    let json =
+      data === undefined ? fs.readFileSync(fileURLToPath(url), "utf8") : decodeURIComponent(data);
+    if (encoding) json = Buffer.from(json, "base64").toString();
+    const { sourceRoot, sources, ...map } = JSON.parse(json);
+    if (typeof map.mappings !== "string") return undefined;
+    const root = sourceRoot ? sourceRoot.replace(/\/?$/, "/") : "";
+    return {
+      names: [],
+      ...map,
+      sources: sources.map((source: string) => urlOf(root + source, url)),
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+function urlOf(source: string, base: URL): string {
+  return (isAbsolute(source) ? pathToFileURL(source) : new URL(source, base)).href;
+}
+
+/** The map from overlit's output to the sources of its input. */
+export function composeMaps(ours: SourceMap, earlier: SourceMap): SourceMap {
+  const remap: typeof remapping = createRequire(import.meta.url)("@jridgewell/remapping");
+  const { sources, sourcesContent, names, mappings } = remap(
+    [{ ...ours, sources: [""] }, earlier] as any,
+    () => null,
+  );
+  return { version: 3, sources, sourcesContent, names, mappings } as SourceMap;
+}

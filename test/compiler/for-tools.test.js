@@ -1,0 +1,58 @@
+// What bundlers read stays as written.
+import { transform } from "overlit/compiler";
+import t from "tap";
+import { clauses } from "../helpers/identity.js";
+
+const directives = clauses("primitives", "declining", ["x"]);
+const compile = (source, options) =>
+  transform(source, { filename: "a.ts", directives, erase: false, ...options }).code;
+
+t.test("what stays", async (t) => {
+  for (const source of [
+    'import.meta.glob<T>(["./a/*.js", `./b/*.js`], { eager: true, depth: -1 } as const)',
+    'import.meta.hot?.accept(["./a.js"], f)',
+    'new Worker(new URL("w.js", import.meta.url), { type: "module" })',
+    'new SharedWorker(new URL(`./${a}.js`, import.meta.url), "name")',
+    'import("./words/" + a + ".js")',
+    'import(a ? "./a.js" : "../" + b)',
+    'require("../words/" + a)',
+    'require.context("./a", true, /\\.js$/)',
+    'process.env.NODE_ENV !== "production"',
+    '"test" == import.meta.env["MODE"]',
+  ]) {
+    t.match(compile(`f(${source});`), `f(${source});`);
+  }
+});
+
+t.test("what is still in scope", async (t) => {
+  for (const source of [
+    "import.meta.glob({ a })",
+    "import.meta.url.slice(7)",
+    "new Worker(url, { a: 1 })",
+    "new Worker(new URL(a), { n: 1 * 3 })",
+    'new URL("./a", base)',
+    'import(a + ".js")',
+    'import("./" + a * b)',
+    "process.env.A === b",
+    'process.env[a] === "b"',
+  ]) {
+    t.notMatch(compile(`f(${source});`), source);
+  }
+});
+
+t.test("the tripwire leaves a file in which anything is bound", async (t) => {
+  for (const line of ['import "overlit/required"', "require(\n'overlit/required')"]) {
+    const isKept = (source, starting) =>
+      compile(`${source}\n${line}`, { directives: starting }).includes("/required");
+    t.notOk(isKept("a", ["use dialect frozen"]));
+    t.notOk(isKept('function f() { "use dialect dict" }', []));
+    t.ok(isKept("", ["use dialect native"]));
+    t.ok(isKept('"use dialect native";', ["use dialect dict"]));
+  }
+});
+
+t.test("Svelte gets no name that starts with $, and finds its runes in place", async (t) => {
+  const code = compile("class A { b = $derived(this.a + 1) }", { filename: "a.svelte.js" });
+  t.match(code, "b = $derived(");
+  t.notMatch(code.replace("$derived", ""), /(?<![\w$])\$/);
+});
