@@ -6,6 +6,7 @@ const { bin, exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const published = [bin.overlit, ...Object.values(exports).flatMap((entry) => entry.default ?? [])];
 // These two are loaded by URL: one on first need, and one in Node's hooks thread.
 const names = [
+  "loader/sync",
   ...published.map((path) => /dist\/(.*)\.js/.exec(path)[1]),
   "compiler/index",
   "loader/async-hooks",
@@ -28,7 +29,7 @@ const uncheckedInDialects = {
 
 /** What every start needs is one chunk, and what every compiled file needs is another. */
 const groups = [
-  { name: "start", test: /lib.(loader.loader|project.describe-error)\.ts$/ },
+  { name: "start", test: /lib.(loader.install|project.describe-error)\.ts$/ },
   { name: "runtime", test: /lib.(runtime.(?!api|guard|index)|dialects.refuse)/ },
 ];
 

@@ -21,6 +21,10 @@ export function printError(error: unknown, stream: NodeJS.WriteStream = process.
   stream.write(`${[paint("red", first, stream), ...rest].join("\n")}\n`);
 }
 
+export function printWarning(warning: string | undefined): void {
+  if (warning) console.error(`overlit: warning: ${warning}`);
+}
+
 function textOf(error: unknown): string {
   if (!(error instanceof Error)) return `Uncaught ${inspect(error)}`;
   return error instanceof CommandError || "syscall" in error

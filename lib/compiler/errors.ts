@@ -237,6 +237,20 @@ export const problems = {
       "Load it with import(), or use Node 22.22.3, 24.11.1 or later.",
     ),
 
+  requireQuery: (): Problem =>
+    problem(
+      "OVERLIT_REQUIRE_QUERY",
+      "on this Node, require() cannot reach a file that needs compiling by a URL with a query",
+      "Drop the query, load this module with import(), or use Node 22.22.3, 24.11.1 or later.",
+    ),
+
+  notCompiled: (): Problem =>
+    problem(
+      "OVERLIT_NOT_COMPILED",
+      "this file requires overlit, but no dialect applies to it",
+      'Give it a directive, or correct the glob in package.json. "overlit show --explain FILE" tells what a file gets.',
+    ),
+
   outsideBuild: (specifier: string): Problem =>
     problem(
       "OVERLIT_OUTSIDE_BUILD",

@@ -1,16 +1,22 @@
 // The adapter for module.register. Node runs it in a thread of its own.
-import type { LoadHook, ResolveHook } from "node:module";
-import { ownEntry } from "../project/entries.js";
+import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
+import type { MessagePort } from "node:worker_threads";
 import { DeferredImports } from "./deferred-imports.js";
+import { loadSteps } from "./load.js";
 import { Loader } from "./loader.js";
 
 const imports = new DeferredImports();
-const loader = new Loader(imports.load);
+let watcher: MessagePort | undefined;
+const loader = new Loader({ load: imports.load, watch: (file) => watcher?.postMessage(file) });
+
+export const initialize: InitializeHook<MessagePort | undefined> = (port) => {
+  watcher ??= port;
+};
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  const url = ownEntry(specifier);
-  if (url) return { url, shortCircuit: true };
   const { parentURL } = context;
+  const url = loader.resolve(specifier, parentURL);
+  if (url) return { url, shortCircuit: true };
   try {
     return await next(specifier, context);
   } catch (error) {
@@ -19,12 +25,15 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 };
 
 export const load: LoadHook = async (url, context, next) => {
-  const file = loader.fileOf(url, context.importAttributes);
-  if (!file) return next(url, context);
-  const loaded = loader.readsFirst(file) ? undefined : await next(url, context);
-  const output = await imports.retrying(() => loader.compile(file, loaded));
-  if (!output) return loaded ?? next(url, context);
-  // CommonJS source from here would run without `require.cache`, so the require hook compiles it.
-  const source = output.format === "module" ? output.code : undefined;
-  return { ...loaded, format: output.format, source, shortCircuit: true };
+  const steps = loadSteps(loader, url, context);
+  let step = steps.next();
+  while (!step.done) {
+    const { value } = step;
+    const answer = typeof value === "function" ? imports.retrying(value) : next(url, value);
+    step = await Promise.resolve(answer).then(
+      (result) => steps.next(result),
+      (error) => steps.throw(error),
+    );
+  }
+  return step.value;
 };

@@ -1,6 +1,8 @@
 // Compiled files, kept per user. Loading the parser is most of a small program's start, and a hit
 // skips it. An entry holds all that its output depends on, and is used only if each is the same
 // today. No hash is trusted, so a stale hit cannot happen. Any I/O error is a miss.
+// An entry is code that will run, so nothing is read that another user could have written.
+import type { Stats } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import type { Format, Host } from "../compiler/types.js";
 import { fs } from "../project/fs.js";
@@ -13,32 +15,34 @@ export interface Output {
 interface Entry extends Output {
   key: string;
   /** What the compiler asked about dialects, and the answers. */
-  lookups: [name: string | null, importer: string, answer: string][];
+  lookups: [from: string | null, importer: string, answer: string][];
 }
 
+const nanoseconds = process.hrtime.bigint;
 const MONTH = 30 * 24 * 60 * 60 * 1000;
 
 export class Cache {
   readonly #folder = folderFrom(process.env);
   #build: string | undefined;
+  #isPrivate = false;
 
   /** The output for these inputs, from `compile` if need be. It must use the host that it is given. */
   get(
-    file: string,
+    name: string,
     inputs: unknown[],
     host: Host,
     compile: (host: Host) => Output | undefined,
   ): Output | undefined {
-    if (!this.#folder) return compile(host);
-    const key = JSON.stringify([(this.#build ??= buildStamp()), file, inputs]);
-    const path = join(this.#folder, `${hash(file)}.json`);
-    const ask = (name: string | null, importer: string): string =>
-      JSON.stringify(host.dialects(name ?? undefined, importer) ?? null);
+    if (!this.#folder || !(this.#isPrivate ||= prepare(this.#folder))) return compile(host);
+    const key = JSON.stringify([(this.#build ??= buildStamp()), name, inputs]);
+    const path = join(this.#folder, `${hash(name)}.json`);
+    const ask = (from: string | null, importer: string): string =>
+      JSON.stringify(host.dialects(from ?? undefined, importer) ?? null);
 
     const entry = read(path);
     if (
       entry?.key === key &&
-      entry.lookups.every(([name, importer, answer]) => ask(name, importer) === answer)
+      entry.lookups.every(([from, importer, answer]) => ask(from, importer) === answer)
     )
       return entry;
 
@@ -46,9 +50,9 @@ export class Cache {
     let ranMacros = false;
     const output = compile({
       ...host,
-      dialects(name, importer) {
-        lookups.push([name ?? null, importer, ask(name ?? null, importer)]);
-        return host.dialects(name, importer);
+      dialects(from, importer) {
+        lookups.push([from ?? null, importer, ask(from ?? null, importer)]);
+        return host.dialects(from, importer);
       },
       load(specifier, importer) {
         ranMacros = true; // a macro may read anything, so its output is never kept
@@ -77,7 +81,7 @@ function folderFrom({
 function buildStamp(): string {
   const compiler = new URL("../compiler/index.js", import.meta.url);
   const { size, mtimeMs, ctimeMs } = fs.statSync(compiler);
-  return [process.version, compiler, size, mtimeMs, ctimeMs].join();
+  return [process.version, process.features.typescript, compiler, size, mtimeMs, ctimeMs].join();
 }
 
 /** FNV-1a. It only spreads entries over files, and loading node:crypto would cost more than a hit. */
@@ -87,32 +91,60 @@ function hash(text: string): string {
   return (value >>> 0).toString(16).padStart(8, "0");
 }
 
-function read(path: string): Entry | undefined {
+/** Windows has no such bits, and keeps a user's folders private by itself. */
+function isOwn({ uid, mode }: Stats): boolean {
+  return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
+}
+
+/** Makes the folder if need be, and tells whether it is this user's alone. */
+function prepare(folder: string): boolean {
   try {
-    const entry: Entry = JSON.parse(fs.readFileSync(path, "utf8"));
+    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    return isOwn(fs.statSync(folder));
+  } catch {
+    return false; // a read-only home only costs time
+  }
+}
+
+function read(path: string): Entry | undefined {
+  let file: number | undefined;
+  try {
+    // Asked of the open file, since a folder above may let others swap this one.
+    if (!isOwn(fs.fstatSync((file = fs.openSync(path, "r"))))) return undefined;
+    const entry: Entry = JSON.parse(fs.readFileSync(file, "utf8"));
     return typeof entry.code === "string" && Array.isArray(entry.lookups) ? entry : undefined;
   } catch {
     return undefined;
+  } finally {
+    if (file !== undefined) fs.closeSync(file);
   }
 }
 
 /** Writes by rename, so that a parallel run sees the whole entry or none. */
 function write(folder: string, path: string, entry: Entry): void {
-  const draft = `${path}.${Math.random().toString(16).slice(2)}`;
+  // The clock stands in for chance, since Math.random is the program's to seed or to mock.
+  const moment = nanoseconds();
+  const draft = `${path}.${process.pid}-${moment}`;
   try {
-    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-    fs.writeFileSync(draft, JSON.stringify(entry), { mode: 0o600 });
+    fs.writeFileSync(draft, JSON.stringify(entry), { mode: 0o600, flag: "wx" });
     fs.renameSync(draft, path);
-    if (Math.random() < 0.005) sweep(folder);
+    if (moment % 199n === 0n) sweep(folder, fs.statSync(path).mtimeMs);
   } catch {
-    // A read-only home or a full disk only costs time.
+    remove(draft); // a full disk only costs time
   }
 }
 
-function sweep(folder: string): void {
+function sweep(folder: string, now: number): void {
   for (const name of fs.readdirSync(folder)) {
     const path = join(folder, name);
-    if (/^[\da-f]{8}\.json/.test(name) && Date.now() - fs.statSync(path).mtimeMs > MONTH)
-      fs.rmSync(path, { force: true });
+    if (/^[\da-f]{8}\.json/.test(name) && now - fs.statSync(path).mtimeMs > MONTH) remove(path);
+  }
+}
+
+function remove(path: string): void {
+  try {
+    fs.unlinkSync(path);
+  } catch {
+    // It was never made, or another run has removed it.
   }
 }

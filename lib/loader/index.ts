@@ -1,18 +1,26 @@
-// The "overlit/loader" entry, for `node --import`.
-import Module from "node:module";
-import { Loader } from "./loader.js";
-import { hasSoundHooks } from "./node-features.js";
-import { registerOnOlderNode } from "./older-node.js";
-import { reportMistakes } from "./report.js";
-import { hookRequire } from "./require-hook.js";
-import { syncHooks } from "./sync-hooks.js";
+// The "overlit/loader" entry, where it may have to wait. Elsewhere package.json points to sync.ts.
+import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";
+import { preloaded } from "../project/modules.js";
+import { install } from "./install.js";
 
-const loader = new Loader();
-reportMistakes(loader);
-
-if (hasSoundHooks) {
-  Module.registerHooks(syncHooks(loader));
-  hookRequire(loader);
+if (process.versions.bun) {
+  Object(globalThis).Bun.plugin((await import(ownEntry("overlit/bun")!)).default());
 } else {
-  registerOnOlderNode(loader);
+  if (!process.features.require_module) await preload();
+  install();
+}
+
+/** Under --no-experimental-require-module, CommonJS could load none of these when it needs them. */
+async function preload(): Promise<void> {
+  const forPrograms = Object.keys(ownManifest().exports)
+    .map((entry) => ownEntry(entry.replace(".", "overlit"))!)
+    .filter((url) =>
+      /^(index\.js|runtime\/index|dialects\/)/.test(url.slice(OWN_CODE.href.length)),
+    );
+  for (const specifier of [
+    ...forPrograms,
+    new URL("compiler/index.js", OWN_CODE).href,
+    "oxc-parser",
+  ])
+    preloaded.set(specifier, await import(specifier));
 }

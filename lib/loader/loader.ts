@@ -1,92 +1,114 @@
-// What the loader decides, for all of Node's hook APIs. The adapters only fetch and hand back.
-import { fileURLToPath, pathToFileURL } from "node:url";
+// What the loader knows of a file, for all of Node's hook APIs.
+import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { problems, type OverlitError } from "../compiler/errors.js";
 import type { Format } from "../compiler/types.js";
-import { Cache, type Output } from "./cache.js";
+import { mayBeGarbled } from "../project/decode.js";
 import { ownEntry } from "../project/entries.js";
-import { fs } from "../project/fs.js";
-import { withInlineMap } from "../project/source-maps.js";
+import { fs, unmocked } from "../project/fs.js";
 import type { Import } from "../project/modules.js";
-import { Project, isScript } from "../project/project.js";
-const isTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
+import { Project, type Candidate } from "../project/project.js";
+import { ownMapOf } from "../project/source-maps.js";
+import { errorAtSpecifier } from "../project/specifier-error.js";
+import { Cache, type Output } from "./cache.js";
 import { wantsSourceMaps } from "./node-features.js";
+import { outputFor, type Recipient } from "./output.js";
+import type { Watch } from "./watch.js";
 
-/** A file as Node, or a hook nearer to it, has read it. */
-export interface Loaded {
-  format?: string | null;
-  source?: string | ArrayBuffer | NodeJS.TypedArray | null;
+type Content = string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
+
+/** Whether every Node knows what to do with a file of this name. */
+export const isJavaScript = (file: string): boolean => /^(\.[cm]?js)?$/.test(extname(file));
+
+export function plainFormat(format: string | null | undefined): Format | undefined {
+  const plain = format?.replace("-typescript", "");
+  return plain === "module" || plain === "commonjs" ? plain : undefined;
 }
 
 export class Loader {
   readonly project: Project;
   /** The text that the load hook last passed on as it was, which the require hook need not read again. */
-  passedOn: Loaded["source"];
+  passedOn: Content;
   readonly #cache = new Cache();
+  readonly #watch: Watch | undefined;
 
-  constructor(load?: Import) {
+  constructor({ load, watch }: { load?: Import; watch?: Watch }) {
     this.project = new Project({ load });
+    this.#watch = watch;
+  }
+
+  /** The URL of one of overlit's own modules. */
+  resolve(specifier: string, importer: string | undefined): string | undefined {
+    // The compiler takes this import out, so the file that still has it is the one to name.
+    if (
+      specifier === "overlit/required" &&
+      importer?.startsWith("file:") &&
+      fs.existsSync(new URL(importer))
+    )
+      throw unmocked(() =>
+        errorAtSpecifier(problems.notCompiled(), specifier, fileURLToPath(importer)),
+      );
+    return ownEntry(specifier);
   }
 
   /** The path behind a URL, if it is one that could opt in. */
-  fileOf(url: string, attributes?: { type?: string }): string | undefined {
-    if (!url.startsWith("file:") || attributes?.type) return undefined;
+  fileOf(
+    url: string,
+    { importAttributes }: { importAttributes?: { type?: string } } = {},
+  ): string | undefined {
+    if (!url.startsWith("file:") || importAttributes?.type) return undefined;
     const file = fileURLToPath(url);
-    // Another copy's compiler must not wait for this one's, nor this one's for itself.
-    const owner = this.project.packages.nearest(file);
-    if (owner?.name === "overlit" && file.startsWith(owner.file.replace(/package\.json$/, "dist")))
-      return undefined;
-    return this.project.mayOptIn(file) ? file : undefined;
+    return unmocked(() => (this.#mayOptIn(file) ? file : undefined));
   }
 
-  /** Node would refuse these files, and tsx would move their code, so they are read from disk first. */
-  readsFirst(file: string): boolean {
-    return !isScript(file) || isTypeScript(file);
-  }
-
-  /**
-   * A file's compiled code, or undefined if it has not opted in. `bypassesHooks` is for a module
-   * whose imports Node will resolve without asking, and which so must name overlit by its URL.
-   */
-  compile(
-    file: string,
-    { format, source }: Loaded = {},
-    bypassesHooks = false,
-  ): Output | undefined {
-    const isKnown = format === "module" || format === "commonjs";
-    if (format && !isKnown) return undefined;
-    // Another hook may serve a file that is not on disk.
-    if (!source && source !== "" && !fs.existsSync(file)) return undefined;
+  #mayOptIn(file: string): boolean {
     const { project } = this;
-    const candidate = project.candidate(file, toContent(source));
-    if (!candidate) return undefined;
-    // Another hook may have turned the text into CommonJS, and then Node's word counts.
-    if (source && candidate.format) candidate.format = isKnown ? format : undefined;
+    if (this.#watch && !file.includes("node_modules")) {
+      for (const read of [file, project.packages.manifestOf(file)]) if (read) this.#watch(read);
+    }
+    // Another copy's compiler must not wait for this one's, nor this one's for itself.
+    const owner = project.packages.nearest(file);
+    if (owner?.name === "overlit" && file.startsWith(owner.file.replace(/package\.json$/, "dist")))
+      return false;
+    const warning = project.warningFor(file);
+    if (warning) process.emitWarning(warning, "OverlitWarning");
+    return project.mayOptIn(file);
+  }
 
-    return this.#cache.get(
-      file,
-      [candidate, wantsSourceMaps, bypassesHooks],
-      project.host,
-      (host) => {
-        const mapSpecifier = bypassesHooks ? byUrl : undefined;
-        const compiled = project.compile(candidate, {
-          host,
-          sourceMap: wantsSourceMaps,
-          mapSpecifier,
-        });
-        if (!compiled) return undefined;
-        return {
-          format: compiled.format,
-          code: withInlineMap(compiled.code, compiled.map, pathToFileURL(file).href),
-        };
-      },
-    );
+  /** Looks at the text that a hook gave, or else at the disk. Another hook may serve a file that is not there. */
+  candidate(file: string, content?: Content): Candidate | undefined {
+    return unmocked(() => {
+      if (content !== undefined && content !== null)
+        return this.project.candidate(file, toBytes(content));
+      return fs.existsSync(file) ? this.project.candidate(file) : undefined;
+    });
+  }
+
+  /** Whether Node can read a file, and so tell its format. */
+  isReadable(file: string): boolean {
+    return !mayBeGarbled(unmocked(() => fs.readFileSync(file, "utf8")));
+  }
+
+  /** A file's compiled code, or undefined if it turns out not to have opted in. */
+  compile(candidate: Candidate, to: Recipient): Output | undefined {
+    const { project } = this;
+    return unmocked(() => {
+      const earlier = wantsSourceMaps ? ownMapOf(candidate.text, candidate.file) : undefined;
+      return this.#cache.get(
+        `${to} ${candidate.file}`,
+        [candidate, wantsSourceMaps, earlier],
+        project.host,
+        (host) => outputFor(to, candidate, { project, host, earlier }),
+      );
+    });
   }
 
   /** An error at the directive that names a module or one of its exports, if a directive does. */
   blame(importer: string | undefined, specifier: string, name?: string): OverlitError | undefined {
     const file = importer && this.fileOf(importer);
-    const candidate = file ? this.project.candidate(file, undefined) : undefined;
-    const compiled = candidate && this.project.compile(candidate, { sourceMap: false });
+    const candidate = file ? this.candidate(file) : undefined;
+    const compiled =
+      candidate && this.project.compile(candidate, { sourceMap: false, erase: false });
     const binding = compiled?.imports.find(
       (each) => each.from === specifier && each.name === (name ?? each.name),
     );
@@ -108,20 +130,15 @@ export class Loader {
   explain(error: unknown, specifier: string, importer: string | undefined): unknown {
     if (!/^ERR_(MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT)$/.test(Object(error).code)) return error;
     try {
-      return this.blame(importer, specifier) ?? error;
+      return unmocked(() => this.blame(importer, specifier)) ?? error;
     } catch {
       return error; // the importer has no file, or no longer compiles
     }
   }
 }
 
-function byUrl(specifier: string, format: Format): string {
-  return (format === "module" && ownEntry(specifier)) || specifier;
-}
-
-function toContent(source: Loaded["source"]): Uint8Array | string | undefined {
-  if (source === undefined || source === null || typeof source === "string")
-    return source ?? undefined;
+function toBytes(source: NonNullable<Content>): Uint8Array | string {
+  if (typeof source === "string") return source;
   return ArrayBuffer.isView(source)
     ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
     : new Uint8Array(source);

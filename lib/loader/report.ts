@@ -2,7 +2,7 @@ import { pathToFileURL } from "node:url";
 import { isPlaced } from "../compiler/errors.js";
 import { describeError } from "../project/describe-error.js";
 import type { Loader } from "./loader.js";
-import { fs } from "../project/fs.js";
+import { fs, unmocked } from "../project/fs.js";
 
 /** Prints an uncaught mistake of the user's by itself. Node would open with a line of our code. */
 export function reportMistakes(loader: Loader): void {
@@ -19,8 +19,11 @@ export function reportMistakes(loader: Loader): void {
       origin === "uncaughtException" && String(Object(thrown).code).startsWith("OVERLIT_");
     const error = isOurs || isPlaced(thrown) ? thrown : missingExport(thrown, loader);
     if (!error) return;
-    fs.writeSync(2, `${describeError(error)}\n`);
-    process.exit(1);
+    // Node calls this listener next, once the program's own monitors have run.
+    process.once("uncaughtException", () => {
+      unmocked(() => fs.writeSync(2, `${describeError(error)}\n`));
+      process.exit(1);
+    });
   });
 }
 

@@ -1,31 +1,39 @@
 // The adapter for module.registerHooks.
 import type { RegisterHooksOptions } from "node:module";
-import { ownEntry } from "../project/entries.js";
+import { loadSteps } from "./load.js";
 import type { Loader } from "./loader.js";
 import { enableSourceMaps } from "./source-maps.js";
 
 export function syncHooks(loader: Loader): RegisterHooksOptions {
   return {
     resolve(specifier, context, next) {
-      const url = ownEntry(specifier);
+      const { parentURL } = context;
+      const url = loader.resolve(specifier, parentURL);
       if (url) return { url, shortCircuit: true };
       try {
         return next(specifier, context);
       } catch (error) {
-        throw loader.explain(error, specifier, context.parentURL);
+        throw loader.explain(error, specifier, parentURL);
       }
     },
 
     load(url, context, next) {
-      const file = loader.fileOf(url, context.importAttributes);
-      if (!file) return next(url, context);
-      const loaded = loader.readsFirst(file) ? undefined : next(url, context);
-      const output = loader.compile(file, loaded);
-      loader.passedOn = output ? undefined : loaded?.source;
-      if (!output) return loaded ?? next(url, context);
-      // Not before a file needs them, since they slow the loading of every module.
-      enableSourceMaps();
-      return { ...loaded, format: output.format, source: output.code, shortCircuit: true };
+      const steps = loadSteps(loader, url, context);
+      let step = steps.next();
+      while (!step.done) {
+        const { value } = step;
+        // Not before a file is compiled, since maps slow the loading of every module.
+        if (typeof value === "function") enableSourceMaps();
+        let answer;
+        try {
+          answer = typeof value === "function" ? value() : next(url, value);
+        } catch (error) {
+          step = steps.throw(error);
+          continue;
+        }
+        step = steps.next(answer);
+      }
+      return step.value;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { fs } from "./fs.js";
+import { fs, unmocked } from "./fs.js";
 
 /** The folder of this copy's code. */
 export const OWN_CODE = new URL("../", import.meta.url);
@@ -12,12 +12,14 @@ let manifest:
   | undefined;
 
 export function ownManifest(): NonNullable<typeof manifest> {
-  return (manifest ??= JSON.parse(fs.readFileSync(manifestUrl, "utf8")));
+  return (manifest ??= JSON.parse(unmocked(() => fs.readFileSync(manifestUrl, "utf8"))));
 }
 
 /** The URL of `overlit` or `overlit/…` in this copy, so that a program has one Dict wherever it is. */
 export function ownEntry(specifier: string): string | undefined {
   if (specifier !== "overlit" && !specifier.startsWith("overlit/")) return undefined;
   const target = ownManifest().exports[specifier.replace("overlit", ".")];
-  return target && new URL(typeof target === "string" ? target : target.default, manifestUrl).href;
+  if (!target) return undefined;
+  const forRequire = process.features.require_module && Object(target)["module-sync"];
+  return new URL(forRequire || Object(target).default || target, manifestUrl).href;
 }

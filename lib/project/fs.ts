@@ -1,2 +1,20 @@
 // Importing node:fs reads all its lazy exports and so loads streams, which slows every start by 7%.
 export const fs: typeof import("node:fs") = process.getBuiltinModule("node:fs");
+
+const ORIGINALS =
+  "closeSync existsSync fstatSync lstatSync mkdirSync openSync readFileSync readSync readdirSync realpathSync renameSync statSync unlinkSync writeFileSync writeSync"
+    .split(" ")
+    .map((name) => ({ name, value: Reflect.get(fs, name) }));
+
+/** Runs some work on the real disk. Under a test's mock of `fs`, a package.json could seem to be missing. */
+export function unmocked<T>(work: () => T): T {
+  const mocked = ORIGINALS.filter(({ name, value }) => Reflect.get(fs, name) !== value);
+  if (mocked.length === 0) return work();
+  const mocks = mocked.map(({ name }) => ({ name, value: Reflect.get(fs, name) }));
+  for (const { name, value } of mocked) Reflect.set(fs, name, value);
+  try {
+    return work();
+  } finally {
+    for (const { name, value } of mocks) Reflect.set(fs, name, value);
+  }
+}

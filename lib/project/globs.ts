@@ -95,7 +95,7 @@ export class Globs {
 /** To a router, (shop) and [id] are names of folders, where to a glob they are a group and a class. */
 function readingsOf(glob: string): string[] {
   const plain = (part: string): string =>
-    part.replace(/\\.|[()[\]]/g, (c) => (c.length > 1 ? c : `\\${c}`));
+    part.replace(/\\.|[()[\]|]/g, (c) => (c.length > 1 ? c : `\\${c}`));
   return [...new Set([glob, plain(glob), glob.replace(/.*\//, plain)])];
 }
 

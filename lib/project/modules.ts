@@ -27,7 +27,11 @@ let stubs = 0;
 /** A name beside the importer's. It is new each time, since Node keeps an ES module by its name. */
 const stubFor = (importer: string): string => `${importer}.${++stubs}.mjs`;
 
+/** overlit's own modules, fetched ahead where Node cannot import synchronously. */
+export const preloaded = new Map<string, Exports>();
+
 export const importSync: Import = (specifier, importer) => {
+  if (preloaded.has(specifier)) return preloaded.get(specifier)!;
   if (specifier.startsWith("file:")) return createRequire(importer)(fileURLToPath(specifier));
   return runAs(
     stubFor(importer),

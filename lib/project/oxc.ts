@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import type { Oxc } from "../compiler/types.js";
-import type { Import } from "./modules.js";
+import { locate, type Import } from "./modules.js";
 
 /** Runs in a worker with less stack than any caller has, so that what survives here is safe there. */
 const TRIAL = `
@@ -13,14 +12,15 @@ const TRIAL = `
 
 /** The parser of TypeScript and JSX. */
 export function loadOxc(load: Import): Oxc {
-  const url = oxcUrl();
-  const { parseSync } = load(url, fileURLToPath(import.meta.url)) as typeof import("oxc-parser");
+  const here = fileURLToPath(import.meta.url);
+  const { parseSync } = load("oxc-parser", here) as typeof import("oxc-parser");
   return {
     parse: (text, options) => parseSync("", text, options),
     survives(text, options) {
       const { spawnSync } = process.getBuiltinModule("node:child_process");
       // The user's preloads would run in the trial too, but Yarn's are what finds the parser.
       const env = { ...process.env, ...(!process.versions.pnp && { NODE_OPTIONS: "" }) };
+      const url = locate("oxc-parser", here);
       const input = JSON.stringify([url, text, options]);
       const args = ["--input-type=commonjs", "--eval", TRIAL];
       return (
@@ -30,6 +30,3 @@ export function loadOxc(load: Import): Oxc {
     },
   };
 }
-
-export const oxcUrl = (): string =>
-  pathToFileURL(createRequire(import.meta.url).resolve("oxc-parser")).href;

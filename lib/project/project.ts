@@ -27,6 +27,11 @@ export interface Candidate extends Decoded {
   ownDialects?: string[];
 }
 
+interface Options extends Partial<CompileOptions> {
+  /** Refuses what Node could not run, such as JSX. */
+  forNode?: boolean;
+}
+
 type Compiler = typeof import("../compiler/index.js");
 
 export class Project {
@@ -119,15 +124,17 @@ export class Project {
   }
 
   /** Returns null if the file turns out only to mention a directive. */
-  compile(candidate: Candidate, options: Partial<CompileOptions> = {}): Compiled | null {
+  compile(candidate: Candidate, { forNode, ...options }: Options = {}): Compiled | null {
     const compile = (text: string): Compiled | null =>
       this.compiler.compile(text, { ...this.optionsFor(candidate), ...options });
     const compiled = compile(candidate.text);
+    if (forNode && compiled?.unrunnable) throw compiled.unrunnable;
     if (!compiled || options.erase === false || !hasTypes(compiled.syntax)) return compiled;
 
     // Erasing keeps every offset, so the map stays true.
+    const syntax = compiled.unrunnable ? compiled.syntax : "ts";
     const erase = (text: string): string =>
-      eraseTypes(new Source(candidate.file, text), compiled.syntax, this.#load);
+      eraseTypes(new Source(candidate.file, text), syntax, this.#load);
     try {
       return { ...compiled, code: erase(compiled.code) };
     } catch {

@@ -17,12 +17,24 @@ export function eraseTypes(source: Source, syntax: Syntax, load: Import): string
   }
 }
 
-function eraseWithNode(source: Source): string {
+/** What Node does under --experimental-transform-types. The result ends in its map. */
+export const transformTypes = (code: string): string =>
+  askNode(code, { mode: "transform", sourceMap: true });
+
+function askNode(...args: Parameters<typeof Module.stripTypeScriptTypes>): string {
   // Node warns that the function is experimental, which is no concern of the user's.
   const { emitWarning } = process;
   process.emitWarning = () => {};
   try {
-    return Module.stripTypeScriptTypes(source.text);
+    return Module.stripTypeScriptTypes(...args);
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+
+function eraseWithNode(source: Source): string {
+  try {
+    return askNode(source.text);
   } catch (error) {
     const { code, message, stack = "" } = error as NodeJS.ErrnoException;
     if (/call stack size|out of bounds|unreachable/.test(`${message}`)) throw new RangeError();
@@ -36,8 +48,6 @@ function eraseWithNode(source: Source): string {
       isSyntax ? problems.syntax(detail) : problems.notErasable(detail),
       offsetIn(stack, source),
     );
-  } finally {
-    process.emitWarning = emitWarning;
   }
 }
 
@@ -57,8 +67,9 @@ function eraseWithPackage(source: Source, syntax: Syntax, load: Import): string 
   const here = fileURLToPath(import.meta.url);
   const url = locate("ts-blank-space", here) ?? locate("ts-blank-space", source.file);
   if (!url) throw source.error(problems.missingStripper(syntax === "tsx"), 0);
-  const blanker = load(url, here) as typeof import("ts-blank-space");
+  // Required first: were it imported, the user's hooks would load it, in ways that it may not survive.
   const ts: typeof import("typescript") = Module.createRequire(url)("typescript");
+  const blanker = load(url, here) as typeof import("ts-blank-space");
   const tree = ts.createSourceFile(`input.${syntax}`, source.text, ts.ScriptTarget.ESNext);
   // TypeScript's parser carries on past a syntax error, and only notes it.
   for (const { messageText, start } of Object(tree).parseDiagnostics ?? []) {

@@ -1,7 +1,19 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { ROOT, folder, installed, node, overlit, prints } from "../helpers/process.js";
+import {
+  CLI,
+  NODE,
+  ROOT,
+  finish,
+  folder,
+  installed,
+  node,
+  overlit,
+  prints,
+  start,
+} from "../helpers/process.js";
 
 t.jobs = 2;
 
@@ -96,4 +108,33 @@ t.test("it never writes over its input", async (t) => {
   for (const out of ["src", "src/out", "link", "."])
     t.match(await build(dir, out), { status: Number, stderr: /input/ }, out);
   t.equal(readFileSync(join(dir, "src/a.js"), "utf8"), '"use dialect dict"');
+});
+
+t.test(".tsx2 becomes JavaScript, and .tsx becomes .jsx", async (t) => {
+  const dir = installed({
+    "src/main.js": 'import { d } from "./d.tsx2"; console.log(d);',
+    "src/d.tsx2": "export const d = { a: 1 } as const;",
+    "src/page.jsx": 'import View from "./view.tsx"; export default <View />;',
+    "src/view.tsx": '"use dialect decimal"; export default (n: number) => <b>{n * 3}</b>;',
+  });
+  t.match(await overlit(dir, ["build", "src", "--out-dir", "out"]), { status: 0, stderr: /^$/ });
+  prints(t, await node(dir, ["out/main.js"]), "Dict { a: 1 }");
+  t.match(readFileSync(join(dir, "out/page.jsx"), "utf8"), '"./view.jsx"');
+  t.match(readFileSync(join(dir, "out/view.jsx"), "utf8"), /\(n +\) => .*<b>\{/);
+  prints(t, await overlit(dir, ["run", "src/main.js"]), "Dict { a: 1 }");
+});
+
+t.test("another name for the input is refused", async (t) => {
+  const dir = folder({ "src/a.js": '"use dialect dict"; [];', "mounted/.keep": "" });
+  // A bind mount is what Linux has in place of a disk that ignores case.
+  const script = `mount --bind src mounted && exec "$0" "$@"`;
+  const canMount =
+    spawnSync("unshare", ["-rm", "sh", "-c", script, "true"], { cwd: dir }).status === 0;
+  if (!canMount && !existsSync(join(dir, "SRC")))
+    return t.skip("this machine gives a folder one name");
+  const args = [CLI, "build", "src", "--out-dir", canMount ? "mounted" : "SRC"];
+  const result = canMount
+    ? await finish(start("unshare", ["-rm", "sh", "-c", script, NODE, ...args], { cwd: dir }))
+    : await node(dir, args);
+  t.match(result, { status: 2, stderr: "would overwrite input" });
 });

@@ -1,5 +1,5 @@
 // Real processes, in folders outside the project.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -10,6 +10,9 @@ export const LOADER = pathToFileURL(join(ROOT, "loader")).href;
 export const CLI = join(ROOT, "dist/cli/index.js");
 /** The Node under test, which need not be the one that runs tap. */
 export const NODE = process.env.TEST_NODE ?? process.execPath;
+export const NODE_MAJOR = Number.parseInt(
+  execFileSync(NODE, ["--version"], { encoding: "utf8" }).slice(1),
+);
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "overlit-test-")));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));

@@ -23,8 +23,12 @@ export const hostOf = (exports) => ({
   load: () => exports,
 });
 
-export function compile(source, { directives = [], exports = {}, format = "commonjs" } = {}) {
-  return transform(source, { filename: "test.js", format, directives, host: hostOf(exports) });
+export function compile(
+  source,
+  { directives = [], exports = {}, format = "commonjs", filename = "test.js" } = {},
+) {
+  const erase = filename.endsWith(".js");
+  return transform(source, { filename, format, directives, erase, host: hostOf(exports) });
 }
 
 /** Runs a function body. Any module that a directive names, but for overlit's, has `exports`. */

@@ -1,5 +1,13 @@
-import { readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  chmodSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import t from "tap";
 import { LOADER, folder, node, prints, write } from "../helpers/process.js";
 
@@ -51,4 +59,30 @@ t.test("parallel runs, and a folder that cannot be written", async (t) => {
     prints(t, result, "Dict {}");
   t.equal(entries(dir).length, 1);
   prints(t, await start(dir, "main.jsx2", join(dir, "main.jsx2/below-a-file")), "Dict {}");
+});
+
+t.test(
+  "nothing runs that others could have written",
+  { skip: process.platform === "win32" },
+  async (t) => {
+    for (const open of [(path) => path, dirname]) {
+      const dir = folder({ "main.jsx2": "console.log(111);" });
+      await start(dir, "main.jsx2");
+      const [path] = entries(dir);
+      const entry = JSON.parse(readFileSync(path, "utf8"));
+      writeFileSync(path, JSON.stringify({ ...entry, code: 'console.log("theirs");' }));
+      chmodSync(open(path), 0o777);
+      prints(t, await start(dir, "main.jsx2"), "111");
+    }
+  },
+);
+
+t.test("a failed write leaves no draft", async (t) => {
+  const dir = folder({ "main.jsx2": "console.log(111);" });
+  await start(dir, "main.jsx2");
+  const [path] = entries(dir);
+  rmSync(path);
+  write(path, { "in-the-way": "" });
+  prints(t, await start(dir, "main.jsx2"), "111");
+  t.strictSame(entries(dir), [path]);
 });

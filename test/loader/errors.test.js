@@ -69,6 +69,14 @@ t.test("a program may catch a mistake", async (t) => {
   );
 });
 
+t.test("the program's own monitors see a mistake first", async (t) => {
+  const main =
+    'process.on("uncaughtExceptionMonitor", ({ code }) => console.log(code)); require("./bad.jsx2");';
+  const result = await load({ "main.cjs": main, "bad.jsx2": "a b" });
+  fails(t, result, "bad.jsx2:1:3", "OVERLIT_SYNTAX");
+  t.equal(result.stdout, "OVERLIT_SYNTAX\n");
+});
+
 t.test("an uncaught error shows the line and column as written", async (t) => {
   const line = "const a = [{ b: 1 + 2 }, 1n + [].len()];";
   const { stderr } = await load({ "main.jsx2": `\n${line}` });

@@ -1,7 +1,18 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import t from "tap";
-import { LOADER, NODE, ROOT, folder, load, node, prints } from "../helpers/process.js";
+import {
+  LOADER,
+  NODE,
+  ROOT,
+  folder,
+  load,
+  node,
+  prints,
+  start,
+  write,
+} from "../helpers/process.js";
 
 t.test("the inspector stops at the line as written, and is given the map", async (t) => {
   const result = await load({
@@ -33,4 +44,30 @@ t.test("c8 reports the lines as written", async (t) => {
   const report = readFileSync(join(dir, "coverage/lcov.info"), "utf8");
   t.strictSame(report.match(/^DA:\d+(?=,0)/gm).join(), "DA:3,DA:4,DA:7,DA:8,DA:9");
   t.strictSame(report.match(/^FN:.*/gm), ["FN:1,used", "FN:7,unused"]);
+});
+
+t.test("--watch sees an edited macro, what it imports, and package.json", async (t) => {
+  const dir = folder({
+    "main.js": `"use macros { m } from './m.js'"; console.log("edition", 0, {});`,
+    "m.js":
+      'import n from "./n.js"; export const m = { Literal: (node) => node.value === 0 && { type: "Literal", value: n } };',
+    "n.js": "export default 1;",
+  });
+  const child = start(NODE, ["--watch", "--import", LOADER, "main.js"], { cwd: dir });
+  t.teardown(() => child.kill());
+  let output = "";
+  child.stdout.on("data", (text) => (output += text));
+  // Written again and again, since the watcher may not be listening yet.
+  async function shows(text, files = {}) {
+    for (let i = 0; i < 300 && !output.includes(text); i++) {
+      if (i % 30 === 10) write(dir, files);
+      await setTimeout(200);
+    }
+    t.match(output, text);
+  }
+  await shows("edition 1 {}");
+  await shows("edition 2 {}", { "n.js": "export default 2;" });
+  await shows("edition 2 Dict {}", {
+    "package.json": { type: "module", overlit: { files: { "main.js": "dict" } } },
+  });
 });

@@ -6,6 +6,7 @@ import vm from "node:vm";
 import { parse } from "acorn";
 import fc from "fast-check";
 import t from "tap";
+import ts from "typescript";
 import * as identity from "../helpers/identity.js";
 import { assertLinesKept, compile } from "../helpers/run.js";
 import { holds } from "../helpers/seeded.js";
@@ -52,8 +53,9 @@ async function observe(code) {
   };
   const load = (name) => (name.startsWith("overlit") ? require(name) : exports);
   try {
-    const steps = vm.compileFunction(code, ["require", "log"], { parsingContext: realm })(
+    const steps = vm.compileFunction(code, ["require", "log", "h"], { parsingContext: realm })(
       load,
+      log,
       log,
     );
     for (let step, i = 0; !(step = await steps.next(i++)).done;) log(step.value);
@@ -82,25 +84,51 @@ const DIALECTS = [
   ["use macros { shuffle } from './macros.js'"],
 ];
 
-t.test("compiled programs do what native ones do, on the same lines", (t) =>
-  holds(
-    t,
-    400,
-    fc.asyncProperty(programs, fc.constantFrom("", '"use strict"\n'), async (program, mode) => {
-      const source = wrap(program, mode);
-      fc.pre(isProgram(source));
-      const expected = await observe(source);
-      for (const directives of DIALECTS) {
-        const { code } = compile(source, { directives, exports });
-        if (directives.length > 1) assertLinesKept(source, code);
-        const seen = await observe(code);
-        const shown = code.split(/\(async function\* ?\(\)|\n\(async|\nvar \$\$/)[1];
-        assert.deepStrictEqual(
-          seen,
-          expected,
-          `${directives[1] ?? directives}\n${shown}\n${seen}\n${expected}`,
-        );
-      }
-    }),
-  ),
-);
+/** What the tool after overlit makes of types and tags. */
+function lower(code) {
+  const compilerOptions = {
+    target: "esnext",
+    jsx: "react",
+    jsxFactory: "h",
+    jsxFragmentFactory: "h",
+    alwaysStrict: false,
+    ignoreDeprecations: "6.0",
+  };
+  const { outputText, diagnostics } = ts.transpileModule(code, {
+    fileName: "a.tsx",
+    compilerOptions,
+    reportDiagnostics: true,
+  });
+  return diagnostics.length > 0 ? `syntax error: ${diagnostics[0].messageText}` : outputText;
+}
+
+for (const isTyped of [false, true]) {
+  const filename = isTyped ? "test.tsx" : "test.js";
+  const run = (code) => observe(isTyped ? lower(code) : code);
+  t.test(`compiled programs do what native ones do, on the same lines, as ${filename}`, (t) =>
+    holds(
+      t,
+      isTyped ? 120 : 400,
+      fc.asyncProperty(
+        programs(isTyped),
+        fc.constantFrom("", '"use strict"\n'),
+        async (program, mode) => {
+          const source = wrap(program, mode);
+          fc.pre(isProgram(isTyped ? lower(source) : source));
+          const expected = await run(source);
+          for (const directives of DIALECTS) {
+            const { code } = compile(source, { directives, exports, filename });
+            if (directives.length > 1) assertLinesKept(source, code);
+            const seen = await run(code);
+            const shown = code.split(/\(async function\* ?\(\)|\n\(async|\nvar \$\$/)[1];
+            assert.deepStrictEqual(
+              seen,
+              expected,
+              `${directives[1] ?? directives}\n${shown}\n${seen}\n${expected}`,
+            );
+          }
+        },
+      ),
+    ),
+  );
+}

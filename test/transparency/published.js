@@ -57,7 +57,8 @@ for (const name of PACKAGES.map((each) => each.replace(/(?!^)@.*/, ""))) {
       faults.push(...syntaxErrors(filename, code).map((error) => `${filename}: ${error}`));
 
       // Erasing and compiling must give one program in either order, though the parsers differ.
-      const plain = filename.endsWith(".ts") && erased(text);
+      // A `$$` in a type would change the generated names.
+      const plain = filename.endsWith(".ts") && !text.includes("$$") && erased(text);
       if (!plain || !printed(plain)) continue;
       const viaAcorn = transform(plain, { filename: `${filename}.js`, directives }).code;
       const expected = printed(viaAcorn.replace(`${filename}.js`, filename));

@@ -18,6 +18,8 @@ export interface Artifact {
   /** Undefined for a plain copy. */
   content?: string;
   isMap?: boolean;
+  /** Whether this map takes in one that the source came with. */
+  hasEarlier?: boolean;
 }
 
 export class Build {
@@ -71,7 +73,13 @@ export class Build {
         source: file,
         content: `${compiled.code}//# sourceMappingURL=${encodeName(name)}.map\n`,
       },
-      { path: `${path}.map`, source: file, content: JSON.stringify(map), isMap: true },
+      {
+        path: `${path}.map`,
+        source: file,
+        content: JSON.stringify(map),
+        isMap: true,
+        hasEarlier: Boolean(earlier),
+      },
     ];
   }
 

@@ -12,10 +12,9 @@ import { dirname, relative, resolve } from "node:path";
 import { isPlaced } from "../../compiler/errors.js";
 import * as compiler from "../../compiler/index.js";
 import { Build, type Artifact } from "./artifacts.js";
-import { listFiles, realPathOf } from "./files.js";
-import { isInside } from "../../project/paths.js";
+import { entryOf, liesWithin, listFiles, realPathOf } from "./files.js";
 import { Project } from "../../project/project.js";
-import { existing, printError } from "../terminal.js";
+import { existing, printError, printWarning } from "../terminal.js";
 import { CommandError, UsageError, parseArguments } from "../usage.js";
 
 const USAGE = "build DIR --out-dir DIR";
@@ -31,24 +30,30 @@ export default function build(args: string[]): number {
   if (given === undefined) throw new UsageError(`--out-dir is missing\nUsage: overlit ${USAGE}`);
   const from = existing("folder", operands[0]);
   const to = existsSync(given) ? existing("folder", given) : realPathOf(resolve(given));
-  if (isInside(from, to)) {
+  if (liesWithin(from, to)) {
     throw new UsageError(
       `--out-dir "${given}" is inside "${operands[0]}", and would overwrite input. Choose a folder beside it.`,
     );
   }
 
   const files = listFiles(from);
-  const job = new Build(new Project({ compiler }), from, to, files);
-  const artifacts: Artifact[] = [];
+  const project = new Project({ compiler });
+  const job = new Build(project, from, to, files);
+  let artifacts: Artifact[] = [];
   const errors = new Map<string, Error>(); // one bad package.json fails many files alike
   for (const file of files) {
     try {
+      printWarning(project.warningFor(file));
       artifacts.push(...job.artifactsOf(file));
     } catch (error) {
       if (!isPlaced(error) && !("syscall" in Object(error))) throw error;
       errors.set((error as Error).message, error as Error);
     }
   }
+
+  // The map that a compiled file came with is part of its new one.
+  const maps = new Map(artifacts.filter(({ isMap }) => isMap).map((map) => [map.path, map]));
+  artifacts = artifacts.filter(({ path, isMap }) => isMap || !maps.get(path)?.hasEarlier);
 
   const problems = [...errors.values(), ...findClashes(artifacts, from, files)];
   for (const problem of problems) {
@@ -59,9 +64,8 @@ export default function build(args: string[]): number {
     throw new CommandError(`${count(problems.length, "error")}, so nothing was written`);
 
   artifacts.forEach(write);
-  const compiled = artifacts.filter(({ isMap }) => isMap).length;
   console.log(
-    `Compiled ${count(compiled, "file")} and copied ${files.length - compiled} to ${given}`,
+    `Compiled ${count(maps.size, "file")} and copied ${artifacts.length - 2 * maps.size} to ${given}`,
   );
   return 0;
 }
@@ -69,7 +73,7 @@ export default function build(args: string[]): number {
 const count = (n: number, thing: string): string => `${n} ${thing}${n === 1 ? "" : "s"}`;
 
 function findClashes(artifacts: Artifact[], from: string, files: string[]): Error[] {
-  const inputs = new Set(files.map(realPathOf));
+  const inputs = new Set(files.map(entryOf));
   const writers = new Map<string, string>();
   return artifacts.flatMap(({ path, source, isMap }) => {
     const real = realPathOf(path);
@@ -77,7 +81,7 @@ function findClashes(artifacts: Artifact[], from: string, files: string[]): Erro
     const other = writers.get(key);
     writers.set(key, source);
     const [shownSource, shownPath] = [source, path].map((each) => relative(".", each));
-    if (inputs.has(real) || isInside(from, real)) {
+    if (inputs.has(entryOf(real)) || liesWithin(from, real)) {
       return isMap
         ? []
         : new CommandError(

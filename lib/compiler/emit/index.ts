@@ -44,11 +44,18 @@ export function emit(
 
   const isEmpty = program.body.length === 0;
   let ending = "";
-  if (!snippet) ending = `\n${[...support.declarations(), COMPILED_MARK].join("\n")}\n`;
+  const added = snippet ? [] : [...support.declarations(), COMPILED_MARK];
+  if (!snippet) ending = `\n${added.join("\n")}\n`;
   else if (snippet.returnsValue && !isEmpty) ending = `\n;return ${cx.names.result};`;
   return {
     code: edited.toString() + ending,
-    map: sourceMap ? sourceMapOf(edited, source, publicName, syntax === "js") : null,
+    map: sourceMap
+      ? sourceMapOf(edited, source, {
+          name: publicName,
+          hasTokens: syntax === "js",
+          addedLines: added.length,
+        })
+      : null,
     format,
     syntax,
     unrunnable: cx.foreign && source.error(needsTransform(cx.foreign), cx.foreign.start),

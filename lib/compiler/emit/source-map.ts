@@ -1,39 +1,46 @@
 import {
   SourceMap as Encoded,
-  type DecodedSourceMap,
+  type SourceMapSegment,
   type default as MagicString,
 } from "magic-string";
 import { lineStartsOf, type Source } from "../source.js";
 import type { SourceMap } from "../types.js";
 
+interface Shape {
+  name: string;
+  /** Whether the parser marked its tokens. Word boundaries come close. */
+  hasTokens: boolean;
+  /** How many lines follow the edited text: the helpers, and the mark. */
+  addedLines: number;
+}
+
 /** The map of every token of the edited text, and of the helpers after it, which map to nothing. */
 export function sourceMapOf(
   edited: MagicString,
   source: Source,
-  name: string,
-  hasTokens: boolean,
+  { name, hasTokens, addedLines }: Shape,
 ): SourceMap {
-  // Only acorn marks its tokens. Word boundaries come close.
-  const options = hasTokens ? {} : ({ hires: "boundary" } as const);
-  const mappings = source.toOriginal
-    ? throughMacros(edited.generateDecodedMap(options), source)
-    : edited.generateMap(options).mappings;
-  return {
-    version: 3,
-    sources: [name],
-    sourcesContent: [source.original],
-    names: [],
-    mappings: `${mappings};A;`,
-  };
+  const decoded = edited.generateDecodedMap(hasTokens ? {} : { hires: "boundary" });
+  const lines = decoded.mappings;
+  if (source.toOriginal) throughMacros(lines, source);
+
+  // Coverage counts the range of the whole script only if both of its ends are mapped.
+  if (lines[0][0]?.[0] === 0) lines[0].shift();
+  lines[0].unshift([0, 0, 0, 0]);
+  for (let i = 1; i < addedLines; i++) lines.push(i === 1 ? [[0]] : []);
+  const { line, column } = source.position(Math.max(0, source.text.length - 1));
+  lines.push([[0, 0, line - 1, column - 1]]);
+
+  const { mappings } = new Encoded(decoded);
+  return { version: 3, sources: [name], sourcesContent: [source.original], names: [], mappings };
 }
 
-function throughMacros(decoded: DecodedSourceMap, source: Source): string {
+function throughMacros(lines: SourceMapSegment[][], source: Source): void {
   const lineStarts = lineStartsOf(source.text);
-  for (const segment of decoded.mappings.flat()) {
+  for (const segment of lines.flat()) {
     if (segment.length === 1) continue;
     const { line, column } = source.position(lineStarts[segment[2]] + segment[3]);
     segment[2] = line - 1;
     segment[3] = column - 1;
   }
-  return new Encoded(decoded).mappings;
 }

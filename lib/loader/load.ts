@@ -1,0 +1,154 @@
+// One load, for both of Node's hook APIs. overlit first lets the chain load a file as it always
+// would. If that gives the file's own text, overlit compiles it. If another hook changed the text, as
+// tsx does, overlit compiles the file as written and sends that down the chain in its place.
+import type { LoadFnOutput, LoadHookContext } from "node:module";
+import { mayHoldDirective } from "../compiler/directives/sniff.js";
+import { mayBeGarbled } from "../project/decode.js";
+import type { Candidate } from "../project/project.js";
+import type { Output } from "./cache.js";
+import { isJavaScript, plainFormat, type Loader } from "./loader.js";
+import { isHandedOn, type Recipient } from "./output.js";
+import { serve } from "./serve.js";
+
+/** The file that a hook of overlit's further out is seeing to. */
+const CLAIMED = Symbol.for("overlit.load");
+
+/** Node takes `source` for the text of the file. */
+type Context = Partial<LoadHookContext> & { source?: string; [CLAIMED]?: string };
+type Loaded = LoadFnOutput & { shouldBeReloadedByCJSLoader?: boolean };
+
+/** Yields a context to have the next hook called, or a compile, which the hooks thread may have to repeat. */
+type Steps<T = Loaded> = Generator<Context | (() => Output | undefined), T, any>;
+
+export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
+  const file = loader.fileOf(url, given);
+  if (file === given[CLAIMED]) return yield given;
+  // Node shares one context along the chain, so what was meant for another file must be taken out.
+  const context: Context = {
+    ...given,
+    format: given.format,
+    source: given[CLAIMED] ? undefined : given.source,
+    [CLAIMED]: file,
+  };
+  if (!file) return yield context;
+
+  const early = isJavaScript(file) ? undefined : loader.candidate(file);
+  const { loaded, hint } = yield* firstLoad(context, early);
+  if (!plainFormat(loaded.format) && loaded.format && loaded.format !== "typescript") return loaded;
+
+  const nodesWord = hint ? undefined : plainFormat(loaded.format);
+  const load = {
+    loader,
+    url,
+    file,
+    context: { ...context, format: hint ?? context.format },
+    loaded,
+    early,
+    nodesWord,
+  };
+  const result = yield* loaded.source === null || loaded.source === undefined
+    ? withoutSource(load)
+    : withSource(load);
+  // A file that only mentions a directive loads as if overlit were not there.
+  return result ?? (hint ? yield context : loaded);
+}
+
+/** Node refuses a name that it does not know, unless it is given a hint of the format. */
+function* firstLoad(
+  context: Context,
+  early: Candidate | undefined,
+): Steps<{ loaded: Loaded; hint?: string }> {
+  if (!early || context.format) return { loaded: yield context };
+  try {
+    if (process.features.typescript && /\.[cm]?ts$/.test(early.file))
+      return { loaded: yield context };
+  } catch {
+    // Node could not erase the types to tell the format. overlit can, or can say why not.
+  }
+  const hint =
+    early.format ?? (/^\s*(import|export)\s(?!type\b|=)/m.test(early.text) ? "module" : "commonjs");
+  return { loaded: yield { ...context, format: hint }, hint };
+}
+
+interface Load {
+  loader: Loader;
+  url: string;
+  file: string;
+  context: Context;
+  loaded: Loaded;
+  early: Candidate | undefined;
+  nodesWord: Candidate["format"];
+}
+
+/** CommonJS with no source goes to the require hook, and so keeps `require.cache`. */
+function* withoutSource({ loader, file, loaded, nodesWord }: Load): Steps<Loaded | undefined> {
+  const written = loader.candidate(file);
+  if (!written) return undefined;
+  if (written.format ?? (loader.isReadable(file) && nodesWord))
+    return { ...loaded, format: "commonjs" };
+  const output: Output | undefined = yield () => loader.compile(written, "node");
+  if (output?.format === "module") return { ...loaded, format: "module", source: output.code };
+  return output && loaded;
+}
+
+function* withSource(load: Load): Steps<Loaded | undefined> {
+  const { loader, url, file, loaded, early, nodesWord } = load;
+  const seen = loader.candidate(file, loaded.source);
+  if (!seen && !early) {
+    loader.passedOn = loaded.source;
+    return undefined;
+  }
+  const text = textOf(loaded);
+  if (isHandedOn(text)) return loaded;
+
+  function* compiled(candidate: Candidate | undefined): Steps<Loaded | undefined> {
+    if (!candidate) return undefined;
+    const format = (mayBeGarbled(text) ? undefined : nodesWord) ?? candidate.format;
+    const output: Output | undefined = yield () => loader.compile({ ...candidate, format }, "node");
+    // Where Node has yet to tell the format, it tells it from the output, and warns as it would have.
+    const isOpen = !loaded.format && isJavaScript(file) && !mayBeGarbled(text);
+    return (
+      output && { ...loaded, format: isOpen ? loaded.format : output.format, source: output.code }
+    );
+  }
+
+  const written = early ?? loader.candidate(file);
+  if (!written || written.text === seen?.text) return yield* compiled(seen);
+  if (loaded.shouldBeReloadedByCJSLoader) return loaded;
+  const isTranspiled = text.includes("sourceMappingURL=");
+  const isDerived = isTranspiled || mayHoldDirective(text);
+  // A tracer's wrapper, or a mock, stands in for the file under a URL of its own.
+  if (!isDerived && url.includes("?")) return loaded;
+
+  const handedOn = yield* handOn(
+    load,
+    written,
+    isTranspiled && !/\.tsx2$/i.test(file) ? "transpiler" : "hook",
+  );
+  return handedOn ?? (yield* compiled(isDerived && early ? written : seen));
+}
+
+/** Gives nothing if the other hooks will not take the compiled text. */
+function* handOn(
+  { loader, file, context, loaded }: Load,
+  written: Candidate,
+  to: Recipient,
+): Steps<Loaded | undefined> {
+  const format = plainFormat(loaded.format) ?? written.format;
+  const output: Output | undefined = yield () => loader.compile({ ...written, format }, to);
+  if (!output) return loaded;
+  const result: Loaded = yield { ...context, source: output.code };
+  if (isHandedOn(textOf(result))) return result;
+
+  // For CommonJS, tsx reads the disk by itself.
+  const stop = serve(file, () => output.code, { toImports: true });
+  try {
+    const again: Loaded = yield { ...context, source: output.code };
+    return isHandedOn(textOf(again)) ? again : undefined;
+  } finally {
+    stop();
+  }
+}
+
+const textOf = ({ source }: Loaded): string =>
+  typeof source === "string" ? source : new TextDecoder().decode(source ?? undefined);

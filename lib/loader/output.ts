@@ -1,0 +1,75 @@
+import { pathToFileURL } from "node:url";
+import type { Format, Host, SourceMap } from "../compiler/types.js";
+import { ownEntry } from "../project/entries.js";
+import type { Candidate, Project } from "../project/project.js";
+import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
+import { transformTypes } from "../project/typescript.js";
+import type { Output } from "./cache.js";
+import { wantsSourceMaps } from "./node-features.js";
+
+/** When a hook supplies CommonJS, Node gives it a `require` that cannot load an ES module. */
+const REQUIRE = "module.require";
+
+/** How to compile for each one that may get the result. */
+const RECIPIENTS = {
+  node: { forNode: true, require: REQUIRE },
+  /** A Node that resolves a required module's imports without asking, and so needs overlit named by URL. */
+  olderNode: { forNode: true, mapSpecifier: byUrl },
+  hook: { forNode: true, require: REQUIRE },
+  transpiler: { erase: false, require: REQUIRE },
+  requireHandler: { erase: false },
+};
+
+export type Recipient = keyof typeof RECIPIENTS;
+
+/** Marks text that went on to another hook, since a transpiler drops comments. */
+const MARK = "var $$compiledByOverlit;\n";
+
+export const isHandedOn = (text: string): boolean => /\bvar \$\$compiledByOverlit\b/.test(text);
+
+interface Means {
+  project: Project;
+  host: Host;
+  /** The map that the file came with. */
+  earlier: SourceMap | undefined;
+}
+
+export function outputFor(
+  to: Recipient,
+  candidate: Candidate,
+  { project, host, earlier }: Means,
+): Output | undefined {
+  const { file } = candidate;
+  const isFinal = to === "node" || to === "olderNode";
+  const transforms =
+    isFinal && process.features.typescript === "transform" && /\.[cm]?ts$/.test(file);
+  const options = {
+    ...RECIPIENTS[to],
+    host,
+    sourceMap: wantsSourceMaps,
+    ...(transforms && { erase: false }),
+  };
+  const compiled = project.compile(candidate, options);
+  if (!compiled) return undefined;
+
+  let { code } = compiled;
+  let map: SourceMap | null = compiled.map && {
+    ...compiled.map,
+    sources: [pathToFileURL(file).href],
+  };
+  if (map && earlier) map = composeMaps(map, earlier);
+  if (transforms) {
+    code = transformTypes(code);
+    map &&= composeMaps(ownMapOf(code, file)!, map);
+  }
+  return {
+    format: compiled.format,
+    code: withInlineMap(isFinal && !transforms ? code : `${code}\n${MARK}`, map),
+  };
+}
+
+function byUrl(specifier: string, format: Format): string {
+  return (
+    (format === "module" && specifier !== "overlit/required" && ownEntry(specifier)) || specifier
+  );
+}
