@@ -1,6 +1,6 @@
 // The package as a user gets it.
-import { cpSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import t from "tap";
 import { ROOT, fails, finish, folder, installed, node, prints, start } from "./helpers/process.js";
 
@@ -27,8 +27,11 @@ t.test(
       cpSync(join(ROOT, name), join(copy, name), { recursive: true });
     const unpack = `npm pack --silent "$0" && mkdir -p node_modules/overlit && tar xzf *.tgz --strip-components=1 -C node_modules/overlit`;
     t.match(await finish(start("sh", ["-c", unpack, copy], { cwd: dir })), { status: 0 });
-    for (const name of Object.keys(manifest.dependencies))
-      symlinkSync(join(ROOT, "node_modules", name), join(dir, "node_modules", name));
+    for (const name of Object.keys(manifest.dependencies)) {
+      const link = join(dir, "node_modules", name);
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(join(ROOT, "node_modules", name), link);
+    }
 
     prints(t, await node(dir, ["--import", "overlit/loader", "app.jsx2"]), "Dict { a: 0.3 }");
     prints(

@@ -6,7 +6,7 @@ export type Watch = (file: string) => void;
 
 export const tellWatcher: Watch | undefined =
   process.env.WATCH_REPORT_DEPENDENCIES && process.send
-    ? (file) => void (process.connected && process.send!({ "watch:require": [file] }))
+    ? (file) => process.connected && process.send!({ "watch:require": [file] })
     : undefined;
 
 /** A port for the hooks thread, which has no channel to the watcher. */
