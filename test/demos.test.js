@@ -16,6 +16,7 @@ const OUTPUT = {
   ],
   "brackets.js": ["hello world", "one and one is 2"],
   "builtins.js": ["[ 0, 1, 2, 3 ]", "undefined"],
+  "collections.js": ["{ host: 'localhost', port: 8080 } [ 'web', 'test' ]", "true true"],
   "dict-operators.jsx2": [
     "Dict { apples: 3, pears: 4, plums: 1 }",
     "Dict { pears: 0 }",
@@ -46,6 +47,10 @@ const OUTPUT = {
   "records.js": ["knight", "2"],
   "show.js": ["prices.length = 3", "Math.max(...prices) + 1 = 6", "total = 18"],
   "strings.js": ["The Quick Brown Fox 3", "ababab 2", "NaN"],
+  "subscription.js": [
+    "14 of 28 days cost 10.00, and 9.99 goes back",
+    "33.33 + 33.34 + 33.33 = 100",
+  ],
   "tuples.js": ["(3, (4, 5)) true", "[ 3, [ 4, 5 ] ]"],
   "vectors.js": [
     "now at (6, 9), going back by (-3, -4)",

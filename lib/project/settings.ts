@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { BUILT_IN } from "../compiler/directives/built-in.js";
+import { BUILT_IN, RESERVED } from "../compiler/directives/built-in.js";
 import { isDialectName, parseDirective } from "../compiler/directives/syntax.js";
 import { problems, type Problem } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
@@ -70,7 +70,7 @@ function checkDialects(dialects: unknown, fail: Fail): asserts dialects is Setti
   for (const [name, clauses] of Object.entries(dialects)) {
     const bad = (message: string, wayOut: string): never =>
       fail(problems.badSetting(message, wayOut), "dialects", name);
-    if (BUILT_IN.has(name))
+    if (RESERVED.has(name))
       bad(`"${name}" is the name of a built-in dialect`, "Give yours another name.");
     if (!isDialectName(name))
       bad(`"${name}" cannot name a dialect`, "Use letters, digits and hyphens.");

@@ -1,11 +1,15 @@
 // All that a dialect may use, the built-in ones included.
-import { isBuiltIn, type Class, type Classes } from "./classes.js";
+import { isBuiltIn, isObject, type Class, type Classes } from "./classes.js";
 import { blameCaller } from "./errors.js";
-import type { Extension, Implementation } from "./extension.js";
+import {
+  extensionOf,
+  type Extension,
+  type Implementation,
+  type MethodOptions,
+} from "./extension.js";
 import { guard, unhandled } from "./guard.js";
-import { TABLE, type Handlers, type OperatorTable } from "./operator-table.js";
-import type { Factory, Site } from "./per-site.js";
-import * as unchecked from "./unchecked.js";
+import { tableOf, type Handlers, type OperatorTable } from "./operator-table.js";
+import { preparing, type Factory, type Site } from "./per-site.js";
 
 export type { Extension, Handlers, OperatorTable, Site };
 
@@ -18,14 +22,17 @@ export function perSite<F extends Factory>(prepare: (site: Site) => F): F {
     "perSite takes a function: (site) => (value) => ...",
     perSite,
   );
-  return unchecked.perSite(prepare);
+  return preparing(prepare);
 }
 
-/** Gives operators to a class. With `guard`, arithmetic that no handler takes throws. */
+/**
+ * Gives operators to a class. With `guard`, arithmetic that no handler takes throws. With
+ * `fallback`, the table is tried after every other one in scope.
+ */
 export function operators(
   type: Classes,
   handlers: Handlers,
-  options: { guard?: boolean } = {},
+  options: { guard?: boolean; fallback?: boolean } = {},
 ): OperatorTable {
   const classes = checkClasses(type, operators);
   check(
@@ -41,12 +48,10 @@ export function operators(
     );
     check(typeof handler === "function", `The handler for "${key}" is not a function`, operators);
   }
-  for (const key of Object.keys(options)) {
-    check(key === "guard", `Unknown option "${key}". The only one is "guard"`, operators);
-  }
+  checkOptions(options, ["guard", "fallback"], operators);
 
-  const table = unchecked.operators(type, handlers);
-  if (!options.guard) return table;
+  const parts = { handlers: { ...handlers }, fallback: options.fallback };
+  if (!options.guard) return tableOf(classes, parts);
   for (const each of classes) {
     check(
       !isBuiltIn(each),
@@ -55,28 +60,45 @@ export function operators(
     );
   }
   classes.forEach(guard);
-  return { [TABLE]: { ...table[TABLE], unhandled } };
+  return tableOf(classes, { ...parts, unhandled });
 }
 
 /** A method that acts, in scope, as if it were on the class's prototype. */
-export function method<F extends Implementation>(type: Classes, run: F): Extension<F> {
-  checkExtension(type, run, method);
-  return unchecked.method(type, run);
+export function method<F extends Implementation>(
+  type: Classes,
+  run: F,
+  options: MethodOptions = {},
+): Extension<F> {
+  const classes = checkClasses(type, method);
+  checkImplementation(run, method);
+  checkOptions(options, ["when", "fallback"], method);
+  const { when, fallback } = options;
+  check(when === undefined || typeof when === "function", '"when" must be a function', method);
+  return extensionOf({ classes, run, when, fallback });
 }
 
 /** A getter that acts, in scope, as if it were on the class's prototype. */
 export function getter<F extends (receiver: any) => unknown>(type: Classes, run: F): Extension<F> {
-  checkExtension(type, run, getter);
-  return unchecked.getter(type, run);
+  const classes = checkClasses(type, getter);
+  checkImplementation(run, getter);
+  return extensionOf({ classes, run, isGetter: true });
 }
 
-function checkExtension(type: Classes, run: unknown, callee: Function): void {
-  checkClasses(type, callee);
-  check(
-    typeof run === "function",
-    "The second argument must be a function of the receiver",
-    callee,
-  );
+/** A function that acts, in scope, as a member of one object, such as Math. It gets no receiver. */
+export function staticMethod<F extends Factory>(owner: object, run: F): Extension<F> {
+  check(isObject(owner), "The first argument must be an object, such as Math", staticMethod);
+  checkImplementation(run, staticMethod);
+  return extensionOf({ classes: [], run, owner });
+}
+
+function checkImplementation(run: unknown, callee: Function): void {
+  check(typeof run === "function", "The second argument must be a function", callee);
+}
+
+function checkOptions(options: object, known: string[], callee: Function): void {
+  for (const key of Object.keys(options)) {
+    check(known.includes(key), `Unknown option "${key}". Use ${known.join(" or ")}`, callee);
+  }
 }
 
 function checkClasses(type: Classes, callee: Function): Class[] {

@@ -6,6 +6,9 @@ import { readBinding, type Unit } from "./unit.js";
 /** A table, with its handler for one operator. */
 type Candidate = TableParts & { handle: Handler | undefined; takesPrimitives: boolean };
 
+/** A table, tried on account of one operand. */
+type Attempt = Candidate & { isForLeft: boolean };
+
 /**
  * The dispatcher for one operator in one scope. `tables` are in the order to try, and `primitives`
  * are those of them that `use primitives` named. It returns undefined when every handler declines,
@@ -15,6 +18,7 @@ export function operator(unit: Unit, key: string, tables: number[], primitives: 
   const isUnary = key[1] === "x";
   const isEquality = /^[=!]/.test(key);
   let candidates: Candidate[] | undefined;
+  let attempts: Attempt[] | undefined;
 
   function load(index: number): Candidate {
     const parts: TableParts | undefined = Object(readBinding(unit, index))[TABLE];
@@ -29,15 +33,14 @@ export function operator(unit: Unit, key: string, tables: number[], primitives: 
     if (!hasObject && primitives.length === 0) return undefined;
     if (isEquality && (left == null || right == null)) return undefined;
     candidates ??= tables.map(load);
+    attempts ??= attemptsOf(candidates, isUnary);
 
-    for (let side = 0; side < (isUnary ? 1 : 2); side++) {
-      for (let i = 0; i < candidates.length; i++) {
-        const { covers, handle, takesPrimitives } = candidates[i];
-        if (!handle || !(hasObject || takesPrimitives)) continue;
-        if (side === 0 ? !covers(left) : !covers(right) || covers(left)) continue;
-        const result = isUnary ? handle(left) : handle(left, right);
-        if (result !== undefined) return result;
-      }
+    for (let i = 0; i < attempts.length; i++) {
+      const { covers, handle, takesPrimitives, isForLeft } = attempts[i];
+      if (!(hasObject || takesPrimitives)) continue;
+      if (isForLeft ? !covers(left) : !covers(right) || covers(left)) continue;
+      const result = isUnary ? handle!(left) : handle!(left, right);
+      if (result !== undefined) return result;
     }
     for (let i = 0; i < candidates.length; i++) {
       const { covers, unhandled } = candidates[i];
@@ -46,6 +49,14 @@ export function operator(unit: Unit, key: string, tables: number[], primitives: 
     }
     return undefined;
   };
+}
+
+/** The left operand's tables, then the right one's, and then the same for the fallbacks. */
+function attemptsOf(candidates: Candidate[], isUnary: boolean): Attempt[] {
+  return (isUnary ? [true] : [true, false])
+    .flatMap((isForLeft) => candidates.map((each) => ({ ...each, isForLeft })))
+    .filter(({ handle }) => handle)
+    .sort((a, b) => Number(!!a.fallback) - Number(!!b.fallback));
 }
 
 function negation(equals: Handler | undefined): Handler | undefined {

@@ -1,11 +1,20 @@
-import type { Class, Classes } from "./classes.js";
+import type { Class } from "./classes.js";
 
 export type Implementation = (receiver: any, ...args: any[]) => unknown;
 
-export interface ExtensionParts {
-  isGetter: boolean;
+export interface MethodOptions {
+  /** Chooses among the class's instances. Only their own properties then win over the method. */
+  when?: (receiver: any) => boolean;
+  /** Puts it after every other extension of its name, and hides it from `x.name?.()`. */
+  fallback?: boolean;
+}
+
+export interface ExtensionParts extends MethodOptions {
   classes: Class[];
   run: Implementation;
+  isGetter?: boolean;
+  /** The one object that a static method is on. */
+  owner?: object;
 }
 
 export const EXTENSION: unique symbol = Symbol.for("overlit.extension");
@@ -13,15 +22,7 @@ export const EXTENSION: unique symbol = Symbol.for("overlit.extension");
 /** What `use extensions` names. Out of scope it is a function, with the receiver first. */
 export type Extension<F> = F & { readonly [EXTENSION]: ExtensionParts };
 
-export function method<F extends Implementation>(
-  type: Classes,
-  run: F,
-  isGetter = false,
-): Extension<F> {
-  const value: ExtensionParts = { isGetter, classes: [type].flat(), run };
-  return Object.defineProperty(run.bind(undefined), EXTENSION, { value }) as Extension<F>;
-}
-
-export function getter<F extends Implementation>(type: Classes, run: F): Extension<F> {
-  return method(type, run, true);
+export function extensionOf<F extends Implementation>(parts: ExtensionParts): Extension<F> {
+  const exported = parts.run.bind(undefined);
+  return Object.defineProperty(exported, EXTENSION, { value: parts }) as Extension<F>;
 }

@@ -1,7 +1,7 @@
 // `x.name(a)` compiles to `swap(x).name(a)`. Where no extension applies, the swap gives x back, so
 // `this`, the order of evaluation and every error are native. Otherwise it gives a stand-in whose
 // `name` runs the extension on x. V8 inlines the lot and never allocates the stand-in.
-import { primitiveTest, type Class, type Test } from "./classes.js";
+import { classTest, primitiveTest, type Class, type Test } from "./classes.js";
 import { NOT_AN_EXTENSION, misuse } from "./errors.js";
 import { EXTENSION, type ExtensionParts, type Implementation } from "./extension.js";
 import { readBinding, type Unit } from "./unit.js";
@@ -10,6 +10,14 @@ type Use = "read" | "call" | "optionalCall";
 type Swap = (receiver: unknown) => unknown;
 /** `name in object`, written out in the compiled file so that V8 can specialize it. */
 type Has = (object: object) => boolean;
+
+/** An export that a directive named. A plain function has no parts. */
+interface Loaded {
+  exported: Implementation;
+  parts: ExtensionParts | undefined;
+}
+
+const YIELDS = Symbol.for("overlit.yields");
 
 const keep: Swap = (receiver) => receiver;
 
@@ -27,19 +35,42 @@ export function member(
     choose = (receiver) => (applies(receiver) ? swap : otherwise(receiver));
   };
 
-  for (let i = extensions.length - 1; i >= 0; i--) {
-    const run = readBinding(unit, extensions[i]) as Implementation;
-    if (typeof run !== "function") throw misuse(NOT_AN_EXTENSION, unit, extensions[i]);
-    const parts: ExtensionParts | undefined = Reflect.get(run, EXTENSION);
+  const load = (index: number): Loaded => {
+    const exported = readBinding(unit, index) as Implementation;
+    if (typeof exported !== "function") throw misuse(NOT_AN_EXTENSION, unit, index);
+    return { exported, parts: Reflect.get(exported, EXTENSION) };
+  };
+
+  const add = ({ exported, parts }: Loaded): void => {
     if (!parts) {
-      if (use !== "call") continue;
-      prefer((value) => lacks(value, has), methodSwap(name, run));
-    } else if (parts.isGetter || use !== "read") {
-      const swap = parts.isGetter ? getterSwap(name, parts.run, use) : methodSwap(name, parts.run);
-      parts.classes.forEach((type) => prefer(reachTest(type, name, has), swap));
+      if (use === "call") prefer((value) => lacks(value, has), methodSwap(name, exported));
+    } else if (parts.owner) {
+      const standIn = { [name]: exported };
+      prefer(
+        (value) => value === parts.owner,
+        () => standIn,
+      );
+    } else if (parts.isGetter || use === "call" || (use === "optionalCall" && !parts.fallback)) {
+      const { classes, isGetter, run, when } = parts;
+      const swap = isGetter ? getterSwap(name, run, use) : methodSwap(name, run);
+      classes.forEach((type) =>
+        prefer(when ? chosenTest(type, name, when) : reachTest(type, name, has), swap),
+      );
     }
-  }
+  };
+
+  // What is added last is tried first.
+  const loaded = extensions.map(load).reverse();
+  loaded.filter(({ parts }) => parts?.fallback).forEach(add);
+  loaded.filter(({ parts }) => !parts?.fallback).forEach(add);
   return choose;
+}
+
+/** With `when`, the extension's own test decides, and only an own property wins over it. */
+function chosenTest(type: Class, name: string, when: Test): Test {
+  const isInstance = classTest(type);
+  return (value) =>
+    value != null && isInstance(value) && when(value) && !Object.hasOwn(value, name);
 }
 
 /** Whether a member on this class's prototype is the one that a receiver would find. */
@@ -66,9 +97,15 @@ function lacks(value: unknown, has: Has): boolean {
 
 function isShadowed(object: object, prototype: object, name: string): boolean {
   for (let at = object; at && at !== prototype; at = Object.getPrototypeOf(at)) {
-    if (Object.hasOwn(at, name)) return true;
+    if (Object.hasOwn(at, name) && !yields(at)) return true;
   }
   return false;
+}
+
+/** Whether this is the prototype of a class that lets extensions of its parents through. */
+function yields(holder: object): boolean {
+  const type: unknown = Object.getOwnPropertyDescriptor(holder, "constructor")?.value;
+  return typeof type === "function" && type.prototype === holder && Object.hasOwn(type, YIELDS);
 }
 
 /** Where the lookup of a value's members starts. */
@@ -85,8 +122,9 @@ function methodSwap(name: string, run: Implementation): Swap {
     constructor(receiver: unknown) {
       this[" receiver"] = receiver;
     }
-    [name](...args: unknown[]): unknown {
-      return run(this[" receiver"], ...args);
+    // A bound function adds no frame, so an error's stack can start at the user's call.
+    get [name](): unknown {
+      return run.bind(undefined, this[" receiver"]);
     }
   }
   return (receiver) => new StandIn(receiver);

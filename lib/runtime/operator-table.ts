@@ -1,4 +1,4 @@
-import { classTest, type Classes, type Test } from "./classes.js";
+import { classTest, type Class, type Test } from "./classes.js";
 import type { unhandled } from "./guard.js";
 
 type Arithmetic = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
@@ -14,6 +14,8 @@ export type Handler = (left: unknown, right?: unknown) => unknown;
 export interface TableParts {
   covers: Test;
   handlers: Partial<Record<string, Handler>>;
+  /** Whether it waits until every other table has declined. */
+  fallback?: boolean;
   /** Set by `guard`. */
   unhandled?: typeof unhandled;
 }
@@ -25,8 +27,7 @@ export interface OperatorTable {
   readonly [TABLE]: TableParts;
 }
 
-export function operators(type: Classes, handlers: Handlers): OperatorTable {
-  const tests = [type].flat().map(classTest);
-  const covers = tests.reduce((a, b) => (value) => a(value) || b(value));
-  return { [TABLE]: { covers, handlers: { ...handlers } } };
+export function tableOf(classes: Class[], parts: Omit<TableParts, "covers">): OperatorTable {
+  const covers = classes.map(classTest).reduce((a, b) => (value) => a(value) || b(value));
+  return { [TABLE]: { covers, ...parts } };
 }

@@ -20,7 +20,7 @@ export type Factory = (...args: any[]) => unknown;
 // Registered, so that a factory made by another installed copy of overlit works too.
 const PREPARE = Symbol.for("overlit.perSite");
 
-export function perSite<F extends Factory>(prepare: (site: Site) => F): F {
+export function preparing<F extends Factory>(prepare: (site: Site) => F): F {
   const byHand: Factory = (...args) => prepare(siteByHand(args[0]))(...args);
   return Object.defineProperty(byHand, PREPARE, { value: prepare }) as F;
 }

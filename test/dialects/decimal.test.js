@@ -6,6 +6,7 @@ import { Decimal, decimal, round, toFixed } from "overlit/decimal";
 import t from "tap";
 import { run, within } from "../helpers/run.js";
 import { holds } from "../helpers/seeded.js";
+import { MODES, numeral } from "./numerals.js";
 import { OPERATIONS, read } from "./oracle.js";
 
 const directives = ["use dialect decimal"];
@@ -14,33 +15,8 @@ const compute = Object.fromEntries(
   Object.keys(OPERATIONS).map((key) => [key, value(`(a, b) => a ${key} b`)]),
 );
 
-// The two paths meet at 15 to 17 digits, and runs of 9s and 0s make carries and ties.
-const length = fc.oneof(
-  fc.integer({ min: 1, max: 8 }),
-  fc.integer({ min: 14, max: 18 }),
-  fc.integer({ min: 15, max: 17 }),
-  fc.integer({ min: 30, max: 36 }),
-);
-const digits = fc
-  .tuple(length, fc.constantFrom("0123456789", "0123456789", "9", "05", "901"))
-  .chain(([n, alphabet]) =>
-    fc.string({ unit: fc.constantFrom(...alphabet.split("")), minLength: n, maxLength: n }),
-  );
-const number = fc.oneof(
-  {
-    weight: 9,
-    arbitrary: fc
-      .tuple(
-        fc.constantFrom("", "-"),
-        digits,
-        fc.oneof(fc.integer({ min: -3, max: 0 }), fc.integer({ min: -24, max: 6 })),
-      )
-      .map(([sign, text, exponent]) => `${sign}${BigInt(text)}e${exponent}`),
-  },
-  fc.integer({ min: -3, max: 3 }).map((step) => String(2n ** 53n + BigInt(step))),
-);
 const step = fc.oneof(
-  { weight: 8, arbitrary: fc.tuple(fc.constantFrom("+", "-", "*", "/", "%"), number) },
+  { weight: 8, arbitrary: fc.tuple(fc.constantFrom("+", "-", "*", "/", "%"), numeral) },
   fc.tuple(fc.constant("**"), fc.nat(5).map(String)),
 );
 
@@ -55,7 +31,7 @@ t.test("arithmetic agrees with an exact oracle", (t) =>
   holds(
     t,
     6000,
-    fc.property(number, fc.array(step, { minLength: 1, maxLength: 3 }), (first, steps) => {
+    fc.property(numeral, fc.array(step, { minLength: 1, maxLength: 3 }), (first, steps) => {
       let [actual, expected] = [decimal(first), read(first)];
       for (const [key, operand] of steps) {
         fc.pre(!"/%".includes(key) || read(operand)[0] !== 0n);
@@ -69,23 +45,45 @@ t.test("arithmetic agrees with an exact oracle", (t) =>
   ),
 );
 
-t.test("rounding agrees with Intl", (t) => {
-  const mode = fc.constantFrom(
-    "halfExpand",
-    "halfExpand",
-    "ceil",
-    "floor",
-    "expand",
-    "trunc",
-    "halfCeil",
-    "halfFloor",
-    "halfTrunc",
-    "halfEven",
+t.test("the corners of the range, zeros and infinities agree with decimal.js", (t) => {
+  const Reference = DecimalJs.clone({
+    precision: 34,
+    rounding: DecimalJs.ROUND_HALF_EVEN,
+    minE: -6176,
+    maxE: 6144,
+    toExpPos: 34,
+  });
+  const NAMES = { "+": "plus", "-": "minus", "*": "times", "/": "div" };
+  const far = fc
+    .tuple(numeral, fc.constantFrom(-6170, -3080, -330, -310, 300, 3070, 6120))
+    .map(([text, shift]) => new Reference(text).times(`1e${shift}`).valueOf());
+  const operand = fc.oneof(
+    numeral,
+    far,
+    far,
+    fc.constantFrom("0", "-0", "NaN", "Infinity", "-Infinity"),
   );
+  const own = (text) => (/\d/.test(text) ? decimal(text) : Number(text));
+  const less = value("(a, b) => a < b");
+  return holds(
+    t,
+    2000,
+    fc.property(operand, fc.constantFrom(...Object.keys(NAMES)), operand, (a, key, b) => {
+      const actual = compute[key](own(a), own(b));
+      const expected = new Reference(a)[NAMES[key]](b);
+      if (actual instanceof Decimal) assert.strictEqual(String(actual), String(expected));
+      else assert.strictEqual(new Reference(actual).valueOf(), expected.valueOf());
+      assert.strictEqual(less(own(a), own(b)), new Reference(a).lessThan(b));
+    }),
+  );
+});
+
+t.test("rounding agrees with Intl", (t) => {
+  const mode = fc.constantFrom("halfExpand", ...MODES);
   return holds(
     t,
     1500,
-    fc.property(number, fc.nat(6), mode, (text, places, roundingMode) => {
+    fc.property(numeral, fc.nat(6), mode, (text, places, roundingMode) => {
       const options = {
         roundingMode,
         useGrouping: false,

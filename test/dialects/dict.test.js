@@ -20,6 +20,7 @@ t.test("the entry exports what the manual names", async (t) => {
     "method",
     "operators",
     "perSite",
+    "staticMethod",
     "toNative",
   ]);
   t.strictSame(Reflect.ownKeys(Dict.prototype), ["constructor", "subset", "intersect"]);

@@ -5,8 +5,16 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
     [
       "use literals { object, array } from 'overlit/dict'",
       "use operators { dicts } from 'overlit/dict'",
-      "use extensions { len } from 'overlit/dict'",
+      "use extensions { subset, intersect, len } from 'overlit/dict'",
       "use builtins { Dict, List, dict, toNative } from 'overlit/dict'",
+    ],
+  ],
+  [
+    "collections",
+    [
+      "use literals { object, array } from 'overlit/native'",
+      "use operators { collections } from 'overlit/collections'",
+      "use extensions { subset, intersect, len } from 'overlit/collections'",
     ],
   ],
   [
@@ -14,14 +22,37 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
     [
       "use literals { number } from 'overlit/decimal'",
       "use primitives { decimals } from 'overlit/decimal'",
-      "use extensions { round, toFixed } from 'overlit/decimal'",
+      "use operators { foreign } from 'overlit/decimal'",
+      "use extensions { round, toFixed, toPrecision, toExponential } from 'overlit/decimal'",
       "use builtins { decimal } from 'overlit/decimal'",
+    ],
+  ],
+  [
+    "exact",
+    [
+      "use literals { number } from 'overlit/exact'",
+      "use primitives { fractions } from 'overlit/exact'",
+      "use operators { foreign } from 'overlit/exact'",
+      "use extensions { round, toFixed, toPrecision, toExponential } from 'overlit/exact'",
+      "use extensions { abs, min, max, sign, floor, ceil, mathRound as round, trunc, pow } from 'overlit/exact'",
+      "use extensions { isFinite, isInteger, isSafeInteger, isNaN } from 'overlit/exact'",
+      "use builtins { exact } from 'overlit/exact'",
     ],
   ],
   ["frozen", ["use literals { object, array } from 'overlit/frozen'"]],
   ["bare", ["use literals { object } from 'overlit/bare'"]],
   ["records", ["use literals { object, array } from 'overlit/records'"]],
   ["native", []],
+]);
+
+/** The built-in dialects of release 0.1. A package.json may take the name of any later one. */
+export const RESERVED: ReadonlySet<string> = new Set([
+  "dict",
+  "decimal",
+  "frozen",
+  "bare",
+  "records",
+  "native",
 ]);
 
 /** The clauses that a file starts in on account of its name alone. */

@@ -1,6 +1,6 @@
 import { problems } from "../errors.js";
-import type { DialectDefinitions, Host } from "../types.js";
-import { BUILT_IN } from "./built-in.js";
+import type { Host } from "../types.js";
+import { BUILT_IN, RESERVED } from "./built-in.js";
 import type { Keyword } from "./sniff.js";
 import { isRelative, parseDirective, type Fail } from "./syntax.js";
 
@@ -76,25 +76,18 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
   const { dialect: name } = directive;
   const from = directive.from === "overlit" ? undefined : directive.from;
   if (name === "native" && !from) return ["clear"];
-  let clauses = from ? undefined : BUILT_IN.get(name);
-  let definitions: DialectDefinitions | undefined;
-  if (!clauses) {
-    definitions = host?.dialects(from, within?.file ?? filename);
-    if (from && !definitions) fail(problems.missingPackage(from));
-    const known = Object.keys(definitions?.dialects ?? {});
-    if (!known.includes(name)) {
-      fail(
-        problems.unknownDialect(
-          name,
-          from ? known : [...BUILT_IN.keys(), ...known],
-          definitions?.file,
-        ),
-      );
-    }
-    clauses = definitions!.dialects[name];
-  }
+  const isReserved = !from && RESERVED.has(name);
+  const isOverlits = directive.from === "overlit" && BUILT_IN.has(name);
+  const definitions =
+    isReserved || isOverlits ? undefined : host?.dialects(from, within?.file ?? filename);
+  if (from && !definitions) fail(problems.missingPackage(from));
+  const defined = Object.keys(definitions?.dialects ?? {});
+  const known = from ? defined : [...BUILT_IN.keys(), ...defined];
+  if (!known.includes(name)) fail(problems.unknownDialect(name, known, definitions?.file));
+  const own = defined.includes(name) ? definitions : undefined;
+  const clauses = own ? own.dialects[name] : BUILT_IN.get(name)!;
 
-  const frame = { name, file: definitions?.file };
+  const frame = { name, file: own?.file };
   if (path.some((outer) => outer.name === name && outer.file === frame.file)) {
     request.fail(
       problems.dialectCycle(

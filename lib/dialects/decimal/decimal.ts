@@ -1,52 +1,61 @@
+import { DecimalJs, MAX_EXPONENT, MIN_EXPONENT, PRECISION } from "../numbers/decimal-js.js";
+import { LongNumber, RATIO } from "../numbers/long-number.js";
+import { checkRounding, roundNumber, roundRatio } from "../numbers/methods.js";
+import type { RoundingMode } from "../numbers/modes.js";
+import { readNumeral } from "../numbers/reading.js";
+import {
+  digitsOf,
+  numberOf,
+  parse,
+  print,
+  ratioOf,
+  scaledOf,
+  type Ratio,
+  type Scaled,
+} from "../numbers/scaled.js";
 import { refuse } from "../refuse.js";
-import { Long, fixed, roundLong, type RoundingMode } from "./long.js";
 
 /** A decimal with more digits than a double prints. Every shorter one is an ordinary number. */
-export class Decimal {
-  /** An own property, so that deep comparisons and clones see the value. */
+export class Decimal extends LongNumber {
   readonly digits: string;
-  readonly #long: Long;
+  /** The same value, ready to compute with. A copy and a Proxy have only `digits`. */
+  readonly #scaled: Scaled;
 
   // Bundlers rename classes.
   static {
     Object.defineProperty(this, "name", { value: "Decimal" });
   }
 
-  constructor(digits: string | Long) {
-    this.#long = new Long(digits);
-    this.digits = this.#long.toString();
+  constructor(digits: string);
+  /** @internal */
+  constructor(digits: string, scaled: Scaled);
+  constructor(digits: string, scaled?: Scaled) {
+    super();
+    const isPrepared = typeof scaled === "object";
+    this.digits = isPrepared ? digits : new DecimalJs(digits).toString();
+    this.#scaled = isPrepared ? scaled : (parse(this.digits) ?? refuseDigits(digits, Decimal));
     Object.freeze(this);
   }
 
-  /** @internal An ordinary number if one prints these digits, else a Decimal. */
-  static from(long: Long): number | Decimal {
-    if (long.isFinite() && long.precision() > 17) return new Decimal(long);
-    const nearest = long.toNumber();
-    return long.isNaN() || long.equals(nearest) ? nearest : new Decimal(long);
+  /** @internal */
+  static toScaled(this: void, x: number | Decimal): Scaled {
+    if (typeof x === "number") return scaledOf(x);
+    return #scaled in x ? x.#scaled : parse((x as Decimal).digits)!;
   }
 
-  /** @internal */
-  static toLong(value: number | Decimal): Long {
-    return typeof value === "number" ? new Long(value) : value.#long;
+  [RATIO](): Ratio {
+    return ratioOf(Decimal.toScaled(this));
   }
 
   round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Decimal {
-    return Decimal.from(roundLong(this.#long, places, mode));
+    checkRounding(places, mode, this.round);
+    return roundRatio(this[RATIO](), places, mode, fromScaled);
   }
 
-  toFixed(places?: number): string {
-    return fixed(this.#long, places);
-  }
-
-  toPrecision(digits?: number): string {
-    return digits === undefined ? this.digits : this.#long.toPrecision(digits, Long.ROUND_HALF_UP);
-  }
-
-  toExponential(places?: number): string {
-    return this.#long.toExponential(places as number, Long.ROUND_HALF_UP);
-  }
-
-  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+  override toLocaleString(
+    locales?: Intl.LocalesArgument,
+    options?: Intl.NumberFormatOptions,
+  ): string {
     return new Intl.NumberFormat(locales, options).format(this.digits as `${number}`);
   }
 
@@ -54,31 +63,39 @@ export class Decimal {
     return radix === 10 ? this.digits : this.valueOf().toString(radix);
   }
 
-  /** The nearest double, which is what arithmetic gets outside the dialect. */
   valueOf(): number {
     return Number(this.digits);
   }
+}
 
-  toJSON(): unknown {
-    const { rawJSON } = JSON as { rawJSON?: (text: string) => unknown };
-    return rawJSON ? rawJSON(this.digits) : this.valueOf();
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](
-    _depth: number,
-    { stylize }: { stylize: (text: string, style: string) => string },
-  ): string {
-    return stylize(this.digits, "number");
-  }
+/** An ordinary number if one prints these digits, else a Decimal. */
+export function fromScaled(scaled: Scaled): number | Decimal {
+  if (scaled.coefficient === 0n) return 0;
+  const digits = digitsOf(scaled);
+  if (digits.magnitude > MAX_EXPONENT) return digits.sign ? -Infinity : Infinity;
+  if (digits.magnitude < MIN_EXPONENT) return digits.sign ? -0 : 0;
+  return numberOf(digits) ?? new Decimal(print(digits, PRECISION), scaled);
 }
 
 /** Reads digits exactly. */
-export function decimal(text: string | number | bigint | Decimal): number | Decimal {
+export function decimal(
+  text: string | number | bigint | { toExponential(): string },
+): number | Decimal {
   if (typeof text === "number" || text instanceof Decimal) return text;
-  const digits = String(text).trim();
-  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits)) return Decimal.from(new Long(digits));
-  return refuse(
-    new TypeError(`decimal takes digits, such as "-1234.50", not "${digits}"`),
-    decimal,
-  );
+  const digits = String(text as unknown).trim();
+  return readNumeral(digits, fromScaled) ?? refuseDigits(digits, decimal);
+}
+
+function refuseDigits(text: string, callee: Function): never {
+  return refuse(new TypeError(`decimal takes digits, such as "-1234.50", not "${text}"`), callee);
+}
+
+/** `round` for an ordinary number. */
+export function roundToPlaces(
+  x: number,
+  places: number = 0,
+  mode: RoundingMode = "halfExpand",
+): number | Decimal {
+  checkRounding(places, mode, roundToPlaces);
+  return roundNumber(+x, places, mode, fromScaled);
 }

@@ -1,33 +1,21 @@
-import { method, perSite } from "../../runtime/api.js";
-import { Decimal, decimal } from "./decimal.js";
-import { fixed, roundLong, type RoundingMode } from "./long.js";
-import { roundShort } from "./short.js";
+import { method, operators, perSite } from "../../runtime/api.js";
+import { numberToExponential, numberToFixed, numberToPrecision } from "../numbers/methods.js";
+import { AnyDecimal, literalFactory } from "../numbers/reading.js";
+import { Decimal, decimal, roundToPlaces } from "./decimal.js";
+import { onForeign, onOwn } from "./operators.js";
 
 export { Decimal, decimal };
-export { decimals } from "./operators.js";
 
 /** Keeps every digit of a number literal. */
-export const number = /* @__PURE__ */ perSite(({ raw = "" }) => {
-  let exact: number | Decimal | undefined;
-  return (value: number): number | Decimal => (exact ??= read(raw, value));
-});
+export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, decimal));
 
-function read(raw: string, value: number): number | Decimal {
-  if (raw === String(value)) return value;
-  const sign = raw.startsWith("-") ? "-" : "";
-  const digits = raw
-    .slice(sign.length)
-    .replaceAll("_", "")
-    .replace(/^0(?=[0-7]+$)/, "0o");
-  return decimal(sign + (/^0[box]/i.test(digits) ? BigInt(digits) : digits));
-}
+/** Decimal arithmetic, for `use primitives`. */
+export const decimals = /* @__PURE__ */ operators([Number, Decimal, String, Boolean], onOwn);
 
-export const round = /* @__PURE__ */ method(
-  Number,
-  (x: number, places: number = 0, mode: RoundingMode = "halfExpand"): number | Decimal =>
-    roundShort(+x, places, mode) ?? Decimal.from(roundLong(+x, places, mode)),
-);
+/** The same for decimals of other classes, for `use operators`. */
+export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
 
-export const toFixed = /* @__PURE__ */ method(Number, (x: number, places?: number): string =>
-  fixed(+x, places),
-);
+export const round = /* @__PURE__ */ method(Number, roundToPlaces);
+export const toFixed = /* @__PURE__ */ method(Number, numberToFixed);
+export const toPrecision = /* @__PURE__ */ method(Number, numberToPrecision);
+export const toExponential = /* @__PURE__ */ method(Number, numberToExponential);

@@ -1,78 +1,91 @@
-import { operators } from "../../runtime/api.js";
-import { Decimal, decimal } from "./decimal.js";
-import type { Long } from "./long.js";
-import * as short from "./short.js";
+// Arithmetic to 34 digits, half to even.
+import { PRECISION, toDecimalJs, type DecimalJs } from "../numbers/decimal-js.js";
+import { foreignHandlers } from "../numbers/foreign.js";
+import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
+import { abs, order, tenTo } from "../numbers/integers.js";
+import { readNumeral } from "../numbers/reading.js";
+import { toSignificant } from "../numbers/rounding.js";
+import type { Scaled } from "../numbers/scaled.js";
+import { Decimal, fromScaled } from "./decimal.js";
 
 type Numeric = number | Decimal;
-type Handler = (a: unknown, b: unknown) => unknown;
 
-const sum = arithmetic(short.add, (a, b) => a.plus(b));
-const equals = comparison((a, b) => a.equals(b));
+const { toScaled } = Decimal;
 
-/** Decimal arithmetic for `use primitives`. */
-export const decimals = operators([Number, Decimal, String, Boolean], {
-  "+": (a, b) => {
-    if (typeof a !== "string" && typeof b !== "string") return sum(a, b);
-    return a instanceof Decimal || b instanceof Decimal ? `${a}${b}` : undefined;
+const read = (text: string): Numeric => readNumeral(text, fromScaled) ?? Number(text);
+
+/** `valueOf` is the one method that keeps the sign of a zero. */
+const fromDecimalJs = (x: DecimalJs): Numeric => read(x.valueOf());
+
+/** Zeros, NaN and the infinities have rules of their own, which decimal.js knows. */
+const isRegular = (x: Numeric): boolean =>
+  typeof x === "number" ? x !== 0 && Number.isFinite(x) : x.digits !== "0";
+
+function operation(
+  name: "plus" | "minus" | "times" | "dividedBy",
+  onRegular: (a: Scaled, b: Scaled) => Numeric,
+): (a: Numeric, b: Numeric) => Numeric {
+  return (a, b) =>
+    isRegular(a) && isRegular(b)
+      ? onRegular(toScaled(a), toScaled(b))
+      : fromDecimalJs(toDecimalJs(a)[name](toDecimalJs(b)));
+}
+
+/** `numerator / denominator × 10 ** exponent`, rounded. */
+function quotient(numerator: bigint, denominator: bigint, exponent: number): Numeric {
+  const scaled = toSignificant({ numerator, denominator }, PRECISION, "halfEven");
+  return fromScaled({ coefficient: scaled.coefficient, exponent: scaled.exponent + exponent });
+}
+
+function rounded(coefficient: bigint, exponent: number): Numeric {
+  const fits = abs(coefficient) < tenTo(PRECISION);
+  return fits ? fromScaled({ coefficient, exponent }) : quotient(coefficient, 1n, exponent);
+}
+
+/** The coefficient of `x`, in the smaller of the two's units. */
+function aligned(x: Scaled, other: Scaled): bigint {
+  const gap = x.exponent - other.exponent;
+  return gap > 0 ? x.coefficient * tenTo(gap) : x.coefficient;
+}
+
+const arithmetic: Arithmetic<Decimal> = {
+  isLong: (value) => value instanceof Decimal,
+  read,
+  negate(x) {
+    const { coefficient, exponent } = toScaled(x);
+    return coefficient === 0n ? -0 : fromScaled({ coefficient: -coefficient, exponent });
   },
-  "-": arithmetic(
-    (a, b) => short.add(a, -b),
-    (a, b) => a.minus(b),
+  add: operation("plus", (a, b) =>
+    rounded(aligned(a, b) + aligned(b, a), Math.min(a.exponent, b.exponent)),
   ),
-  "*": arithmetic(short.multiply, (a, b) => a.times(b)),
-  "/": arithmetic(short.divide, (a, b) => a.dividedBy(b)),
-  "%": arithmetic(short.remainder, (a, b) => {
-    const rest = a.modulo(b);
+  subtract: operation("minus", (a, b) =>
+    rounded(aligned(a, b) - aligned(b, a), Math.min(a.exponent, b.exponent)),
+  ),
+  multiply: operation("times", (a, b) =>
+    rounded(a.coefficient * b.coefficient, a.exponent + b.exponent),
+  ),
+  divide: operation("dividedBy", (a, b) =>
+    quotient(
+      b.coefficient < 0n ? -a.coefficient : a.coefficient,
+      abs(b.coefficient),
+      a.exponent - b.exponent,
+    ),
+  ),
+  remainder(a, b) {
+    const dividend = toDecimalJs(a);
+    const rest = dividend.modulo(toDecimalJs(b));
     // As natively, a zero keeps the dividend's sign.
-    return rest.isZero() ? a.times(0) : rest;
-  }),
-  "**": arithmetic(short.power, (a, b) => a.toPower(b)),
-  "<": comparison((a, b) => a.lessThan(b)),
-  "<=": comparison((a, b) => a.lessThanOrEqualTo(b)),
-  ">": comparison((a, b) => a.greaterThan(b)),
-  ">=": comparison((a, b) => a.greaterThanOrEqualTo(b)),
-  "==": equals,
-  "===": (a, b) => (isNumeric(a) && isNumeric(b) ? equals(a, b) : undefined),
-  "-x": (a) => (a instanceof Decimal ? Decimal.from(Decimal.toLong(a).negated()) : undefined),
-  "+x": (a) => (a instanceof Decimal ? a : undefined),
-});
+    return fromDecimalJs(rest.isZero() ? dividend.times(0) : rest);
+  },
+  power: (a, b) => fromDecimalJs(toDecimalJs(a).toPower(toDecimalJs(b))),
+  compare(a, b) {
+    if (typeof a === "number" && !Number.isFinite(a)) return a;
+    if (typeof b === "number" && !Number.isFinite(b)) return -b;
+    const left = toScaled(a);
+    const right = toScaled(b);
+    return order(aligned(left, right), aligned(right, left));
+  },
+};
 
-function isNumeric(value: unknown): value is Numeric {
-  return typeof value === "number" || value instanceof Decimal;
-}
-
-/** A primitive becomes a number as it natively would. Anything else is left to JavaScript. */
-function toNumeric(value: unknown): Numeric | undefined {
-  if (isNumeric(value)) return value;
-  const coerces = typeof value === "string" || typeof value === "boolean" || value === null;
-  return coerces ? Number(value) : undefined;
-}
-
-function arithmetic(
-  onShort: (a: number, b: number) => number | undefined,
-  onLong: (a: Long, b: Long) => Long,
-): Handler {
-  return (left, right) => {
-    const a = toNumeric(left);
-    const b = toNumeric(right);
-    if (a === undefined || b === undefined) return undefined;
-    if (typeof a === "number" && typeof b === "number") {
-      if (!Number.isFinite(a) || !Number.isFinite(b)) return undefined;
-      const result = onShort(a, b);
-      if (result !== undefined) return result;
-    }
-    return Decimal.from(onLong(Decimal.toLong(a), Decimal.toLong(b)));
-  };
-}
-
-/** Two doubles are in the same order as their digits, so only a Decimal needs this. */
-function comparison(compare: (a: Long, b: Long) => boolean): Handler {
-  return (left, right) => {
-    if (!(left instanceof Decimal || right instanceof Decimal)) return undefined;
-    const [a, b] = [left, right].map((side) =>
-      typeof side === "bigint" ? decimal(side) : toNumeric(side),
-    );
-    if (a === undefined || b === undefined) return undefined;
-    return compare(Decimal.toLong(a), Decimal.toLong(b));
-  };
-}
+export const onOwn = ownHandlers(arithmetic);
+export const onForeign = foreignHandlers(arithmetic, onOwn);

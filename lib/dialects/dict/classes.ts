@@ -1,3 +1,5 @@
+import { pick, pickShared } from "../collections/keys.js";
+import { DATA_CLASS, keysOf } from "../collections/plain.js";
 import { refuse } from "../refuse.js";
 
 export type Source = Iterable<readonly [PropertyKey, unknown]> | object;
@@ -12,6 +14,7 @@ export class Dict {
   // Minifiers rename classes, and the name is what a Dict prints as.
   static {
     Object.defineProperty(this, "name", { value: "Dict" });
+    Object.defineProperty(this, DATA_CLASS, { value: true });
   }
 
   /** From `[key, value]` entries, or from an object's own properties. */
@@ -28,26 +31,12 @@ export class Dict {
 
   /** The entries under these keys, which must all be there. */
   subset(keys: Iterable<PropertyKey>): Dict {
-    const { subset } = Dict.prototype;
-    if (typeof keys === "string" || !Object(keys)[Symbol.iterator]) {
-      refuse(new TypeError('subset takes a list of keys, such as ["a"]'), subset);
-    }
-    return fromEntries(
-      Array.from(keys, (key) => {
-        if (Object.hasOwn(this, key)) return [key, this[key]];
-        return refuse(
-          new RangeError(`subset: this Dict has no key "${String(key)}"`),
-          subset,
-          "OVERLIT_MISSING_KEY",
-        );
-      }),
-    );
+    return adoptObject(pick(this, keys, Dict.prototype.subset));
   }
 
-  /** This Dict's entries whose keys `other` has too. */
+  /** This Dict's entries whose keys `other` has too: an object, a Map, or a list or Set of keys. */
   intersect(other: object): Dict {
-    const shared = keysOf(this).filter((key) => Object.hasOwn(other, key));
-    return fromEntries(shared.map((key) => [key, this[key]]));
+    return adoptObject(pickShared(this, other, Dict.prototype.intersect));
   }
 }
 
@@ -55,6 +44,8 @@ export class Dict {
 export class List<T = any> extends Array<T> {
   static {
     Object.defineProperty(this, "name", { value: "List" });
+    // Its methods are only Array's made faster, so they hide no extension of Array.
+    Object.defineProperty(this, Symbol.for("overlit.yields"), { value: true });
   }
 
   // V8's own map and filter take a path thirty times slower for any subclass of Array.
@@ -87,25 +78,6 @@ export const adoptObject = (value: object): Dict => Object.setPrototypeOf(value,
 
 /** Turns a new array into a List, in place. */
 export const adoptArray = <T>(value: T[]): List<T> => Object.setPrototypeOf(value, List.prototype);
-
-/** Defines each key, where assigning would let `__proto__` change the prototype. */
-export function fromEntries(entries: Iterable<readonly unknown[]>): Dict {
-  return adoptObject(Object.fromEntries(entries));
-}
-
-/** A Dict or a plain object: data, as opposed to an instance of some class. */
-export function isPlain(value: unknown): value is Record<PropertyKey, any> {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || value instanceof Dict;
-}
-
-/** The keys that a spread would copy. */
-export function keysOf(value: object): (string | symbol)[] {
-  return Reflect.ownKeys(value).filter((key) =>
-    Object.prototype.propertyIsEnumerable.call(value, key),
-  );
-}
 
 export function define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
   Object.defineProperty(target, key, { ...descriptor, enumerable: true, configurable: true });

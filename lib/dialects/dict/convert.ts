@@ -1,4 +1,5 @@
-import { Dict, List, define, isPlain, keysOf, type Source } from "./classes.js";
+import { isPlain, keysOf } from "../collections/plain.js";
+import { Dict, List, define, type Source } from "./classes.js";
 
 /** A new Dict, from `[key, value]` entries or from an object's own properties. */
 export const dict = (source?: Source): Dict => new Dict(source);

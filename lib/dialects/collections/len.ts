@@ -1,10 +1,9 @@
-import { method } from "../../runtime/api.js";
 import { refuse } from "../refuse.js";
 
 /** How many items, characters or keys a value has. */
-export const len = /* @__PURE__ */ method(Object, function count(value: unknown): number {
+export function sizeOf(value: unknown): number {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
   if (value instanceof Map || value instanceof Set) return value.size;
   if (typeof value === "object") return Object.keys(value!).length;
-  return refuse(new TypeError(`A ${typeof value} has no len()`), count);
-});
+  return refuse(new TypeError(`A ${typeof value} has no len()`), sizeOf);
+}

@@ -1,17 +1,17 @@
 // Decimal arithmetic on doubles, as integers scaled by a power of ten. It rests on two facts:
 // a decimal of up to 15 digits prints back from its double unchanged, and dividing two exact
 // doubles rounds correctly. Each function returns undefined when the digits do not fit.
-import type { RoundingMode } from "./long.js";
+import { roundsAway, type RoundingMode } from "./modes.js";
 
 const LIMIT = 1e15;
 /** Every power of ten that a double holds exactly. */
-const POWERS = Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
+export const POWERS = /* @__PURE__ */ Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
 
 const { abs, round, trunc } = Math;
 const { isInteger, isSafeInteger } = Number;
 
 /** How many places `x` prints with, or NaN if it is long. */
-function placesOf(x: number): number {
+export function placesOf(x: number): number {
   for (let places = 0; places < POWERS.length; places++) {
     const scaled = round(x * POWERS[places]);
     if (!(abs(scaled) < LIMIT)) break;
@@ -21,7 +21,7 @@ function placesOf(x: number): number {
 }
 
 /** The power of ten that makes both operands integers of up to 15 digits. */
-function commonScale(a: number, b: number): number | undefined {
+export function commonScale(a: number, b: number): number | undefined {
   const places = Math.max(placesOf(a), placesOf(b));
   if (!(places >= 0)) return undefined;
   const scale = POWERS[places];
@@ -71,15 +71,29 @@ export function power(base: number, exponent: number): number | undefined {
   return result;
 }
 
-/** Only the default mode, which is the one that hot loops use. */
-export function roundShort(x: number, places: number, mode: RoundingMode): number | undefined {
+export function toPlaces(x: number, places: number, mode: RoundingMode): number | undefined {
   const has = placesOf(x);
-  if (mode !== "halfExpand" || !isInteger(places) || places < 0 || !(has >= 0)) return undefined;
+  if (places < 0 || !(has >= 0)) return undefined;
   if (has <= places) return x;
-  const unit = POWERS[has - places];
-  const scaled = round(abs(x) * POWERS[has]);
-  const whole = trunc(scaled / unit);
-  return (
-    (Math.sign(x) * (2 * (scaled - whole * unit) >= unit ? whole + 1 : whole)) / POWERS[places]
-  );
+  return toInteger(round(x * POWERS[has]), POWERS[has - places], mode) / POWERS[places];
+}
+
+export function ratioToPlaces(
+  numerator: number,
+  denominator: number,
+  places: number,
+  mode: RoundingMode,
+): number | undefined {
+  const scale = POWERS[places];
+  if (!(abs(numerator * scale) < LIMIT && denominator < LIMIT)) return undefined;
+  return toInteger(numerator * scale, denominator, mode) / scale;
+}
+
+/** The integer that a quotient rounds to. The divisor is positive. */
+function toInteger(dividend: number, divisor: number, mode: RoundingMode): number {
+  const whole = trunc(dividend / divisor);
+  const rest = abs(dividend - whole * divisor);
+  const isAway =
+    rest > 0 && roundsAway(mode, dividend < 0, 2 * rest - divisor, !isInteger(whole / 2));
+  return isAway ? whole + Math.sign(dividend) : whole;
 }

@@ -1,0 +1,33 @@
+import { isData, keysOf } from "./plain.js";
+
+const { isArray } = Array;
+
+/** `==`: whether two objects, or two arrays, have the same content. */
+export function equals(a: unknown, b: unknown): boolean | undefined {
+  return areAlike(a, b) ? haveSameContent(a as object, b as object) : undefined;
+}
+
+function areAlike(a: unknown, b: unknown): boolean {
+  return isArray(a) ? isArray(b) : isData(a) && isData(b);
+}
+
+/** A pair that was met before counts as equal, which ends cycles. */
+function haveSameContent(left: object, right: object): boolean {
+  const met = new Map<object, Set<object>>();
+  const pending: [any, any][] = [[left, right]];
+  for (const [a, b] of pending) {
+    if (a === b || Object.is(a, b) || met.get(a)?.has(b)) continue;
+    if (!areAlike(a, b)) return false;
+    met.set(a, (met.get(a) ?? new Set()).add(b));
+    if (isArray(a)) {
+      if (a.length !== b.length) return false;
+      for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) pending.push([a[i], b[i]]);
+    } else {
+      const keys = keysOf(a);
+      if (keys.length !== keysOf(b).length || !keys.every((key) => Object.hasOwn(b, key)))
+        return false;
+      for (const key of keys) pending.push([a[key], b[key]]);
+    }
+  }
+  return true;
+}

@@ -1,0 +1,47 @@
+// `subset` and `intersect`. An error's stack starts at the user's call of `callee`.
+import { refuse } from "../refuse.js";
+import { isPlain, keysOf, objectOf, type Plain } from "./plain.js";
+
+export function subsetOf(source: object, keys: Iterable<PropertyKey>): Plain {
+  return pick(source, keys, subsetOf);
+}
+
+export function intersectionOf(source: object, other: object): Plain {
+  return pickShared(source, other, intersectionOf);
+}
+
+/** The entries under these keys, which must all be there. */
+export function pick(source: Plain, keys: Iterable<PropertyKey>, callee: Function): Plain {
+  if (typeof keys === "string" || !Object(keys)[Symbol.iterator]) {
+    refuse(new TypeError('subset takes a list of keys, such as ["a"]'), callee);
+  }
+  return objectOf([...keys], (key) => {
+    if (Object.hasOwn(source, key)) return source[key];
+    const message = `subset: this object has no key "${String(key)}"`;
+    return refuse(new RangeError(message), callee, "OVERLIT_MISSING_KEY");
+  });
+}
+
+/** The entries whose keys `other` has too. */
+export function pickShared(source: Plain, other: object, callee: Function): Plain {
+  const holder =
+    holderOfKeys(other) ??
+    refuse(new TypeError("intersect takes an object, a Map, or a list or Set of keys"), callee);
+  const shared = keysOf(source).filter((key) => Object.hasOwn(holder, key));
+  return objectOf(shared, (key) => source[key]);
+}
+
+/** An object whose own keys are those that `other` stands for. */
+function holderOfKeys(other: any): object | undefined {
+  if (isPlain(other)) return other;
+  if (other instanceof Map) return objectOf([...other.keys()].filter(isKey), Boolean);
+  if (Array.isArray(other) || other instanceof Set) {
+    const keys = [...other];
+    return keys.every(isKey) ? objectOf(keys, Boolean) : undefined;
+  }
+  // A Promise, a Date or an iterator keeps its content elsewhere, and would seem empty.
+  const isOrdinary = Object.prototype.toString.call(other) === "[object Object]";
+  return isOrdinary && !other[Symbol.iterator] ? other : undefined;
+}
+
+const isKey = (key: unknown): boolean => /string|number|symbol/.test(typeof key);

@@ -1,0 +1,29 @@
+import { isPlain, keysOf, objectOf, type Plain } from "./plain.js";
+
+type Mask = Record<PropertyKey, boolean> | undefined;
+
+/** `+`: two arrays joined, or two objects merged. */
+export function add(a: unknown, b: unknown): unknown[] | Plain | undefined {
+  if (Array.isArray(a) && Array.isArray(b)) return ([] as unknown[]).concat(a, b);
+  return isPlain(a) && isPlain(b) ? { ...a, ...b } : undefined;
+}
+
+export const less = (a: unknown, b: unknown): Mask => mask(a, b, (x, y) => x < y);
+export const atMost = (a: unknown, b: unknown): Mask => mask(a, b, (x, y) => x <= y);
+export const greater = (a: unknown, b: unknown): Mask => mask(a, b, (x, y) => x > y);
+export const atLeast = (a: unknown, b: unknown): Mask => mask(a, b, (x, y) => x >= y);
+
+/** Compares each value with the other operand, or key by key when both are objects. */
+function mask(a: unknown, b: unknown, compare: (x: any, y: any) => boolean): Mask {
+  const left = isMaskable(a) ? a : undefined;
+  const right = isMaskable(b) ? b : undefined;
+  const shape = left ?? right;
+  if (!shape) return undefined;
+  return objectOf(keysOf(shape), (key) => compare(left ? left[key] : a, right ? right[key] : b));
+}
+
+/** An object that says how to coerce it means to be compared as one value. */
+function isMaskable(value: unknown): value is Plain {
+  if (!isPlain(value) || value[Symbol.toPrimitive]) return false;
+  return !Object.hasOwn(value, "valueOf") || typeof value.valueOf !== "function";
+}

@@ -1,0 +1,26 @@
+// What `collections` does, with Dicts and Lists for results.
+import { pick, pickShared } from "../collections/keys.js";
+import * as plain from "../collections/operators.js";
+import { adoptArray, adoptObject, type Dict, type List } from "./classes.js";
+
+type Mask = Dict | undefined;
+
+const adopt = (made: object | undefined): Mask => made && adoptObject(made);
+
+export function add(a: unknown, b: unknown): Dict | List | undefined {
+  const sum = plain.add(a, b);
+  return Array.isArray(sum) ? adoptArray(sum) : adopt(sum);
+}
+
+export const less = (a: unknown, b: unknown): Mask => adopt(plain.less(a, b));
+export const atMost = (a: unknown, b: unknown): Mask => adopt(plain.atMost(a, b));
+export const greater = (a: unknown, b: unknown): Mask => adopt(plain.greater(a, b));
+export const atLeast = (a: unknown, b: unknown): Mask => adopt(plain.atLeast(a, b));
+
+export function subsetOf(source: object, keys: Iterable<PropertyKey>): Dict {
+  return adoptObject(pick(source, keys, subsetOf));
+}
+
+export function intersectionOf(source: object, other: object): Dict {
+  return adoptObject(pickShared(source, other, intersectionOf));
+}

@@ -1,0 +1,134 @@
+import { PRECISION } from "../numbers/decimal-js.js";
+import { abs, bitCount, digitCount, tenTo } from "../numbers/integers.js";
+import { LongNumber, MAX_DIGITS, RATIO } from "../numbers/long-number.js";
+import { checkRounding, roundNumber, roundRatio } from "../numbers/methods.js";
+import type { RoundingMode } from "../numbers/modes.js";
+import { magnitudeOf, toPlaces, toSignificant } from "../numbers/rounding.js";
+import { digitsOf, numberOf, print, type Ratio, type Scaled } from "../numbers/scaled.js";
+import * as short from "../numbers/short.js";
+import { refuse } from "../refuse.js";
+import { ending, lowestTerms, nearestDouble, type Terms } from "./ratios.js";
+
+/** Vouches for the constructor's other argument. */
+const IN_LOWEST_TERMS = Symbol("in lowest terms");
+
+/** A value that no double prints exactly. Every other one is an ordinary number. */
+export class Fraction extends LongNumber {
+  /** It carries the sign, and shares no factor with the denominator. */
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+  readonly #primes: bigint | undefined;
+
+  // Bundlers rename classes.
+  static {
+    Object.defineProperty(this, "name", { value: "Fraction" });
+  }
+
+  /** @internal */
+  constructor(terms: Terms, proof: symbol) {
+    super();
+    if (proof !== IN_LOWEST_TERMS) {
+      refuse(new TypeError('Make a Fraction by dividing, or with exact("1/3")'), new.target);
+    }
+    this.numerator = terms.numerator;
+    this.denominator = terms.denominator;
+    this.#primes = terms.primes;
+    Object.freeze(this);
+  }
+
+  [RATIO](): Terms {
+    const { numerator, denominator } = this;
+    // A copy and a Proxy have no private field, and only take longer.
+    return { numerator, denominator, primes: #primes in this ? this.#primes : undefined };
+  }
+
+  round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Fraction {
+    checkRounding(places, mode, this.round);
+    return (
+      short.ratioToPlaces(Number(this.numerator), Number(this.denominator), places, mode) ??
+      roundRatio(this, places, mode, fromScaled)
+    );
+  }
+
+  override toLocaleString(
+    locales?: Intl.LocalesArgument,
+    options?: Intl.NumberFormatOptions,
+  ): string {
+    // More digits than Intl can show, and then a 1 if any were cut, so that it rounds as on them all.
+    const places = 110 - Math.min(magnitudeOf(this), 0);
+    const { coefficient } = toPlaces(this, places, "trunc");
+    const text = `${coefficient}${ending(this, places) ? 0 : 1}e-${places + 1}`;
+    return new Intl.NumberFormat(locales, options).format(text as `${number}`);
+  }
+
+  /** All the digits if they end, and else 34. */
+  toString(radix: number = 10): string {
+    if (radix !== 10) return this.valueOf().toString(radix);
+    const all = allDigits(this);
+    const digits = digitsOf(all ?? toSignificant(this, PRECISION, "halfEven"));
+    // A long integer is written out, unless it is mostly zeros.
+    return print(digits, Math.max(PRECISION, all ? 2 * digits.text.length : 0));
+  }
+
+  valueOf(): number {
+    return nearestDouble(this);
+  }
+
+  override toJSON(): unknown {
+    return allDigits(this) ? super.toJSON() : this.valueOf();
+  }
+}
+
+/** Digits that end take no more places than the denominator has bits. */
+const allDigits = (ratio: Ratio): Scaled | undefined => ending(ratio, bitCount(ratio.denominator));
+
+/** For a ratio in lowest terms that is known to be neither too long nor a number. */
+export const fractionOf = (terms: Terms): Fraction => new Fraction(terms, IN_LOWEST_TERMS);
+
+/** An ordinary number if one prints this value, else a Fraction. The ratio is in lowest terms. */
+export function fromRatio(ratio: Terms): number | Fraction {
+  const { numerator, denominator } = ratio;
+  if (numerator === 0n) return 0;
+  if (isTooLong(abs(numerator)) || isTooLong(denominator)) refuseLength();
+  const scaled = shortDigits(ratio);
+  return (scaled && numberOf(digitsOf(scaled))) ?? fractionOf(ratio);
+}
+
+const BEYOND_DOUBLES = 1n << 1024n;
+
+/** The digits of a ratio that a double might print: 17 at most, within 324 places. */
+function shortDigits(ratio: Ratio): Scaled | undefined {
+  const size = abs(ratio.numerator);
+  if (ratio.denominator === 1n) return size < BEYOND_DOUBLES ? ending(ratio, 0) : undefined;
+  if (size >= tenTo(17)) return undefined;
+  return ending(ratio, ratio.denominator < tenTo(12) ? 40 : 324);
+}
+
+export function fromScaled(scaled: Scaled): number | Fraction {
+  const { coefficient, exponent } = scaled;
+  if (coefficient === 0n) return 0;
+  // Before the power is computed, since "1e999999999" is short to write.
+  if (Math.abs(exponent) > MAX_DIGITS + digitCount(abs(coefficient))) refuseLength();
+  return fromRatio(lowestTerms(scaled));
+}
+
+/** The greatest power of two that is short enough, which is far quicker to make than one of ten. */
+const NEARLY_TOO_LONG = 1n << BigInt(Math.floor(MAX_DIGITS * Math.log2(10)));
+
+const isTooLong = (n: bigint): boolean => n > NEARLY_TOO_LONG && digitCount(n) > MAX_DIGITS;
+
+export function refuseLength(): never {
+  const message =
+    "This exact result has over 100,000 digits. Round it as you go, as in x.round(20), or use the decimal dialect.";
+  return refuse(new RangeError(message), refuseLength, "OVERLIT_TOO_LONG");
+}
+
+/** `round` for an ordinary number. */
+export function roundToPlaces(
+  x: number,
+  places: number = 0,
+  mode: RoundingMode = "halfExpand",
+): number | Fraction {
+  checkRounding(places, mode, roundToPlaces);
+  return roundNumber(+x, places, mode, fromScaled);
+}

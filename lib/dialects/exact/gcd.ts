@@ -1,0 +1,68 @@
+// Euclid's algorithm takes one long division for every two bits or so, which is too slow for
+// thousands of digits. Lehmer's runs it on the leading bits alone, in doubles, for as long as they
+// settle each quotient, and then applies all those steps to the long numbers at once.
+import { abs, bitCount } from "../numbers/integers.js";
+
+const LEADING_BITS = 50;
+const SHORT = 1n << 53n;
+/** Below this, plain divisions cost less than finding the leading bits. */
+export const LONG = 1n << 192n;
+
+export function gcdOfDoubles(a: number, b: number): number {
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return Math.abs(a);
+}
+
+export function gcd(left: bigint, right: bigint): bigint {
+  let a = abs(left);
+  let b = abs(right);
+  if (a < b) [a, b] = [b, a];
+  let shift = b >= LONG ? bitCount(a) : 0;
+  while (b >= SHORT) {
+    let steps: Steps | undefined;
+    if (b >= LONG) {
+      shift = leadingShift(a, shift);
+      steps = stepsFor(Number(a >> BigInt(shift)), Number(b >> BigInt(shift)));
+    }
+    [a, b] = steps ? [steps[0] * a + steps[1] * b, steps[2] * a + steps[3] * b] : [b, a % b];
+  }
+  if (b === 0n) return a;
+  return b === 1n ? b : BigInt(gcdOfDoubles(Number(b), Number(a % b)));
+}
+
+/**
+ * The same, given a short number that every prime of `b` divides. No other prime can be shared,
+ * so this takes a few passes over the digits, however many there are.
+ */
+export function gcdAmong(primes: bigint | undefined, a: bigint, b: bigint): bigint {
+  if (primes === undefined || b < LONG) return gcd(a, b);
+  let common = gcd(gcd(a, primes), b);
+  for (let last = 1n; common !== last; common = gcd(gcd(common * common, a), b)) last = common;
+  return common;
+}
+
+/** The shift that leaves the leading bits, from an earlier one. Counting anew reads every bit. */
+function leadingShift(n: bigint, earlier: number): number {
+  const rest = n >> BigInt(earlier);
+  return (rest === 0n ? bitCount(n) : earlier + bitCount(rest)) - LEADING_BITS;
+}
+
+/** The matrix that takes a pair several of Euclid's steps on. */
+type Steps = [bigint, bigint, bigint, bigint];
+
+function stepsFor(x: number, y: number): Steps | undefined {
+  let [a, b, c, d] = [1, 0, 0, 1];
+  while (y + c !== 0 && y + d !== 0) {
+    // The true quotient lies between these two.
+    const quotient = Math.floor((x + a) / (y + c));
+    if (quotient !== Math.floor((x + b) / (y + d))) break;
+    [a, c] = [c, a - quotient * c];
+    [b, d] = [d, b - quotient * d];
+    [x, y] = [y, x - quotient * y];
+  }
+  return b === 0 ? undefined : [BigInt(a), BigInt(b), BigInt(c), BigInt(d)];
+}

@@ -1,0 +1,38 @@
+import { method, operators, perSite, staticMethod } from "../../runtime/api.js";
+import { numberToExponential, numberToFixed, numberToPrecision } from "../numbers/methods.js";
+import { AnyDecimal, literalFactory } from "../numbers/reading.js";
+import { Fraction, roundToPlaces } from "./fraction.js";
+import * as math from "./math.js";
+import { onForeign, onOwn } from "./operators.js";
+import { exact } from "./read.js";
+
+export { Fraction, exact };
+
+/** Keeps every digit of a number literal. */
+export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, exact));
+
+/** Exact arithmetic, for `use primitives`. */
+export const fractions = /* @__PURE__ */ operators([Number, Fraction, String, Boolean], onOwn);
+
+/** The same for decimals of other classes, for `use operators`. */
+export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
+
+export const round = /* @__PURE__ */ method(Number, roundToPlaces);
+export const toFixed = /* @__PURE__ */ method(Number, numberToFixed);
+export const toPrecision = /* @__PURE__ */ method(Number, numberToPrecision);
+export const toExponential = /* @__PURE__ */ method(Number, numberToExponential);
+
+export const abs = /* @__PURE__ */ staticMethod(Math, math.abs);
+export const min = /* @__PURE__ */ staticMethod(Math, math.min);
+export const max = /* @__PURE__ */ staticMethod(Math, math.max);
+export const sign = /* @__PURE__ */ staticMethod(Math, math.sign);
+export const floor = /* @__PURE__ */ staticMethod(Math, math.floor);
+export const ceil = /* @__PURE__ */ staticMethod(Math, math.ceil);
+export const mathRound = /* @__PURE__ */ staticMethod(Math, math.round);
+export const trunc = /* @__PURE__ */ staticMethod(Math, math.trunc);
+export const pow = /* @__PURE__ */ staticMethod(Math, math.pow);
+
+export const isFinite = /* @__PURE__ */ staticMethod(Number, math.isFinite);
+export const isInteger = /* @__PURE__ */ staticMethod(Number, math.isInteger);
+export const isSafeInteger = /* @__PURE__ */ staticMethod(Number, math.isSafeInteger);
+export const isNaN = /* @__PURE__ */ staticMethod(Number, math.isNaN);

@@ -1,0 +1,71 @@
+// Math and Number by the value. An ordinary number needs only the native function, `pow` aside:
+// it lies on the same side of every integer and every half as the digits that it prints as.
+import { adopt } from "../numbers/handlers.js";
+import { roundRatio } from "../numbers/methods.js";
+import type { RoundingMode } from "../numbers/modes.js";
+import { Fraction, fromScaled } from "./fraction.js";
+import { arithmetic, onOwn, standIn, type Numeric } from "./operators.js";
+
+/** Any other value becomes a number as it does for Math. */
+function toNumeric(value: unknown): Numeric {
+  if (typeof value === "number") return value;
+  const adopted = adopt(value, arithmetic);
+  return adopted instanceof Fraction ? adopted : +(adopted as number);
+}
+
+export function abs(value: Numeric): Numeric {
+  const x = toNumeric(value);
+  if (typeof x === "number") return Math.abs(x);
+  return x.numerator < 0n ? arithmetic.negate(x) : x;
+}
+
+export const sign = (value: Numeric): number => Math.sign(standIn(toNumeric(value)));
+
+export const floor = (value: Numeric): Numeric => whole(value, Math.floor, "floor");
+export const ceil = (value: Numeric): Numeric => whole(value, Math.ceil, "ceil");
+export const round = (value: Numeric): Numeric => whole(value, Math.round, "halfCeil");
+export const trunc = (value: Numeric): Numeric => whole(value, Math.trunc, "trunc");
+
+function whole(value: unknown, native: (x: number) => number, mode: RoundingMode): Numeric {
+  const x = toNumeric(value);
+  return typeof x === "number" ? native(x) : roundRatio(x, 0, mode, fromScaled);
+}
+
+export const min = (...values: Numeric[]): Numeric => extreme(values, Math.min, -1);
+export const max = (...values: Numeric[]): Numeric => extreme(values, Math.max, 1);
+
+function extreme(
+  values: unknown[],
+  native: (a: number, b: number) => number,
+  direction: number,
+): Numeric {
+  let best: Numeric = -direction * Infinity;
+  for (const value of values) {
+    const x = toNumeric(value);
+    if (typeof x === "number" && typeof best === "number") best = native(best, x);
+    else if (Number.isNaN(x) || arithmetic.compare(x, best) * direction > 0) best = x;
+  }
+  return best;
+}
+
+export function pow(base: Numeric, exponent: Numeric): Numeric {
+  const a = toNumeric(base);
+  const b = toNumeric(exponent);
+  return onOwn["**"](a, b) ?? (a as number) ** (b as number);
+}
+
+export function isFinite(value: unknown): boolean {
+  const x = adopt(value, arithmetic);
+  return x instanceof Fraction || Number.isFinite(x);
+}
+
+export function isInteger(value: unknown): boolean {
+  const x = adopt(value, arithmetic);
+  return x instanceof Fraction ? x.denominator === 1n : Number.isInteger(x);
+}
+
+/** A Fraction is never one, since a double prints every safe integer. */
+export const isSafeInteger = (value: unknown): boolean =>
+  Number.isSafeInteger(adopt(value, arithmetic));
+
+export const isNaN = (value: unknown): boolean => Number.isNaN(adopt(value, arithmetic));

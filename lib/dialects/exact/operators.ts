@@ -1,0 +1,104 @@
+// Arithmetic with no rounding.
+import { toDecimalJs } from "../numbers/decimal-js.js";
+import { foreignHandlers } from "../numbers/foreign.js";
+import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
+import { abs, log10 } from "../numbers/integers.js";
+import { MAX_DIGITS, RATIO } from "../numbers/long-number.js";
+import { readNumeral } from "../numbers/reading.js";
+import { scaledOf } from "../numbers/scaled.js";
+import { POWERS, commonScale, placesOf } from "../numbers/short.js";
+import { Fraction, fractionOf, fromRatio, fromScaled, refuseLength } from "./fraction.js";
+import { gcdOfDoubles } from "./gcd.js";
+import * as ratios from "./ratios.js";
+
+export type Numeric = number | Fraction;
+
+const read = (text: string): Numeric => readNumeral(text, fromScaled) ?? Number(text);
+
+const isFinite = (x: Numeric): boolean => typeof x !== "number" || Number.isFinite(x);
+
+const isRegular = (x: Numeric): boolean => x !== 0 && isFinite(x);
+
+/** Beside a zero, NaN or an infinity only a Fraction's sign counts, so a double can stand for it. */
+export const standIn = (x: Numeric): number =>
+  typeof x === "number" ? x : x.numerator < 0n ? -1 : 1;
+
+/** A finite value, in lowest terms. */
+function toRatio(x: Numeric): ratios.Terms {
+  if (typeof x !== "number") return x[RATIO]();
+  const scale = POWERS[placesOf(x)];
+  if (!Number.isSafeInteger(scale)) return ratios.lowestTerms(scaledOf(x));
+  const scaled = Math.round(x * scale);
+  const common = gcdOfDoubles(scaled, scale);
+  return { numerator: BigInt(scaled / common), denominator: BigInt(scale / common) };
+}
+
+/** The quotient of two short numbers, if its digits never end. It needs no arithmetic on bigints. */
+function endlessQuotient(a: number, b: number): Fraction | undefined {
+  const scale = commonScale(a, b);
+  if (!scale) return undefined;
+  const dividend = Math.round(a * scale);
+  const divisor = Math.round(b * scale);
+  const common = gcdOfDoubles(dividend, divisor) * Math.sign(divisor);
+  let rest = divisor / common;
+  while (rest % 2 === 0) rest /= 2;
+  while (rest % 5 === 0) rest /= 5;
+  if (rest === 1) return undefined;
+  return fractionOf({
+    numerator: BigInt(dividend / common),
+    denominator: BigInt(divisor / common),
+  });
+}
+
+function wholePower(base: ratios.Terms, exponent: bigint): Numeric {
+  const factor = exponent < 0n ? ratios.inverse(base) : base;
+  const { numerator, denominator } = factor;
+  const times = abs(exponent);
+  const longer = abs(numerator) > denominator ? abs(numerator) : denominator;
+  if (longer === 1n) return times % 2n === 0n ? 1 : Number(numerator);
+  if (log10(longer) * Number(times) > MAX_DIGITS + 1) refuseLength();
+  return fromRatio(ratios.raised(factor, times));
+}
+
+export const arithmetic: Arithmetic<Fraction> = {
+  isLong: (value) => value instanceof Fraction,
+  read,
+  negate: (x) => fractionOf(ratios.negated(toRatio(x))),
+  add(a, b) {
+    if (!isFinite(a) || !isFinite(b)) return standIn(a) + standIn(b);
+    return fromRatio(ratios.sum(toRatio(a), toRatio(b)));
+  },
+  subtract(a, b) {
+    if (!isFinite(a) || !isFinite(b)) return standIn(a) - standIn(b);
+    return fromRatio(ratios.sum(toRatio(a), ratios.negated(toRatio(b))));
+  },
+  multiply(a, b) {
+    if (!isRegular(a) || !isRegular(b)) return standIn(a) * standIn(b);
+    return fromRatio(ratios.product(toRatio(a), toRatio(b)));
+  },
+  divide(a, b) {
+    if (!isRegular(a) || !isRegular(b)) return standIn(a) / standIn(b);
+    const endless = typeof a === "number" && typeof b === "number" && endlessQuotient(a, b);
+    return endless || fromRatio(ratios.product(toRatio(a), ratios.inverse(toRatio(b))));
+  },
+  remainder(a, b) {
+    if (isFinite(a) && (b === Infinity || b === -Infinity)) return a;
+    if (!isRegular(a) || !isRegular(b)) return standIn(a) % standIn(b);
+    // As natively, a zero keeps the dividend's sign.
+    return fromRatio(ratios.remainder(toRatio(a), toRatio(b))) || (standIn(a) < 0 ? -0 : 0);
+  },
+  power(a, b) {
+    const exponent = isRegular(a) && isFinite(b) ? toRatio(b) : undefined;
+    if (exponent?.denominator === 1n) return wholePower(toRatio(a), exponent.numerator);
+    // The result has 34 digits, and thousands more in an operand would only make it slow.
+    const [x, y] = [a, b].map((side) => toDecimalJs(side).toSignificantDigits(200));
+    return read(x.toPower(y).valueOf());
+  },
+  compare(a, b) {
+    if (!isFinite(a) || !isFinite(b)) return standIn(a) - standIn(b);
+    return ratios.compare(toRatio(a), toRatio(b));
+  },
+};
+
+export const onOwn = ownHandlers(arithmetic);
+export const onForeign = foreignHandlers(arithmetic, onOwn);

@@ -1,0 +1,107 @@
+// Arithmetic on ratios in lowest terms. Each operation cancels before it multiplies, so that a gcd
+// sees the operands' parts and not their products, and is quick when one operand is short.
+import { abs, bitCount, order, tenTo } from "../numbers/integers.js";
+import { toInteger } from "../numbers/rounding.js";
+import { ratioOf, type Ratio, type Scaled } from "../numbers/scaled.js";
+import { LONG, gcd, gcdAmong } from "./gcd.js";
+
+/**
+ * Interest makes denominators that are long, but are powers of a few primes. A ratio remembers
+ * those, since `x + x * rate` would otherwise need a gcd of two long numbers at every step.
+ */
+export interface Terms extends Ratio {
+  /** A short number that every prime of a long denominator divides, if one is known. */
+  readonly primes?: bigint;
+}
+
+const MANY_PRIMES = 1n << 2048n;
+
+const primesOf = ({ denominator, primes }: Terms): bigint | undefined =>
+  denominator < LONG ? denominator : primes;
+
+/** A result, whose denominator has no primes but those of the operands'. */
+function result(numerator: bigint, denominator: bigint, a: Terms, b: Terms): Terms {
+  const left = denominator < LONG ? undefined : primesOf(a);
+  const right = left && primesOf(b);
+  const both = right && (left / gcd(left, right)) * right;
+  return { numerator, denominator, primes: both && both < MANY_PRIMES ? both : undefined };
+}
+
+const over = (n: bigint, divisor: bigint): bigint => (divisor === 1n ? n : n / divisor);
+
+export function lowestTerms(scaled: Scaled): Terms {
+  const { numerator, denominator } = ratioOf(scaled);
+  const common = gcdAmong(10n, numerator, denominator);
+  return {
+    numerator: over(numerator, common),
+    denominator: over(denominator, common),
+    primes: 10n,
+  };
+}
+
+export const negated = ({ numerator, denominator, primes }: Terms): Terms => ({
+  numerator: -numerator,
+  denominator,
+  primes,
+});
+
+export const inverse = ({ numerator, denominator }: Ratio): Ratio => ({
+  numerator: numerator < 0n ? -denominator : denominator,
+  denominator: abs(numerator),
+});
+
+export function sum(a: Terms, b: Terms): Terms {
+  const shared = gcd(a.denominator, b.denominator);
+  const rest = over(a.denominator, shared);
+  const total = a.numerator * over(b.denominator, shared) + b.numerator * rest;
+  const common = gcdAmong(a.primes ?? b.primes, total, shared);
+  return result(over(total, common), rest * over(b.denominator, common), a, b);
+}
+
+export function product(a: Terms, b: Terms): Terms {
+  // A square has nothing to cancel.
+  const isSquare = a.numerator === b.numerator && a.denominator === b.denominator;
+  const left = isSquare ? 1n : gcdAmong(b.primes, a.numerator, b.denominator);
+  const right = isSquare ? 1n : gcdAmong(a.primes, b.numerator, a.denominator);
+  const numerator = over(a.numerator, left) * over(b.numerator, right);
+  return result(numerator, over(a.denominator, right) * over(b.denominator, left), a, b);
+}
+
+export const raised = (base: Terms, times: bigint): Terms =>
+  result(base.numerator ** times, base.denominator ** times, base, base);
+
+/** It has the sign of `a`, as `%` does. */
+export function remainder(a: Terms, b: Terms): Terms {
+  const times = (a.numerator * b.denominator) / (a.denominator * b.numerator);
+  return sum(a, product({ numerator: -times, denominator: 1n }, b));
+}
+
+export const compare = (a: Ratio, b: Ratio): number =>
+  order(a.numerator * b.denominator, b.numerator * a.denominator);
+
+/** All the decimal digits, if they end within so many places. */
+export function ending({ numerator, denominator }: Ratio, places: number): Scaled | undefined {
+  const scale = tenTo(places);
+  if (scale % denominator !== 0n) return undefined;
+  return { coefficient: numerator * (scale / denominator), exponent: -places };
+}
+
+export function nearestDouble(ratio: Ratio): number {
+  const top = Number(ratio.numerator);
+  const bottom = Number(ratio.denominator);
+  if (Number.isSafeInteger(top) && Number.isSafeInteger(bottom)) return top / bottom;
+
+  const size = { numerator: abs(ratio.numerator), denominator: ratio.denominator };
+  const most = bitCount(size.numerator) - bitCount(size.denominator);
+  const firstBit = toInteger(inUnits(size, most), "trunc") === 0n ? most - 1 : most;
+  // A double has 52 bits after its first, and none below 2 ** -1074.
+  const lastBit = Math.max(firstBit - 52, -1074);
+  return Math.sign(top) * Number(toInteger(inUnits(size, lastBit), "halfEven")) * 2 ** lastBit;
+}
+
+/** Divided by a power of two. */
+function inUnits({ numerator, denominator }: Ratio, power: number): Ratio {
+  return power < 0
+    ? { numerator: numerator << BigInt(-power), denominator }
+    : { numerator, denominator: denominator << BigInt(power) };
+}

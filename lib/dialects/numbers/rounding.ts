@@ -1,0 +1,38 @@
+// Every rounding of a long value is one division of integers.
+import { abs, digitCount, order, tenTo } from "./integers.js";
+import { roundsAway, type RoundingMode } from "./modes.js";
+import type { Ratio, Scaled } from "./scaled.js";
+
+/** The integer that a ratio rounds to. */
+export function toInteger({ numerator, denominator }: Ratio, mode: RoundingMode): bigint {
+  const whole = numerator / denominator;
+  const rest = abs(numerator - whole * denominator);
+  if (rest === 0n) return whole;
+  const isNegative = numerator < 0n;
+  const pastHalf = order(rest + rest, denominator);
+  if (!roundsAway(mode, isNegative, pastHalf, pastHalf === 0 && whole % 2n !== 0n)) return whole;
+  return isNegative ? whole - 1n : whole + 1n;
+}
+
+export function toPlaces(ratio: Ratio, places: number, mode: RoundingMode): Scaled {
+  return { coefficient: toInteger(shifted(ratio, places), mode), exponent: 0 - places };
+}
+
+/** To so many significant digits. The ratio is not zero. */
+export function toSignificant(ratio: Ratio, count: number, mode: RoundingMode): Scaled {
+  return toPlaces(ratio, count - 1 - magnitudeOf(ratio), mode);
+}
+
+/** The power of ten of the first digit. The ratio is not zero. */
+export function magnitudeOf(ratio: Ratio): number {
+  const most = digitCount(abs(ratio.numerator)) - digitCount(ratio.denominator);
+  const { numerator, denominator } = shifted(ratio, -most);
+  return abs(numerator) < denominator ? most - 1 : most;
+}
+
+/** Times a power of ten. */
+function shifted({ numerator, denominator }: Ratio, power: number): Ratio {
+  return power < 0
+    ? { numerator, denominator: denominator * tenTo(-power) }
+    : { numerator: numerator * tenTo(power), denominator };
+}

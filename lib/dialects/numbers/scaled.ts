@@ -1,0 +1,81 @@
+// Decimal digits as an integer and a power of ten, read from text and written to it.
+import { abs, tenTo } from "./integers.js";
+import { POWERS, placesOf } from "./short.js";
+
+/** `coefficient × 10 ** exponent`. */
+export interface Scaled {
+  readonly coefficient: bigint;
+  readonly exponent: number;
+}
+
+/** The denominator is positive. */
+export interface Ratio {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+/** The digits from the first to the last that is not zero, and the first one's power of ten. */
+export interface Digits {
+  sign: "" | "-";
+  text: string;
+  magnitude: number;
+}
+
+const NUMERAL = /^([+-]?(?=\.?\d)\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+export function parse(text: string): Scaled | undefined {
+  const match = NUMERAL.exec(text);
+  if (!match) return undefined;
+  const fraction = match[2] ?? "";
+  return {
+    coefficient: BigInt(match[1] + fraction),
+    exponent: Number(match[3] ?? 0) - fraction.length,
+  };
+}
+
+/** The digits that a finite number prints as. */
+export function scaledOf(x: number): Scaled {
+  const places = placesOf(x);
+  if (!(places >= 0)) return parse(String(x))!;
+  return { coefficient: BigInt(Math.round(x * POWERS[places])), exponent: 0 - places };
+}
+
+export function ratioOf({ coefficient, exponent }: Scaled): Ratio {
+  return exponent < 0
+    ? { numerator: coefficient, denominator: tenTo(-exponent) }
+    : { numerator: coefficient * tenTo(exponent), denominator: 1n };
+}
+
+export function digitsOf({ coefficient, exponent }: Scaled): Digits {
+  const all = abs(coefficient).toString();
+  let end = all.length;
+  while (end > 1 && all[end - 1] === "0") end--;
+  const sign = coefficient < 0n ? "-" : "";
+  return { sign, text: all.slice(0, end), magnitude: exponent + all.length - 1 };
+}
+
+/** The number that prints as these digits, if there is one. */
+export function numberOf(digits: Digits): number | undefined {
+  if (digits.text.length > 17) return undefined;
+  const text = exponential(digits);
+  const nearest = Number(text);
+  return nearest.toExponential() === text ? nearest : undefined;
+}
+
+export function exponential({ sign, text, magnitude }: Digits): string {
+  const rest = text.length > 1 ? `.${text.slice(1)}` : "";
+  return `${sign}${text[0]}${rest}e${magnitude < 0 ? "" : "+"}${magnitude}`;
+}
+
+export function positional({ sign, text, magnitude }: Digits): string {
+  const whole = magnitude + 1;
+  if (whole <= 0) return `${sign}0.${"0".repeat(-whole)}${text}`;
+  if (whole >= text.length) return sign + text.padEnd(whole, "0");
+  return `${sign}${text.slice(0, whole)}.${text.slice(whole)}`;
+}
+
+/** As a number prints, but with room for so many digits before the point. */
+export function print(digits: Digits, room: number): string {
+  const { magnitude } = digits;
+  return magnitude < -6 || magnitude >= room ? exponential(digits) : positional(digits);
+}
