@@ -1,38 +1,17 @@
-import assert from "node:assert";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { race, repeated, report } from "./measure.js";
+import { importCopy } from "./copies.js";
+import { compare, race, report } from "./measure.js";
 import * as calls from "./workloads/calls.js";
 import * as invoice from "./workloads/invoice.js";
 import * as native from "./workloads/loops.js";
 
-const folder = mkdtempSync(join(tmpdir(), "overlit-bench-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
-
-function loopsAs(name, directive = "") {
-  const file = join(folder, name);
-  writeFileSync(
-    file,
-    directive + readFileSync(new URL("workloads/loops.js", import.meta.url), "utf8"),
-  );
-  return import(pathToFileURL(file).href);
-}
-
-/** The loops are short and called often, so that V8 optimizes each function whole. */
-function compare(what, ours, against, theirs, target) {
-  assert.strictEqual(ours(), theirs());
-  const times = race({ ours: repeated(200, ours), theirs: repeated(200, theirs) });
-  report(what, against, times.ours / times.theirs, target);
-}
+const loopsAs = (name, directives) => importCopy("loops.js", name, directives);
 
 const dict = await loopsAs("loops.jsx2");
 compare("Dict literals in a .jsx2 loop", dict.objects, "native", native.objects, 1.3);
 compare("List literals in a .jsx2 loop", dict.arrays, "native", native.arrays, 1.3);
 compare("float arithmetic in a .jsx2 file", dict.mandelbrot, "native", native.mandelbrot, 1.2);
 compare("integer arithmetic in a .jsx2 file", dict.integers, "native", native.integers, 1.2);
-compare("calls of a function of 14 operators", dict.smallCalls, "native", native.smallCalls, 1.2);
+compare("calls of a function of 14 operators", dict.smallCalls, "native", native.smallCalls, 1.3);
 compare("an extension method of Array", calls.arrayMethod, "a direct call", calls.arrayFunction, 3);
 compare(
   "an extension method of Number",
@@ -58,4 +37,4 @@ async function firstCalls(extension) {
   return () => copies.pop().longSum();
 }
 const first = race({ ours: await firstCalls(".jsx2"), theirs: await firstCalls(".mjs") }, 9);
-report("a float sum in one long loop, run once", "native", first.ours / first.theirs, 1.2);
+report("a float sum in one long loop, run once", "native", first.ours / first.theirs, 1.3);

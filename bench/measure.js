@@ -1,3 +1,5 @@
+import assert from "node:assert";
+
 /**
  * Times some functions in turns, so that the machine's moods hit all alike, and gives each one's
  * lower quartile in milliseconds, since noise only ever adds. The first third of the rounds warms up.
@@ -26,4 +28,20 @@ export function report(what, against, ratio, target) {
   console.log(
     `${what.padEnd(46)} ${ratio.toFixed(2).padStart(6)}×  ${against.padEnd(20)} ${verdict}`.trimEnd(),
   );
+}
+
+/** The work is short and is called often, so that V8 optimizes each function whole. */
+export function compare(what, ours, against, theirs, target, calls = 200) {
+  assert.deepStrictEqual(ours(), theirs());
+  const times = race({ ours: repeated(calls, ours), theirs: repeated(calls, theirs) });
+  report(what, against, times.ours / times.theirs, target);
+}
+
+/** Reports the geometric mean and the worst of some ratios to native code. */
+export function summarize(what, ratios, meanTarget, worstTarget) {
+  const rows = Object.entries(ratios).toSorted(([, a], [, b]) => b - a);
+  if (rows.length === 0) return;
+  const mean = Math.exp(rows.reduce((sum, [, ratio]) => sum + Math.log(ratio), 0) / rows.length);
+  report(`${rows.length} ${what}: the mean`, "native", mean, meanTarget);
+  report(`the worst: ${rows[0][0]}`, "native", rows[0][1], worstTarget);
 }

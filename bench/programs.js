@@ -1,0 +1,59 @@
+// The programs of https://github.com/smarr/are-we-fast-yet in one dialect, against themselves
+// natively. It takes a checkout's folder. More arguments pick programs by their names.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { scratch } from "./copies.js";
+import { report, summarize } from "./measure.js";
+
+/** Each with a size that it has a known result for. */
+const SIZES = {
+  bounce: 100,
+  cd: 10,
+  deltablue: 1000,
+  havlak: 1,
+  json: 5,
+  list: 100,
+  mandelbrot: 500,
+  nbody: 250_000,
+  permute: 50,
+  queens: 50,
+  richards: 5,
+  sieve: 100,
+  storage: 20,
+  towers: 30,
+};
+const CHECK_FLOATS = ["cd", "mandelbrot", "nbody"];
+const TARGETS = { dict: [1.1, 1.5], decimal: [4, 10], exact: [4, 10] };
+
+const [dialect, checkout = "", ...chosen] = process.argv.slice(2);
+const source = join(checkout, "benchmarks/JavaScript");
+if (!existsSync(source)) {
+  console.log(
+    `programs in ${dialect}: skipped. Give the folder of a checkout of smarr/are-we-fast-yet.`,
+  );
+  process.exit(checkout ? 1 : 0);
+}
+
+const folders = [dialect, "native"].map((each) => {
+  const folder = join(scratch, each);
+  cpSync(source, folder, { recursive: true });
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ overlit: { files: { "*.js": each } } }),
+  );
+  return folder;
+});
+
+const runner = fileURLToPath(new URL("program.js", import.meta.url));
+const ratios = {};
+for (const [name, size] of Object.entries(SIZES)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  if (dialect !== "dict" && CHECK_FLOATS.includes(name)) continue;
+  const files = folders.map((folder) => join(folder, `${name}.js`));
+  const args = [...process.execArgv, runner, String(size), ...files];
+  ratios[name] = Number(execFileSync(process.execPath, args, { encoding: "utf8" }));
+  report(`${name}, in ${dialect}`, "native", ratios[name]);
+}
+summarize(`programs in ${dialect}`, ratios, ...TARGETS[dialect]);
