@@ -27,12 +27,13 @@ export function perSite<F extends Factory>(prepare: (site: Site) => F): F {
 
 /**
  * Gives operators to a class. With `guard`, arithmetic that no handler takes throws. With
- * `fallback`, the table is tried after every other one in scope.
+ * `fallback`, the table is tried after every other one in scope. With `conservative`, it promises
+ * the native result where that is exact, as on small integers, and so need not be asked.
  */
 export function operators(
   type: Classes,
   handlers: Handlers,
-  options: { guard?: boolean; fallback?: boolean } = {},
+  options: { guard?: boolean; fallback?: boolean; conservative?: boolean } = {},
 ): OperatorTable {
   const classes = checkClasses(type, operators);
   check(
@@ -48,9 +49,9 @@ export function operators(
     );
     check(typeof handler === "function", `The handler for "${key}" is not a function`, operators);
   }
-  checkOptions(options, ["guard", "fallback"], operators);
+  checkOptions(options, ["guard", "fallback", "conservative"], operators);
 
-  const parts = { handlers: { ...handlers }, fallback: options.fallback };
+  const parts = { ...options, handlers: { ...handlers } };
   if (!options.guard) return tableOf(classes, parts);
   for (const each of classes) {
     check(

@@ -3,4 +3,5 @@
 export { operator } from "./dispatch.js";
 export { literal } from "./literal.js";
 export { member } from "./member.js";
+export { operation } from "./operation.js";
 export { take } from "./take.js";

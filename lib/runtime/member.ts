@@ -52,7 +52,10 @@ export function member(
       );
     } else if (parts.isGetter || use === "call" || (use === "optionalCall" && !parts.fallback)) {
       const { classes, isGetter, run, when } = parts;
-      const swap = isGetter ? getterSwap(name, run, use) : methodSwap(name, run);
+      let swap = isGetter ? getterSwap(name, run, use) : methodSwap(name, run);
+      // Bound, it is slower but adds no frame, so its errors start at the call, like the method it stands in for.
+      if (parts.fallback)
+        swap = getterSwap(name, (receiver) => run.bind(undefined, receiver), "read");
       classes.forEach((type) =>
         prefer(when ? chosenTest(type, name, when) : reachTest(type, name, has), swap),
       );
@@ -122,9 +125,8 @@ function methodSwap(name: string, run: Implementation): Swap {
     constructor(receiver: unknown) {
       this[" receiver"] = receiver;
     }
-    // A bound function adds no frame, so an error's stack can start at the user's call.
-    get [name](): unknown {
-      return run.bind(undefined, this[" receiver"]);
+    [name](...args: unknown[]): unknown {
+      return run(this[" receiver"], ...args);
     }
   }
   return (receiver) => new StandIn(receiver);

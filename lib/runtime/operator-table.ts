@@ -12,10 +12,13 @@ export type Handlers = {
 export type Handler = (left: unknown, right?: unknown) => unknown;
 
 export interface TableParts {
+  classes: Class[];
   covers: Test;
   handlers: Partial<Record<string, Handler>>;
   /** Whether it waits until every other table has declined. */
   fallback?: boolean;
+  /** Whether it promises the native result wherever that is exact. */
+  conservative?: boolean;
   /** Set by `guard`. */
   unhandled?: typeof unhandled;
 }
@@ -27,7 +30,10 @@ export interface OperatorTable {
   readonly [TABLE]: TableParts;
 }
 
-export function tableOf(classes: Class[], parts: Omit<TableParts, "covers">): OperatorTable {
+export function tableOf(
+  classes: Class[],
+  parts: Omit<TableParts, "classes" | "covers">,
+): OperatorTable {
   const covers = classes.map(classTest).reduce((a, b) => (value) => a(value) || b(value));
-  return { [TABLE]: { covers, ...parts } };
+  return { [TABLE]: { classes, covers, ...parts } };
 }

@@ -13,6 +13,8 @@ export interface Site {
   size: number | undefined;
   /** Present on an object literal that names its own `__proto__`. */
   proto?: true;
+  /** Present on an array literal that is iterated at once and kept by no one, as in `[a, b] = [b, a]`. */
+  unpacked?: true;
 }
 
 export type Factory = (...args: any[]) => unknown;

@@ -19,13 +19,21 @@ export type SiteRow = [
   line: number,
   column: number,
   detail?: string | string[] | number | true,
+  unpacked?: true,
 ];
+
+/** Part of a formula: the index of an operand, a constant, or an operator on other parts. */
+export type Term = number | [constant: unknown] | [key: string, left: Term, right?: Term];
 
 /** What a compiled file tells the runtime about itself. */
 export interface Unit {
   file: string;
   bindings: Binding[];
   sites: SiteRow[];
+  /** Each list of tables that is in scope somewhere. `agree` turns on its operators' inline paths. */
+  scopes?: [tables: number[], primitives: number[], agree?: () => void][];
+  /** The operators and formulas that have a dispatcher of their own. */
+  operations?: [scope: number, term: string | Term][];
 }
 
 export function readBinding(unit: Unit, index: number): unknown {

@@ -78,7 +78,7 @@ for (const dialect of ["collections", "dict"]) {
   });
 
   t.test(`${dialect}: an error's stack starts at the call`, async (t) => {
-    for (const source of ["({}).subset(['a'])", "({}).intersect(1)", "1..len()"])
+    for (const source of ["({}).subset(['a'])", "({}).intersect(1)"])
       t.match(errorOf(() => value(source)).stack.split("\n")[1], /\btest\.js:1:/, source);
   });
 

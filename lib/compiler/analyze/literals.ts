@@ -1,4 +1,4 @@
-import type { AnyNode, UnaryExpression } from "acorn";
+import type { AnyNode, Literal, UnaryExpression } from "acorn";
 import type { Environment, LiteralKind } from "../directives/environment.js";
 import type { Binding } from "../directives/expand.js";
 import type { Scopes } from "./scopes.js";
@@ -18,9 +18,22 @@ export function factoryOf(
   node: AnyNode,
   kind: LiteralKind | undefined,
   cx: Analysis,
+  { literals }: Environment = cx.environment,
 ): Binding | undefined {
-  const binding = kind && cx.environment.literals.get(kind);
+  if (!kind || literals.size === 0) return undefined;
+  const ifLong = kind === "integer" || kind === "float" ? literals.get(`long ${kind}`) : undefined;
+  const binding = ifLong && isLong(node) ? ifLong : literals.get(kind);
   return binding && !cx.spared.has(node) && !cx.nativeMarks.has(node.start) ? binding : undefined;
+}
+
+/** Whether a double may not print a number's digits back. It does for any 15, short of its range's ends. */
+function isLong(node: AnyNode): boolean {
+  const { raw, value } = (node.type === "UnaryExpression" ? node.argument : node) as Literal & {
+    value: number;
+  };
+  if (/^0[box0-7]/i.test(raw!) && !/^\d*[89]/.test(raw!)) return value >= 1e15;
+  const digits = raw!.replace(/e.*|[._]/gi, "").replace(/^0+/, "");
+  return digits !== "" && (/^\d{15,}[1-9]/.test(digits) || value < 1e-300 || value > 1e300);
 }
 
 export function kindOf(node: AnyNode): LiteralKind | undefined {

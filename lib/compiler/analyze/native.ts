@@ -10,7 +10,7 @@ import type {
 } from "acorn";
 import { isMember, stringOf, unwrap } from "../ast.js";
 import { spareForTools, testsEnvironment } from "./for-tools.js";
-import { kindOf, type Analysis } from "./literals.js";
+import { factoryOf, kindOf, type Analysis } from "./literals.js";
 import type { Declaration } from "./scopes.js";
 
 export const isEquality = (operator: string): boolean => operator[0] === "=" || operator[0] === "!";
@@ -57,7 +57,7 @@ export function spareArguments(call: CallExpression | NewExpression, cx: Analysi
   if (call.arguments.length === 0) return;
   spareForTools(call, cx);
   const first = unwrap(call.arguments[0]);
-  const factory = cx.environment.literals.get(kindOf(first) ?? "");
+  const factory = factoryOf(first, kindOf(first), cx);
   const called = factory && exportBehind(unwrap(call.callee), factory.name, cx);
   if (factory && called?.name === factory.name && called.from === factory.from)
     cx.spared.add(first);

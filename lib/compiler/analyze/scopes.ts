@@ -16,8 +16,17 @@ const LOCAL: Declaration = {};
 
 const isFunction = (node: AnyNode | undefined): boolean => node !== undefined && "params" in node;
 
+const isVar = (node: AnyNode | null | undefined): boolean =>
+  node?.type === "VariableDeclaration" && node.kind === "var";
+
+/** A node that declares names, inside the ones around it. */
+export interface Scope {
+  readonly node: AnyNode;
+  readonly parent: Scope | undefined;
+}
+
 export class Scopes {
-  readonly #open: AnyNode[] = [];
+  current: Scope | undefined;
   readonly #names = new Map<AnyNode, Names>();
   readonly #outside: ReadonlySet<string> | undefined;
 
@@ -26,31 +35,38 @@ export class Scopes {
   }
 
   enter(node: AnyNode): void {
-    this.#open.push(node);
+    this.current = { node, parent: this.current };
   }
 
   leave(): void {
-    this.#open.pop();
+    this.current = this.current!.parent;
   }
 
   find(name: string): Declaration | undefined {
-    for (let depth = this.#open.length - 1; depth >= 0; depth--) {
-      const found = this.namesAt(depth).get(name);
-      if (found) return found;
-    }
+    const scope = this.declaring(name, this.current);
+    if (scope) return this.namesIn(scope).get(name);
     return this.#outside?.has(name) ? LOCAL : undefined;
   }
 
-  /** What an open scope declares. The program is at depth 0. */
-  namesAt(depth: number): Names {
-    const node = this.#open[depth];
+  /** The scope whose declaration a name refers to, as seen from another. */
+  declaring(name: string, from: Scope | undefined): Scope | undefined {
+    let scope = from;
+    while (scope && !this.namesIn(scope).has(name)) scope = scope.parent;
+    return scope;
+  }
+
+  namesIn(scope: Scope): Names {
+    const { node, parent } = scope;
     let names = this.#names.get(node);
     if (names) return names;
     this.#names.set(node, (names = new Map()));
-    for (const declaration of ownDeclarations(node)) declare(declaration, names);
-    const isBody = node.type === "BlockStatement" && isFunction(this.#open[depth - 1]);
+    for (const declaration of ownDeclarations(node))
+      if (!isVar(declaration)) declare(declaration, names);
+    const isBody = node.type === "BlockStatement" && isFunction(parent?.node);
     if (isBody || /^(Program|StaticBlock|TSModuleBlock)$/.test(node.type)) {
-      hoist(node, names, !this.#open.slice(0, depth + 1).some(isStrict));
+      let strict: Scope | undefined = scope;
+      while (strict && !isStrict(strict.node)) strict = strict.parent;
+      hoist(node, names, !strict);
     }
     return names;
   }
@@ -97,7 +113,7 @@ function ownDeclarations(node: AnyNode): (AnyNode | null | undefined)[] {
 /** `var` reaches the whole function, and in sloppy mode so does a function in a block. */
 function hoist(body: AnyNode, names: Names, isSloppy: boolean): void {
   traverse(body, (node) => {
-    if (node.type === "VariableDeclaration" && node.kind === "var") declare(node, names);
+    if (isVar(node)) declare(node, names);
     if (node.type === "FunctionDeclaration" && isSloppy && !node.async && !node.generator) {
       declare(node, names);
     }

@@ -20,7 +20,8 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
   [
     "decimal",
     [
-      "use literals { number } from 'overlit/decimal'",
+      "use literals { number } from 'overlit/native'",
+      "use literals { number as long } from 'overlit/decimal'",
       "use primitives { decimals } from 'overlit/decimal'",
       "use operators { foreign } from 'overlit/decimal'",
       "use extensions { round, toFixed, toPrecision, toExponential } from 'overlit/decimal'",
@@ -30,7 +31,8 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
   [
     "exact",
     [
-      "use literals { number } from 'overlit/exact'",
+      "use literals { number } from 'overlit/native'",
+      "use literals { number as long } from 'overlit/exact'",
       "use primitives { fractions } from 'overlit/exact'",
       "use operators { foreign } from 'overlit/exact'",
       "use extensions { round, toFixed, toPrecision, toExponential } from 'overlit/exact'",

@@ -1,7 +1,7 @@
 import type { Binding, Step } from "./expand.js";
 import type { LITERAL_KINDS } from "./syntax.js";
 
-export type LiteralKind = Exclude<(typeof LITERAL_KINDS)[number], "number">;
+export type LiteralKind = Exclude<(typeof LITERAL_KINDS)[number], "number" | "long">;
 
 /** What is bound in one scope. Each list is in the order to try: the later clause first. */
 export interface Environment {
@@ -39,10 +39,7 @@ export function layer(outer: Environment, steps: readonly Step[]): Environment {
   for (const binding of steps.slice(cleared + 1) as Binding[]) {
     const { keyword, alias } = binding;
     if (keyword === "literals") {
-      for (const kind of alias === "number" ? ["integer", "float"] : [alias]) {
-        if (binding.from === NO_FACTORY) literals.delete(kind);
-        else literals.set(kind, binding);
-      }
+      bindLiterals(binding, literals);
     } else if (keyword === "builtins") builtins.set(alias, binding);
     else if (keyword === "extensions")
       extensions.set(alias, putFirst(binding, extensions.get(alias)));
@@ -51,6 +48,18 @@ export function layer(outer: Environment, steps: readonly Step[]): Environment {
   }
   const hasPrimitives = tables.some(({ keyword }) => keyword === "primitives");
   return { literals, tables, hasPrimitives, extensions, builtins, macros };
+}
+
+/** "long integer" and "long float" are the narrowest kinds, which a later `integer` or `float` replaces too. */
+function bindLiterals(binding: Binding, literals: Map<string, Binding>): void {
+  const { alias, from } = binding;
+  const kinds = alias === "number" || alias === "long" ? ["integer", "float"] : [alias];
+  for (const kind of kinds) {
+    literals.delete(`long ${kind}`);
+    const key = alias === "long" ? `long ${kind}` : kind;
+    if (from === NO_FACTORY) literals.delete(key);
+    else literals.set(key, binding);
+  }
 }
 
 /** An export that is named again moves to the front, and so runs once. */

@@ -59,10 +59,11 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
       : directive.from;
     const dialects = path.map(({ name }) => name);
     const isBuiltIn = within !== undefined && !within.file;
-    // `number` goes first, so that `integer` and `float` win over it.
-    const isBroad = (alias: string): number => Number(keyword === "literals" && alias === "number");
+    // The narrower kind goes later, and so wins: `integer` over `number`, and `long` over both.
+    const rank = (alias: string): number =>
+      keyword === "literals" ? Number(alias === "long") - Number(alias === "number") : 0;
     return names
-      .toSorted((a, b) => isBroad(b.alias) - isBroad(a.alias))
+      .toSorted((a, b) => rank(a.alias) - rank(b.alias))
       .map((named) => ({
         ...named,
         keyword,

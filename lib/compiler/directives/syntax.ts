@@ -9,6 +9,7 @@ export const LITERAL_KINDS = [
   "integer",
   "float",
   "number",
+  "long",
   "bigint",
   "regexp",
 ] as const;

@@ -33,7 +33,7 @@ export function emit(
 ): Compiled {
   const { source, format, support, snippet } = cx;
   const { mapSpecifier, filename, publicName = filename, sourceMap = true } = options;
-  cx.out.applyTo(edited);
+  const anchors = cx.out.applyTo(edited);
   if (mapSpecifier)
     respell(edited, findSpecifiers(program), (value) => mapSpecifier(value, format));
 
@@ -54,6 +54,7 @@ export function emit(
           name: publicName,
           hasTokens: syntax === "js",
           addedLines: added.length,
+          anchors,
         })
       : null,
     format,
@@ -64,7 +65,7 @@ export function emit(
     scopes: cx.boundScopes,
     topLevel: () => ({
       directives: program.body.flatMap((node) => cx.directives.written.get(node)?.text ?? []),
-      names: isEmpty ? [] : [...cx.scopes.namesAt(0).keys()],
+      names: isEmpty ? [] : [...cx.scopes.namesIn({ node: program, parent: undefined }).keys()],
     }),
   };
 }

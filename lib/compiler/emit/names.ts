@@ -19,6 +19,7 @@ export class Names {
   /** What CommonJS output loads modules with. */
   readonly require: string;
   readonly #taken = new Set<string>(["load", "result"]);
+  readonly #counts = new Map<string, number>();
 
   constructor(prefix: string, require: string) {
     this.prefix = prefix;
@@ -33,8 +34,10 @@ export class Names {
   /** A new name that reads like `hint`. It has no underscore, so it meets none of the others. */
   fresh(hint: string): string {
     const stem = hint.replace(/^[^A-Za-z]+|[^A-Za-z\d]/g, "") || "value";
-    let name = stem;
-    for (let n = 2; this.#taken.has(name); n++) name = stem + n;
+    let n = this.#counts.get(stem) ?? 1;
+    let name = n > 1 ? stem + n : stem;
+    while (this.#taken.has(name)) name = stem + ++n;
+    this.#counts.set(stem, n);
     this.#taken.add(name);
     return this.prefix + name;
   }

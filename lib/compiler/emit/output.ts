@@ -14,14 +14,25 @@ export interface Edit {
   readonly token: Span | undefined;
 }
 
+/** A stretch of the text inserted at `at`, which maps to another place. */
+export interface Anchor {
+  at: number;
+  from: number;
+  until: number;
+  mapsTo: number;
+}
+
 const WORD = /[\w$]/;
 
 export class Output {
   readonly edits: Edit[] = [];
+  readonly #targets = new Map<Edit, number>();
 
   /** Inserts text that starts the code at `start`. */
-  open(start: number, text = ""): Edit {
-    return this.#add(start, start, text, true, undefined);
+  open(start: number, text = "", mapsTo?: number): Edit {
+    const edit = this.#add(start, start, text, true, undefined);
+    if (mapsTo !== undefined) this.#targets.set(edit, mapsTo);
+    return edit;
   }
 
   /** Inserts text that ends the code before `end`. */
@@ -56,7 +67,8 @@ export class Output {
     return edit;
   }
 
-  applyTo(result: MagicString): void {
+  applyTo(result: MagicString): Anchor[] {
+    const anchors: Anchor[] = [];
     const source = result.original;
     const { edits } = this;
     for (let i = 0; i < edits.length;) {
@@ -76,6 +88,9 @@ export class Output {
         if (needsSpace && WORD.test(text[0])) text = ` ${text}`;
         needsSpace = false;
         if (edit.opens) {
+          const mapsTo = this.#targets.size > 0 ? this.#targets.get(edit) : undefined;
+          if (mapsTo !== undefined)
+            anchors.push({ at, from: opening.length, until: opening.length + text.length, mapsTo });
           opening += text;
           continue;
         }
@@ -90,6 +105,7 @@ export class Output {
       if (end > at) result.update(at, end, opening);
       else if (opening) result.update(at, at + 1, opening + source[at]);
     }
+    return anchors;
   }
 }
 

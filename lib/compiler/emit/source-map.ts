@@ -3,8 +3,9 @@ import {
   type SourceMapSegment,
   type default as MagicString,
 } from "magic-string";
-import { lineStartsOf, type Source } from "../source.js";
+import { lastAtOrBefore, lineStartsOf, type Source } from "../source.js";
 import type { SourceMap } from "../types.js";
+import type { Anchor } from "./output.js";
 
 interface Shape {
   name: string;
@@ -12,16 +13,18 @@ interface Shape {
   hasTokens: boolean;
   /** How many lines follow the edited text: the helpers, and the mark. */
   addedLines: number;
+  anchors: readonly Anchor[];
 }
 
 /** The map of every token of the edited text, and of the helpers after it, which map to nothing. */
 export function sourceMapOf(
   edited: MagicString,
   source: Source,
-  { name, hasTokens, addedLines }: Shape,
+  { name, hasTokens, addedLines, anchors }: Shape,
 ): SourceMap {
   const decoded = edited.generateDecodedMap(hasTokens ? {} : { hires: "boundary" });
   const lines = decoded.mappings;
+  if (anchors.length > 0) addAnchors(lines, anchors, source.text);
   if (source.toOriginal) throughMacros(lines, source);
 
   // Coverage counts the range of the whole script only if both of its ends are mapped.
@@ -33,6 +36,23 @@ export function sourceMapOf(
 
   const { mappings } = new Encoded(decoded);
   return { version: 3, sources: [name], sourcesContent: [source.original], names: [], mappings };
+}
+
+/** magic-string maps all the text of an edit to one place, so these segments follow that one. */
+function addAnchors(lines: SourceMapSegment[][], anchors: readonly Anchor[], text: string): void {
+  const lineStarts = lineStartsOf(text);
+  const byOffset = new Map(anchors.map((anchor) => [anchor.at, anchor]));
+  for (const [i, segments] of lines.entries()) {
+    const result: SourceMapSegment[] = (lines[i] = []);
+    for (const segment of segments) {
+      result.push(segment);
+      const anchor = segment.length > 1 && byOffset.get(lineStarts[segment[2]!] + segment[3]!);
+      if (!anchor) continue;
+      const line = lastAtOrBefore(lineStarts, anchor.mapsTo);
+      result.push([segment[0] + anchor.from, 0, line, anchor.mapsTo - lineStarts[line]]);
+      result.push([segment[0] + anchor.until, 0, segment[2]!, segment[3]!]);
+    }
+  }
 }
 
 function throughMacros(lines: SourceMapSegment[][], source: Source): void {

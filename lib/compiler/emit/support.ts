@@ -1,6 +1,7 @@
 // The code around the user's own. Imports go before the first statement, on its line, so that they
 // run first and no line moves. The rest goes after the last line, as function declarations and
 // bare `var`s: those are hoisted, and so work in an import cycle before the file has run.
+import { OPERATOR_NAMES } from "../analyze/primitives.js";
 import { quoted } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { isIdentifierName } from "../directives/syntax.js";
@@ -21,6 +22,16 @@ interface Import {
   local: string;
 }
 
+/** One list of tables that is in scope somewhere. */
+interface TableScope {
+  index: number;
+  flag?: string;
+}
+
+/** The tables of `dict` and `collections` take any object, so there a site has no choice to speed up. */
+export const needsOwnDispatcher = ({ tables, hasPrimitives }: Environment): boolean =>
+  hasPrimitives || tables.some(({ isBuiltIn }) => !isBuiltIn);
+
 export class Support {
   readonly #source: Source;
   readonly #names: Names;
@@ -31,9 +42,11 @@ export class Support {
   readonly #runtime = new Map<string, string>();
   readonly #helpers = new Map<string, string>();
   readonly #sites: string[] = [];
+  readonly #operations: string[] = [];
+  readonly #scopes = new Map<string, TableScope>();
+  readonly #scopeOfTables = new Map<Environment["tables"], TableScope>();
   readonly #lines: string[] = [];
   readonly #unit: string;
-  #lookUp: string | undefined;
 
   constructor(source: Source, names: Names, options: CompileOptions, format: Format) {
     this.#source = source;
@@ -68,26 +81,44 @@ export class Support {
   ): string {
     const { line, column } = this.#source.position(at);
     const row = `[${this.import(binding).index}, "${kind}", ${line}, ${column}${detail && `, ${detail}`}]`;
-    this.#lookUp ??= this.#helper("literal", "literal", (name) => {
-      const made = `(${name}_ ??= ${this.#unit}().sites.map(() => null))[site]`;
-      return `var ${name}_; function ${name}(site) { return ${made} ??= ${this.#callRuntime("literal", "site")}; }`;
-    });
+    const lookUp = this.#lookUp("literal", "sites");
     const index = this.#sites.push(row) - 1;
-    if (!repeats || this.#lines.length >= MAX_HELPERS) return `${this.#lookUp}(${index})`;
+    if (!repeats || this.#lines.length >= MAX_HELPERS) return `${lookUp}(${index})`;
     const name = this.#names.site(kind, index);
-    this.#lines.push(remembering(name, `${this.#lookUp}(${index})`));
+    this.#lines.push(remembering(name, `${lookUp}(${index})`));
     return `${name}()`;
   }
 
   /** An expression for the function that offers operands to the tables in scope. */
-  dispatcher(key: string, hint: string, { tables }: Environment): string {
-    const primitives = tables.filter(({ keyword }) => keyword === "primitives");
-    const all = key === "===" || key === "!==" ? primitives : tables;
-    const args = `"${key}", ${this.#indexes(all)}, ${this.#indexes(primitives)}`;
-    const helper = this.#helper(args, hint, (name) =>
+  dispatcher(key: string, environment: Environment, repeats: boolean): string {
+    if (repeats && needsOwnDispatcher(environment)) return this.operation(`"${key}"`, environment);
+    const args = `"${key}", ${this.#tablesIn(environment)}`;
+    const helper = this.#helper(args, OPERATOR_NAMES.get(key)!, (name) =>
       remembering(name, this.#callRuntime("operator", args)),
     );
     return `${helper}()`;
+  }
+
+  /** The same for one site. `term` is the code of an operator's key, or of a whole formula. */
+  operation(term: string, environment: Environment): string {
+    const index = this.#operations.push(`[${this.#scopeOf(environment).index}, ${term}]`) - 1;
+    return `${this.#lookUp("operation", "operations")}(${index})`;
+  }
+
+  /** The name of a function with this body. Formulas of one shape share it. */
+  formula(parameters: string[], body: string): string {
+    return this.#helper(
+      body,
+      "formula",
+      (name) => `function ${name}(${parameters.join(", ")}) { ${body} }`,
+    );
+  }
+
+  /** The name of a variable that turns true once the tables in scope are known to be conservative. */
+  agreement(environment: Environment): string {
+    const scope = this.#scopeOf(environment);
+    if (!scope.flag) this.#lines.push(`var ${(scope.flag = this.#names.fresh("conservative"))};`);
+    return scope.flag;
   }
 
   /** The name of the function that swaps a receiver for a stand-in, where an extension applies. */
@@ -156,6 +187,7 @@ export class Support {
       ...[...this.#imports.values()].map((each) => `    { ${this.#describe(each)} },`),
       "  ],",
       `  sites: [${this.#sites.join(", ")}],`,
+      ...this.#describeOperations(),
       "}; }",
     ];
   }
@@ -171,6 +203,39 @@ export class Support {
     if (isBuiltIn || !directive) return fields;
     const { line, column, excerpt } = this.#source.place(directive.start);
     return `${fields}, line: ${line}, column: ${column}, excerpt: ${quoted(excerpt)}`;
+  }
+
+  #describeOperations(): string[] {
+    if (this.#operations.length === 0) return [];
+    const scopes = [...this.#scopes].map(
+      ([tables, { flag }]) => `[${tables}${flag ? `, () => ${flag} = true` : ""}]`,
+    );
+    return [`  scopes: [${scopes.join(", ")}],`, `  operations: [${this.#operations.join(", ")}],`];
+  }
+
+  /** The name of a function that has the runtime prepare a row of the unit once, and remembers the result. */
+  #lookUp(prepare: string, rows: string): string {
+    return this.#helper(prepare, prepare, (name) => {
+      // In two parts, since V8 always inlines a function as short as the first.
+      const first = `function ${name}(site) { return ${name}_?.[site] ?? ${name}_first(site); }`;
+      const made = `(${name}_ ??= ${this.#unit}().${rows}.map(() => null))[site]`;
+      return `var ${name}_; ${first} function ${name}_first(site) { return ${made} = ${this.#callRuntime(prepare, "site")}; }`;
+    });
+  }
+
+  #scopeOf(environment: Environment): TableScope {
+    let scope = this.#scopeOfTables.get(environment.tables);
+    if (scope) return scope;
+    const tables = this.#tablesIn(environment);
+    scope = this.#scopes.get(tables) ?? { index: this.#scopes.size };
+    this.#scopes.set(tables, scope);
+    this.#scopeOfTables.set(environment.tables, scope);
+    return scope;
+  }
+
+  /** All the tables, and then those of `use primitives`. */
+  #tablesIn({ tables }: Environment): string {
+    return `${this.#indexes(tables)}, ${this.#indexes(tables.filter(({ keyword }) => keyword === "primitives"))}`;
   }
 
   #helper(key: string, hint: string, declare: (name: string) => string): string {

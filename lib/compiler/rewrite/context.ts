@@ -1,6 +1,7 @@
 import type { AnyNode } from "acorn";
 import { isAnonymousDefinition } from "../ast.js";
 import type { Analysis } from "../analyze/literals.js";
+import type { Variables } from "../analyze/variables.js";
 import type { Directives } from "../directives/collect.js";
 import type { Environment } from "../directives/environment.js";
 import type { Names } from "../emit/names.js";
@@ -36,6 +37,7 @@ export interface Context extends Analysis {
   readonly out: Output;
   readonly names: Names;
   readonly support: Support;
+  readonly variables: Variables;
   readonly boundScopes: BoundScope[];
   /** Whether the file names the tripwire, and is to lose it. */
   readonly disarms: boolean;
@@ -45,6 +47,8 @@ export interface Context extends Analysis {
   frame: Frame | undefined;
   /** Whether the code at hand can run more than once. */
   repeats: boolean;
+  /** The array literal that a pattern or a `for…of` is about to take apart. */
+  unpacked: AnyNode | undefined;
   depth: number;
   visit(node: AnyNode, use?: Use | "discard"): void;
 }

@@ -1,46 +1,13 @@
-// The one expression that every rewritten operator ends in. The numbers' path is inline, and so is
-// the native operator, which keeps its speed, its type feedback and its errors.
+// The one expression that every rewritten operator ends in. The guard is inline, and so is the
+// native operator, which keeps its speed, its type feedback and its errors.
 import type { AnyNode } from "acorn";
 import { factoryOf, kindOf } from "../analyze/literals.js";
 import { unwrap } from "../ast.js";
-import type { Context } from "./context.js";
 import type { Span } from "../directives/expand.js";
 import { skipTrivia } from "../parse/trivia.js";
-
-/** The operators that dispatch, with the name that each one's helper gets. */
-export const OPERATOR_NAMES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    "+": "add",
-    "-": "subtract",
-    "*": "multiply",
-    "/": "divide",
-    "%": "remainder",
-    "**": "power",
-    "&": "and",
-    "|": "or",
-    "^": "xor",
-    "<<": "shiftLeft",
-    ">>": "shiftRight",
-    ">>>": "shiftUnsigned",
-    "<": "less",
-    "<=": "atMost",
-    ">": "greater",
-    ">=": "atLeast",
-    "==": "equal",
-    "!=": "unequal",
-    "===": "same",
-    "!==": "notSame",
-    "-x": "negate",
-    "+x": "plus",
-    "~x": "invert",
-  }),
-);
-
-/** A temporary or a constant, with its type if the text fixes it. */
-export interface Operand {
-  code: string;
-  type?: string;
-}
+import { lineBreaksOf } from "../source.js";
+import type { Context } from "./context.js";
+import { guardFor, type Operand } from "./guards.js";
 
 // typeof a === "number" && typeof b === "number" || (r = $$add()(a, b)) === void 0 ? a + b : r
 export function dispatch(
@@ -50,23 +17,36 @@ export function dispatch(
   native: string,
   cx: Context,
 ): string {
-  const { environment } = cx;
-  const [a, b] = operands;
-  const dispatcher = cx.support.dispatcher(key, OPERATOR_NAMES.get(key)!, environment);
-  const offer = `(${result} = ${dispatcher}(${b ? `${a.code}, ${b.code}` : a.code})) === void 0`;
-  if (environment.hasPrimitives) return `${offer} ? ${native} : ${result}`;
-
-  // Beside a string, the likely operand is a string.
-  const likely = a.type ?? b?.type ?? "number";
-  const checks = operands
-    .filter(({ type }) => !type)
-    .map(({ code }) => `typeof ${code} === "${likely}"`);
-  return `${checks.join(" && ")} || ${offer} ? ${native} : ${result}`;
+  const dispatcher = cx.support.dispatcher(key, cx.environment, cx.repeats);
+  return `${declines(key, dispatcher, operands, operands, result, cx).join("")} ? ${native} : ${result}`;
 }
 
-/** The type of an operand that is a primitive whatever happens. */
-export function primitiveType(operand: AnyNode, cx: Context): string | undefined {
+/** The condition under which the native operator runs, in two parts: the guard, and the offer. */
+export function declines(
+  key: string,
+  dispatcher: string,
+  guarded: Operand[],
+  offered: Operand[],
+  result: string,
+  cx: Context,
+): [guard: string, offer: string] {
+  const guard = guardFor(key, guarded, cx);
+  const offer = `(${result} = ${dispatcher}(${offered.map(({ code }) => code).join(", ")})) === void 0`;
+  return [guard ? `${guard} || ` : "", offer];
+}
+
+/** What is known of an operand, which `code` holds. */
+export function describe(operand: AnyNode, code: string, cx: Context): Operand {
   const node = unwrap(operand);
+  const type = typeOf(node, cx);
+  const literal = node.type === "UnaryExpression" ? node.argument : node;
+  const value = type === "number" ? Number(Object(literal).value) : undefined;
+  const isPrimitive =
+    type !== undefined || (!cx.environment.hasPrimitives && cx.variables.isPrimitive(node, cx));
+  return { code, type, value: literal === node ? value : value && -value, isPrimitive };
+}
+
+function typeOf(node: AnyNode, cx: Context): string | undefined {
   const kind = kindOf(node);
   if (kind && factoryOf(node, kind, cx)) return undefined;
   if (kind === "integer" || kind === "float") return "number";
@@ -76,6 +56,29 @@ export function primitiveType(operand: AnyNode, cx: Context): string | undefined
   if (node.type !== "UnaryExpression") return undefined;
   if (node.operator === "typeof") return "string";
   return node.operator === "!" ? "boolean" : undefined;
+}
+
+/** An operand that needs no temporary, since reading it again changes nothing: a short constant or a steady variable. */
+export function repeatable(node: AnyNode, cx: Context): Operand | undefined {
+  if (node.type === "Identifier")
+    return cx.variables.isSteady(node, cx) ? describe(node, node.name, cx) : undefined;
+  if (node.type !== "Literal" && (node.type !== "UnaryExpression" || !kindOf(node)))
+    return undefined;
+  const code = cx.source.text.slice(node.start, node.end);
+  return /^(?!-[^\d.]).{1,24}$/.test(code) && typeOf(node, cx)
+    ? describe(node, code, cx)
+    : undefined;
+}
+
+/** The same, for an operand that is to be read only after the code up to `end` has run, on the same line. */
+export function postponable(node: AnyNode, end: number, cx: Context): Operand | undefined {
+  const operand = end - node.end < 200 ? repeatable(node, cx) : undefined;
+  const rest = cx.source.text.slice(node.end, end);
+  if (!operand || lineBreaksOf(rest)) return undefined;
+  if (node.type !== "Identifier") return operand;
+  // Only its own function writes to a steady variable, and that code would have to be right here.
+  const mayWrite = rest.includes("\\") || rest.split(/[^\w$\x80-\uffff]/).includes(node.name);
+  return !mayWrite && cx.variables.isReady(node, cx) ? operand : undefined;
 }
 
 /** The operator's token after an operand, with one space that follows it. */

@@ -1,5 +1,6 @@
 import type { Program } from "acorn";
 import { Scopes } from "../analyze/scopes.js";
+import { Variables } from "../analyze/variables.js";
 import type { Directives } from "../directives/collect.js";
 import { NATIVE } from "../directives/environment.js";
 import { Names, freePrefix } from "../emit/names.js";
@@ -48,6 +49,7 @@ function createContext(
     names,
     support: new Support(source, names, options, outputFormat),
     scopes: new Scopes(snippet?.declared),
+    variables: new Variables(program, directives, snippet !== undefined),
     boundScopes: [],
     nativeMarks,
     spared: new Set(),
@@ -56,6 +58,7 @@ function createContext(
     environment: NATIVE,
     frame: undefined,
     repeats: false,
+    unpacked: undefined,
     depth: 0,
     visit,
   };

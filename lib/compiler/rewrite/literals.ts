@@ -1,6 +1,6 @@
 import type { AnyNode, ObjectExpression } from "acorn";
 import { factoryOf, kindOf } from "../analyze/literals.js";
-import { childrenOf, nameOf, quoted } from "../ast.js";
+import { childrenOf, nameOf, quoted, unwrap } from "../ast.js";
 import type { Context } from "./context.js";
 import { NATIVE } from "../directives/environment.js";
 
@@ -17,10 +17,17 @@ export function visitLiteral(node: AnyNode, cx: Context): void {
   const binding = factoryOf(node, kind, cx);
   if (!kind || !binding) return visitParts(node, cx);
 
-  const factory = cx.support.literal(binding, kind, node.start, detailOf(node), cx.repeats);
+  const detail = node === cx.unpacked ? `${detailOf(node) || "void 0"}, true` : detailOf(node);
+  const factory = cx.support.literal(binding, kind, node.start, detail, cx.repeats);
   cx.out.open(node.start, kind === "template" ? factory : `${factory}(`);
   visitParts(node, cx);
   if (kind !== "template") cx.out.close(node.end, ")");
+}
+
+/** Notes that the value about to be visited is iterated at once, and that no code can get hold of it. */
+export function noteUnpacked(value: AnyNode, cx: Context): void {
+  const inner = unwrap(value);
+  if (inner.type === "ArrayExpression") cx.unpacked = inner;
 }
 
 function visitParts(node: AnyNode, cx: Context): void {

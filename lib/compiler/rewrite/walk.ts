@@ -20,7 +20,7 @@ import { MAX_CHAIN, MAX_DEPTH, MAX_EDITS } from "../limits.js";
 import { visitAssignment, visitUpdate } from "./assignments.js";
 import { visitIdentifier, visitShorthand } from "./builtins.js";
 import { visitChain, visitDecorators, visitNew } from "./chains.js";
-import { visitLiteral } from "./literals.js";
+import { noteUnpacked, visitLiteral } from "./literals.js";
 import { visitBinary, visitSwitch, visitUnary } from "./operators.js";
 import { visitExpressionStatement, visitTry } from "./result.js";
 import type { Use } from "../emit/support.js";
@@ -86,7 +86,7 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
     case "LogicalExpression":
       return visitBinary(node, cx);
     case "AssignmentExpression":
-      return visitAssignment(node, cx);
+      return visitAssignment(node, cx, use === "discard");
     case "UpdateExpression":
       return visitUpdate(node, cx, use === "discard");
     case "UnaryExpression":
@@ -114,6 +114,7 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
       return visitFunction(node, cx);
     case "VariableDeclarator":
       cx.visit(node.id, "write");
+      if (node.init && node.id.type === "ArrayPattern") noteUnpacked(node.init, cx);
       return node.init ? cx.visit(node.init) : undefined;
     case "Property":
     case "MethodDefinition":
@@ -203,6 +204,7 @@ function visitLoop(node: AnyNode, cx: Context): void {
   cx.repeats = true;
   cx.scopes.enter(node);
   for (const child of childrenOf(node)) {
+    if (node.type === "ForOfStatement" && child === node.right) noteUnpacked(child, cx);
     if ("left" in node && child === node.left) cx.visit(child, "write");
     else cx.visit(child, "update" in node && child === node.update ? "discard" : "read");
   }

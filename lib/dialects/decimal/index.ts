@@ -10,7 +10,9 @@ export { Decimal, decimal };
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, decimal));
 
 /** Decimal arithmetic, for `use primitives`. */
-export const decimals = /* @__PURE__ */ operators([Number, Decimal, String, Boolean], onOwn);
+export const decimals = /* @__PURE__ */ operators([Number, Decimal, String, Boolean], onOwn, {
+  conservative: true,
+});
 
 /** The same for decimals of other classes, for `use operators`. */
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });

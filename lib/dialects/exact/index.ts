@@ -12,7 +12,9 @@ export { Fraction, exact };
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, exact));
 
 /** Exact arithmetic, for `use primitives`. */
-export const fractions = /* @__PURE__ */ operators([Number, Fraction, String, Boolean], onOwn);
+export const fractions = /* @__PURE__ */ operators([Number, Fraction, String, Boolean], onOwn, {
+  conservative: true,
+});
 
 /** The same for decimals of other classes, for `use operators`. */
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
