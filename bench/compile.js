@@ -37,12 +37,20 @@ if (process.argv[2]) {
   // A process's peak is inherited, so this goes first, while this one is small.
   const memory = peakMemory(10) / peakMemory(1);
   const bare = () => parse(source, { ecmaVersion: "latest", sourceType: "module" });
+  const single = race({ bare, literals: () => compile(source, literals) }, 150);
+  report(
+    "compiling acorn in single runs, all literals",
+    "a bare parse",
+    single.literals / single.bare,
+    3,
+  );
+
   const ours = race({
     bare: repeated(5, bare),
     literals: repeated(5, () => compile(source, literals)),
     everything: repeated(5, () => compile(source, everything)),
   });
-  report("compiling acorn, all literal kinds", "a bare parse", ours.literals / ours.bare, 3);
+  report("  in runs of five", "a bare parse", ours.literals / ours.bare, 3);
   report("  with operators and extensions", "a bare parse", ours.everything / ours.bare, 5);
 
   const [usual, tenfold] = [copies(1), copies(10)];

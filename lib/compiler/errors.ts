@@ -188,7 +188,7 @@ export const problems = {
     problem(
       "OVERLIT_NOT_ERASABLE",
       `this TypeScript cannot be erased: ${detail}`,
-      'By itself overlit only removes types. Run it beside tsx: "node --import tsx --import overlit/loader". Or use an object for an enum, a module for a namespace, a field for a parameter property, and "as T" for <T>.',
+      'By itself overlit only removes types. Run it beside tsx, as a .ts file: "node --import tsx --import overlit/loader". Or use an object for an enum, a module for a namespace, a field for a parameter property, and "as T" for <T>.',
     ),
 
   needsTransform: (syntax: "JSX" | "a decorator" | "an accessor field"): Problem =>
@@ -196,6 +196,21 @@ export const problems = {
       "OVERLIT_NEEDS_TRANSFORM",
       `Node cannot run ${syntax}, which overlit leaves as it is`,
       'Run it beside tsx: "node --import tsx --import overlit/loader".',
+    ),
+
+  missingParser: (cause: unknown): Problem =>
+    problem(
+      "OVERLIT_MISSING_PARSER",
+      "cannot load oxc-parser, the native addon that reads TypeScript and JSX",
+      "Drop --no-addons, or add --allow-addons to --permission. Or install again, with optional dependencies.",
+      cause,
+    ),
+
+  rewrittenConstant: (name: string): Problem =>
+    problem(
+      "OVERLIT_ENUM_CONSTANT",
+      `TypeScript cannot count on from "${name}", whose value the dialect works out`,
+      `Give this member a value, or declare "${name}" where the code is native.`,
     ),
 
   missingStripper: (hasTags: boolean): Problem =>

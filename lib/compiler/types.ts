@@ -1,3 +1,5 @@
+import type { Syntax } from "./syntax.js";
+
 export type Format = "module" | "commonjs";
 
 /** The dialects that one package.json defines. */
@@ -75,6 +77,8 @@ interface OxcError {
 export interface CompileOptions extends TransformOptions {
   /** Called only for TypeScript and JSX, so that JavaScript loads no second parser. */
   oxc?: () => Oxc;
+  /** What the text is, if not what its name says. */
+  syntax?: Syntax;
   /** The dialects of the file's own package, so that "use money" can be told for a slip. */
   ownDialects?: readonly string[];
   /** Makes CommonJS output load its modules with this expression, even beside `import` syntax. */

@@ -1,6 +1,8 @@
 // The "overlit/loader" entry, where it may have to wait. Elsewhere package.json points to sync.ts.
+import Module from "node:module";
+import { fileURLToPath } from "node:url";
 import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";
-import { preloaded } from "../project/modules.js";
+import { locate, preloaded } from "../project/modules.js";
 import { install } from "./install.js";
 
 if (process.versions.bun) {
@@ -17,6 +19,11 @@ async function preload(): Promise<void> {
     .filter((url) =>
       /^(index\.js|runtime\/index|dialects\/)/.test(url.slice(OWN_CODE.href.length)),
     );
+  const eraser =
+    "stripTypeScriptTypes" in Module
+      ? undefined
+      : locate("ts-blank-space", fileURLToPath(OWN_CODE));
+  if (eraser) forPrograms.push(eraser);
   for (const specifier of [
     ...forPrograms,
     new URL("compiler/index.js", OWN_CODE).href,

@@ -7,7 +7,7 @@ import { mayBeGarbled } from "../project/decode.js";
 import type { Candidate } from "../project/project.js";
 import type { Output } from "./cache.js";
 import { isJavaScript, plainFormat, type Loader } from "./loader.js";
-import { isHandedOn, type Recipient } from "./output.js";
+import { isHandedOn } from "./output.js";
 import { serve } from "./serve.js";
 
 /** The file that a hook of overlit's further out is seeing to. */
@@ -115,33 +115,42 @@ function* withSource(load: Load): Steps<Loaded | undefined> {
   const written = early ?? loader.candidate(file);
   if (!written || written.text === seen?.text) return yield* compiled(seen);
   if (loaded.shouldBeReloadedByCJSLoader) return loaded;
-  const isTranspiled = text.includes("sourceMappingURL=");
-  const isDerived = isTranspiled || mayHoldDirective(text);
-  // A tracer's wrapper, or a mock, stands in for the file under a URL of its own.
-  if (!isDerived && url.includes("?")) return loaded;
+  // A tracer's wrapper imports the file by its URL, and so brings it here again.
+  const [plainUrl, query] = url.split("?");
+  if (query && text.replace(/from\s+/g, "from").includes(`from"${plainUrl}`)) return loaded;
 
-  const handedOn = yield* handOn(
-    load,
-    written,
-    isTranspiled && !/\.tsx2$/i.test(file) ? "transpiler" : "hook",
-  );
-  return handedOn ?? (yield* compiled(isDerived && early ? written : seen));
+  const handedOn = yield* handOn(load, written, text.includes("sourceMappingURL="));
+  if (handedOn) return handedOn;
+  if (mayHoldDirective(text)) return yield* compiled(early ?? seen);
+  // The text owes nothing to the file. Under a URL of its own, it is a mock.
+  return query ? loaded : yield* compiled(seen);
 }
 
 /** Gives nothing if the other hooks will not take the compiled text. */
 function* handOn(
   { loader, file, context, loaded }: Load,
   written: Candidate,
-  to: Recipient,
+  hasMap: boolean,
 ): Steps<Loaded | undefined> {
-  const format = plainFormat(loaded.format) ?? written.format;
-  const output: Output | undefined = yield () => loader.compile({ ...written, format }, to);
+  const candidate = { ...written, format: plainFormat(loaded.format) ?? written.format };
+  // No other tool knows .tsx2. Of the rest, a hook that gives a map is sure to take types too.
+  const isOurs = /\.tsx2$/i.test(file);
+  let output: Output | undefined;
+  try {
+    output = yield () => loader.compile(candidate, hasMap && !isOurs ? "transpiler" : "hook");
+  } catch (error) {
+    if (isOurs || !/_(NOT_ERASABLE|NEEDS_TRANSFORM|MISSING_STRIPPER)$/.test(Object(error).code))
+      throw error;
+    output = yield () => loader.compile(candidate, "transpiler");
+  }
   if (!output) return loaded;
   const result: Loaded = yield { ...context, source: output.code };
   if (isHandedOn(textOf(result))) return result;
 
   // For CommonJS, tsx reads the disk by itself.
-  const stop = serve(file, () => output.code, { toImports: true });
+  if (result.format !== "commonjs" && !mayHoldDirective(textOf(result))) return undefined;
+  const { code } = output;
+  const stop = serve(file, () => code, { toImports: true });
   try {
     const again: Loaded = yield { ...context, source: output.code };
     return isHandedOn(textOf(again)) ? again : undefined;

@@ -1,18 +1,22 @@
 // What the loader knows of a file, for all of Node's hook APIs.
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { COMPILED_MARK } from "../compiler/directives/sniff.js";
 import { problems, type OverlitError } from "../compiler/errors.js";
+import { Source } from "../compiler/source.js";
+import { syntaxOf } from "../compiler/syntax.js";
 import type { Format } from "../compiler/types.js";
 import { mayBeGarbled } from "../project/decode.js";
 import { ownEntry } from "../project/entries.js";
-import { fs, unmocked } from "../project/fs.js";
-import type { Import } from "../project/modules.js";
+import { exists, fs, unmocked } from "../project/fs.js";
+import { importSync, type Import } from "../project/modules.js";
 import { Project, type Candidate } from "../project/project.js";
 import { ownMapOf } from "../project/source-maps.js";
 import { errorAtSpecifier } from "../project/specifier-error.js";
+import { eraseTypes } from "../project/typescript.js";
 import { Cache, type Output } from "./cache.js";
 import { wantsSourceMaps } from "./node-features.js";
-import { outputFor, type Recipient } from "./output.js";
+import { isHandedOn, outputFor, type Recipient } from "./output.js";
 import type { Watch } from "./watch.js";
 
 type Content = string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
@@ -43,7 +47,7 @@ export class Loader {
     if (
       specifier === "overlit/required" &&
       importer?.startsWith("file:") &&
-      fs.existsSync(new URL(importer))
+      exists(fileURLToPath(importer))
     )
       throw unmocked(() =>
         errorAtSpecifier(problems.notCompiled(), specifier, fileURLToPath(importer)),
@@ -57,7 +61,9 @@ export class Loader {
     { importAttributes }: { importAttributes?: { type?: string } } = {},
   ): string | undefined {
     if (!url.startsWith("file:") || importAttributes?.type) return undefined;
-    const file = fileURLToPath(url);
+    const path = fileURLToPath(url);
+    // tsx's API gives each of its callers a namespace, and spells it as a query inside the path.
+    const file = path.includes("?") && !exists(path) ? path.replace(/\?[^?]*$/, "") : path;
     return unmocked(() => (this.#mayOptIn(file) ? file : undefined));
   }
 
@@ -80,7 +86,7 @@ export class Loader {
     return unmocked(() => {
       if (content !== undefined && content !== null)
         return this.project.candidate(file, toBytes(content));
-      return fs.existsSync(file) ? this.project.candidate(file) : undefined;
+      return exists(file) ? this.project.candidate(file) : undefined;
     });
   }
 
@@ -101,6 +107,19 @@ export class Loader {
         (host) => outputFor(to, candidate, { project, host, earlier }),
       );
     });
+  }
+
+  /** Erases the types that a require handler was left, if it only edited the text, as nyc does. */
+  finish(file: string, code: string, format: string | undefined): string {
+    const mayHoldTypes =
+      syntaxOf(file) === "ts" && !format?.includes("typescript") && code.includes(COMPILED_MARK);
+    if (!mayHoldTypes || !isHandedOn(code)) return code;
+    try {
+      process.getBuiltinModule("node:vm").compileFunction(code);
+      return code;
+    } catch {
+      return unmocked(() => eraseTypes(new Source(file, code), "ts", importSync));
+    }
   }
 
   /** An error at the directive that names a module or one of its exports, if a directive does. */

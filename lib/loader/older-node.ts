@@ -11,6 +11,10 @@ import { portToWatcher } from "./watch.js";
 const HOOKS = "../loader/async-hooks.js";
 
 export function registerOnOlderNode(loader: Loader): void {
+  // Node runs `--require` in the hooks thread too, which is the one thread with no parent port.
+  const { isMainThread, parentPort } = process.getBuiltinModule("node:worker_threads");
+  if (!isMainThread && !parentPort) return;
+
   const resolver = Module as unknown as {
     _resolveFilename(request: string, parent: Module | undefined, ...rest: unknown[]): string;
   };

@@ -18,6 +18,8 @@ const RECIPIENTS = {
   hook: { forNode: true, require: REQUIRE },
   transpiler: { erase: false, require: REQUIRE },
   requireHandler: { erase: false },
+  /** ts-node would check the types of the generated code. */
+  checkingHandler: { erase: false },
 };
 
 export type Recipient = keyof typeof RECIPIENTS;
@@ -52,10 +54,10 @@ export function outputFor(
   const compiled = project.compile(candidate, options);
   if (!compiled) return undefined;
 
-  let { code } = compiled;
+  let code = to === "checkingHandler" ? unchecked(compiled.code) : compiled.code;
   let map: SourceMap | null = compiled.map && {
     ...compiled.map,
-    sources: [pathToFileURL(file).href],
+    sources: [isFinal ? pathToFileURL(file).href : file],
   };
   if (map && earlier) map = composeMaps(map, earlier);
   if (transforms) {
@@ -72,4 +74,13 @@ function byUrl(specifier: string, format: Format): string {
   return (
     (format === "module" && specifier !== "overlit/required" && ownEntry(specifier)) || specifier
   );
+}
+
+/** The comment needs a line of its own. ts-node follows no map, so the first line makes room if it safely can. */
+function unchecked(code: string): string {
+  const [first] = code.split(/\r?\n/, 1);
+  const rest = code.slice(first.length).replace(/^\r?\n/, "");
+  if (/^\s*($|#!|\/\/(?!\/))/.test(first)) return `// @ts-nocheck\n${rest}`;
+  const joins = /^\s*\/\*(?!.*\*\/.)|^(?!.*(\/\/|`)).*;\s*$/.test(first);
+  return `// @ts-nocheck\n${first}${joins ? " " : "\n"}${rest}`;
 }

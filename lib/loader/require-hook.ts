@@ -16,11 +16,16 @@ import { enableSourceMaps } from "./source-maps.js";
 /** Readies code whose imports Node will load without any hook. */
 export type Prepare = (file: string, code: string, format: string | undefined) => string;
 
+const TS_NODE = Symbol.for("ts-node.register.instance");
+
 const { cache, extensions: handlers } = Module.createRequire(import.meta.url);
 
 /** Whether a tool such as tsx compiles files of this name. Node 22's own handler does not count. */
 function isTranspiled(file: string): boolean {
-  const names = isJavaScript(file) ? [".ts", ".jsx"] : [extname(file).replace(/[cm]ts/, "ts")];
+  const extension = extname(file);
+  const names = isJavaScript(file)
+    ? [".ts", ".jsx"]
+    : [extension, extension.replace(/[cm]ts/, "ts")];
   return names.some((name) => handlers[name] && !/^load[CM]?TS$/.test(handlers[name].name));
 }
 
@@ -49,11 +54,14 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
 
   prototype.load = function (filename) {
     if (filename.endsWith(".js") && isOwnFile(filename)) return loadOwn(this, filename);
-    const file = isTranspiled(filename) && loader.fileOf(pathToFileURL(filename).href);
+    const file =
+      (filename.includes("?namespace=") || isTranspiled(filename)) &&
+      loader.fileOf(pathToFileURL(filename).href);
     if (!file) return load.call(this, filename);
     const stop = serve(file, (content) => {
       stop();
-      return compile(file, "requireHandler", content)?.code;
+      return compile(file, TS_NODE in process ? "checkingHandler" : "requireHandler", content)
+        ?.code;
     });
     stopServing = stop;
     try {
@@ -78,7 +86,7 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
     // Any other file is read again, in case a handler has compiled it without asking for our text.
     const output =
       isNew && (isJavaScript(file) ? compile(file, to, source, format) : compile(file, to));
-    const { code, format: known } = output || { code: source, format };
+    const { code, format: known } = output || { code: loader.finish(file, source, format), format };
     return _compile.call(this, prepare?.(file, code, known) ?? code, filename, known);
   };
 }

@@ -12,7 +12,7 @@ import { errorAtSpecifier } from "../project/specifier-error.js";
 import type { Loader } from "./loader.js";
 
 /** Finds more than the static imports, never fewer, and needs no parser. */
-const IMPORTS = /\b(?:from|import)(?:\s|\/\*[^]{0,500}?\*\/|\/\/.*\n)*(?:"([^"\n]+)"|'([^'\n]+)')/g;
+const IMPORTS = /\b(?:from|import)(?:\s|\/\*[^]{0,500}?\*\/|\/\/.*\n)*(?="([^"\n]+)"|'([^'\n]+)')/g;
 
 export class RequiredGraph {
   readonly #loader: Loader;

@@ -18,3 +18,21 @@ export function unmocked<T>(work: () => T): T {
     for (const { name, value } of mocks) Reflect.set(fs, name, value);
   }
 }
+
+/** Asks in two ways, since a set-up file may have mocked one before overlit started. */
+export function exists(path: string): boolean {
+  try {
+    return fs.existsSync(path) || fs.statSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+const KEEPS_LINKS =
+  process.env.NODE_PRESERVE_SYMLINKS === "1" ||
+  [...process.execArgv, ...(process.env.NODE_OPTIONS ?? "").split(" ")].includes(
+    "--preserve-symlinks",
+  );
+
+/** The path by which Node knows a module. */
+export const modulePath = (path: string): string => (KEEPS_LINKS ? path : fs.realpathSync(path));

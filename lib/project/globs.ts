@@ -51,8 +51,10 @@ export class Globs {
 
   /** The last glob that takes a file. */
   match(file: string): Match | undefined {
-    const extension = extname(file);
-    const rule = this.#rules.findLast((each) => takes(each, extension) && this.#covers(each, file));
+    // A declaration file holds no code.
+    if (/\.d\.[cm]?ts$/.test(file)) return undefined;
+    const path = slashed(dirname(this.#manifest), file);
+    const rule = this.#rules.findLast((each) => each.matches(path) && takes(each, path));
     if (!rule) return undefined;
     rule.ownModules ??= this.#modulesOf(rule.directive);
     return { ...rule, isOwnModule: rule.ownModules.has(pathToFileURL(file).href) };
@@ -60,14 +62,10 @@ export class Globs {
 
   /** The last glob that covers a component, if it does not take it. */
   passingOver(file: string): string | undefined {
-    const extension = extname(file);
-    if (!COMPONENT.test(extension)) return undefined;
-    const rule = this.#rules.findLast((each) => this.#covers(each, file));
-    return rule && !isNative(rule) && !takes(rule, extension) ? rule.glob : undefined;
-  }
-
-  #covers({ matches }: Rule, file: string): boolean {
-    return matches(slashed(dirname(this.#manifest), file));
+    if (!COMPONENT.test(extname(file))) return undefined;
+    const path = slashed(dirname(this.#manifest), file);
+    const rule = this.#rules.findLast(({ matches }) => matches(path));
+    return rule && !isNative(rule) && !takes(rule, path) ? rule.glob : undefined;
   }
 
   #modulesOf(directive: string): Set<string> {
@@ -96,23 +94,47 @@ export class Globs {
 function readingsOf(glob: string): string[] {
   const plain = (part: string): string =>
     part.replace(/\\.|[()[\]|]/g, (c) => (c.length > 1 ? c : `\\${c}`));
-  return [...new Set([glob, plain(glob), glob.replace(/.*\//, plain)])];
+  const parts = glob.split(/(?<=\/)/);
+  // Each part is read either way, while that keeps the readings few.
+  const mixed = parts.reduce(
+    (heads, part) =>
+      (heads.length > 64 ? [part] : [...new Set([part, plain(part)])]).flatMap((tail) =>
+        heads.map((head) => head + tail),
+      ),
+    [""],
+  );
+  return [...new Set([...mixed, plain(glob)])];
 }
 
 /** A package may have one module for `import` and another for `require`. */
 function urlsOf(specifier: string, importer: string, packages: Packages): string[] {
   const file = isRelative(specifier) ? fileOf(specifier, importer) : undefined;
-  const imported = resolveImport(specifier, importer, packages);
-  return [locate(file ?? specifier, importer), imported && pathToFileURL(imported).href].filter(
-    (url) => url !== undefined,
+  // To tsx and to bundlers, "./f.js" and "./f" may name f.ts.
+  const typed = file
+    ? [file.replace(/js(x?)$/, "ts$1"), file.replace(/(\.js)?$/, ".tsx"), `${file}.ts`]
+    : [];
+  const paths = [resolveImport(specifier, importer, packages), ...typed].filter(
+    (path) => path !== undefined,
   );
+  return [
+    ...paths.map((path) => pathToFileURL(path).href),
+    locate(file ?? specifier, importer) ?? [],
+  ].flat();
 }
 
 const isNative = ({ directive }: Rule): boolean => /^use dialect\s+native\s*$/.test(directive);
 
-function takes(rule: Rule, extension: string): boolean {
-  if (SCRIPT_EXTENSIONS.has(extension) || /^\.[jt]sx2$/i.test(extension)) return true;
-  return spellsOut(rule.glob, extension) || (/^\.[jt]sx$/.test(extension) && isNative(rule));
+function takes(rule: Rule, path: string): boolean {
+  const extension = extname(path);
+  if (
+    SCRIPT_EXTENSIONS.has(extension) ||
+    /^\.[jt]sx2$/i.test(extension) ||
+    spellsOut(rule.glob, extension)
+  )
+    return true;
+  if (!/^\.[jt]sx$/.test(extension)) return false;
+  // `*.ts?(x)` and `*.[jt]sx` spell it out too: they would not match just any extension.
+  return isNative(rule) || !rule.matches(path.replace(/\w+$/, "other"));
 }
 
 /** `*.money` and `*.{money,cash}` spell out ".money". */

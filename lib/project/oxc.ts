@@ -1,4 +1,6 @@
 import { fileURLToPath } from "node:url";
+import { problems } from "../compiler/errors.js";
+import type { Source } from "../compiler/source.js";
 import type { Oxc } from "../compiler/types.js";
 import { locate, type Import } from "./modules.js";
 
@@ -11,9 +13,16 @@ const TRIAL = `
   new Worker(code, { eval: true, workerData, resourceLimits: { stackSizeMb: 3 } });`;
 
 /** The parser of TypeScript and JSX. */
-export function loadOxc(load: Import): Oxc {
+export function loadOxc(load: Import, source: Source): Oxc {
   const here = fileURLToPath(import.meta.url);
-  const { parseSync } = load("oxc-parser", here) as typeof import("oxc-parser");
+  let parseSync: typeof import("oxc-parser").parseSync;
+  try {
+    ({ parseSync } = load("oxc-parser", here));
+  } catch (error) {
+    throw /native binding/.test(String(error))
+      ? source.error(problems.missingParser(error), 0)
+      : error;
+  }
   return {
     parse: (text, options) => parseSync("", text, options),
     survives(text, options) {

@@ -4,7 +4,7 @@ import type { OverlitError } from "../compiler/errors.js";
 import { decode } from "./decode.js";
 import { isRelative } from "./paths.js";
 import { parseSettings, type Settings } from "./settings.js";
-import { fs } from "./fs.js";
+import { exists, fs, modulePath } from "./fs.js";
 
 export interface Package extends Settings {
   /** The path of its package.json. */
@@ -44,9 +44,7 @@ export class Packages {
   }
 
   #at(folder: string): Package | undefined {
-    return fs.existsSync(join(folder, "package.json"))
-      ? this.#around(fs.realpathSync(folder))
-      : undefined;
+    return exists(join(folder, "package.json")) ? this.#around(modulePath(folder)) : undefined;
   }
 
   #around(folder: string): Package | undefined {
@@ -66,7 +64,7 @@ export class Packages {
 /** Node too takes a package.json that it cannot read for none. */
 function readIfPresent(file: string): Buffer | undefined {
   try {
-    return fs.existsSync(file) ? fs.readFileSync(file) : undefined;
+    return exists(file) ? fs.readFileSync(file) : undefined;
   } catch {
     return undefined;
   }

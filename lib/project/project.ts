@@ -5,7 +5,7 @@ import { directivesForName } from "../compiler/directives/built-in.js";
 import { isCompiled, mayHoldDirective } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";
 import { Source } from "../compiler/source.js";
-import { hasTypes } from "../compiler/syntax.js";
+import { hasTypes, syntaxOf, type Syntax } from "../compiler/syntax.js";
 import type { CompileOptions, Format, Host, Oxc } from "../compiler/types.js";
 import { decode, mayBeGarbled, type Decoded } from "./decode.js";
 import { Globs, SCRIPT_EXTENSIONS, type Match } from "./globs.js";
@@ -118,30 +118,42 @@ export class Project {
   }
 
   /** What the compiler needs to know of a file, but for its text. */
-  optionsFor({ file, text: _text, ...rest }: Candidate): CompileOptions {
-    const oxc = (): Oxc => (this.#oxc ??= loadOxc(this.#load));
+  optionsFor({ file, text, ...rest }: Candidate): CompileOptions {
+    const oxc = (): Oxc => (this.#oxc ??= loadOxc(this.#load, new Source(file, text)));
     return { ...rest, filename: file, host: this.host, oxc };
   }
 
   /** Returns null if the file turns out only to mention a directive. */
   compile(candidate: Candidate, { forNode, ...options }: Options = {}): Compiled | null {
-    const compile = (text: string): Compiled | null =>
-      this.compiler.compile(text, { ...this.optionsFor(candidate), ...options });
-    const compiled = compile(candidate.text);
+    const { file, text } = candidate;
+    const compile = (code: string, syntax?: Syntax): Compiled | null =>
+      this.compiler.compile(code, { ...this.optionsFor(candidate), ...options, syntax });
+    const erase = (code: string, syntax: Syntax): string =>
+      eraseTypes(new Source(file, code), syntax, this.#load);
+    const erasingFirst = (syntax: Syntax): Compiled | null => {
+      const erased = compile(erase(text, syntax), syntax === "ts" ? "js" : "jsx");
+      return erased && { ...erased, map: erased.map && { ...erased.map, sourcesContent: [text] } };
+    };
+
+    let compiled: Compiled | null;
+    try {
+      compiled = compile(text);
+    } catch (error) {
+      const mayErase = options.erase !== false && syntaxOf(file) === "ts";
+      if (mayErase && Object(error).code === "OVERLIT_MISSING_PARSER") return erasingFirst("ts");
+      throw error;
+    }
     if (forNode && compiled?.unrunnable) throw compiled.unrunnable;
     if (!compiled || options.erase === false || !hasTypes(compiled.syntax)) return compiled;
 
-    // Erasing keeps every offset, so the map stays true.
     const syntax = compiled.unrunnable ? compiled.syntax : "ts";
-    const erase = (text: string): string =>
-      eraseTypes(new Source(candidate.file, text), syntax, this.#load);
     try {
-      return { ...compiled, code: erase(compiled.code) };
+      // Erasing keeps every offset, so the map stays true.
+      return { ...compiled, code: erase(compiled.code, syntax) };
     } catch {
       // The text as written shows the fault at the place that the user knows. Or it has none, as
       // when the rewrite nested it too deep for the eraser.
-      const erased = compile(erase(candidate.text))!;
-      return { ...erased, map: erased.map && { ...erased.map, sourcesContent: [candidate.text] } };
+      return erasingFirst(syntax);
     }
   }
 }

@@ -2,7 +2,7 @@
 import { createRequire, isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fs } from "./fs.js";
+import { fs, modulePath } from "./fs.js";
 import { locate } from "./modules.js";
 import type { Package, Packages } from "./packages.js";
 import { fileOf, isRelative } from "./paths.js";
@@ -17,7 +17,7 @@ export function resolveImport(
   if (isRelative(specifier) || isAbsolute(specifier) || specifier.startsWith("file:")) {
     const file = fileOf(specifier, importer);
     return file && fs.statSync(file, { throwIfNoEntry: false })?.isFile()
-      ? fs.realpathSync(file)
+      ? modulePath(file)
       : undefined;
   }
   const [, name, path] = /^(#|(?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];

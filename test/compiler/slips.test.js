@@ -35,6 +35,15 @@ const MEANT = {
     "dialect decimal",
     "use strict; use dialect decimal",
     "use overlit",
+    "uses dialect decimal",
+    "ues dialect decimal",
+    "use overlit/decimal",
+    "use decimal, dict",
+    "use decimal.js",
+    "use the decimal dialect",
+    "use client; use dialect decimal",
+    "'use dialect decimal'",
+    "use\u200b dialect decimal",
   ].map((text) => `"${text}";`),
 };
 
@@ -48,7 +57,7 @@ for (const filename of ["a.js", "a.ts"]) {
           source,
         );
     }
-    t.match(transform('"use\\x20dialect decimal"; 1', { filename }).code, "overlit/decimal");
+    t.match(transform('"use\\x20dialect decimal"; 1 + a', { filename }).code, "overlit/decimal");
 
     for (const text of [
       "client",

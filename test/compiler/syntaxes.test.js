@@ -91,6 +91,12 @@ t.test("types, enums and declarations stay native", async (t) => {
   t.equal(value("return new class { constructor(public range = 1) { this.n = range } }().n"), -1);
 });
 
+t.test("an enum cannot count on from a constant that the dialect works out", async (t) => {
+  const error = errorOf(() => compile("const a = 10 * 10, b = a; enum E { A = b, B }", "a.ts"));
+  t.match(error, { code: "OVERLIT_ENUM_CONSTANT", column: 43 });
+  t.equal(run("const a = 0.1 + 0.2; enum E { A = a, B = 1, C } return E.A + E.C"), 2.3);
+});
+
 t.test("decorators of both kinds", async (t) => {
   const setup = "const seen = []; const d = (x) => () => void seen.push(x), o = { d: [d] };";
   const members = "@d(0.1 + 0.2) class C { @d(1.1 * 3) m(PARAM) {} }";
@@ -198,13 +204,14 @@ t.test("the limits hold in every syntax, and nothing crashes", async (t) => {
   for (const [open, close] of [
     ["[", "]"],
     ["a=>", ""],
-    ["if(a);else ", ""],
+    ["if(a); // c\nelse ", ""],
     ["", ".b"],
     ["(')',", ")"],
   ]) {
     for (const filename of ["a.ts", "a.jsx"])
       refuses(filename, nest(open, close, 60_000), open + close);
   }
+  refuses("a.ts", `\`\n/*\`;\n${nest("(", ")", 60_000)} /* */`, "what looks like a comment");
   refuses("a.ts", nest("[", "]", 460), "just too many brackets");
   for (const n of [460, 60_000]) {
     refuses("a.ts", `let a: ${nest("A<B,", ">", n)}`, `${n} type arguments`);

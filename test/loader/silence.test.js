@@ -1,6 +1,17 @@
 // Ways in which a directive could be lost without a word.
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import t from "tap";
-import { NODE_MAJOR, fails, load, prints } from "../helpers/process.js";
+import {
+  LOADER,
+  NODE_MAJOR,
+  fails,
+  folder,
+  installed,
+  load,
+  node,
+  prints,
+} from "../helpers/process.js";
 
 t.jobs = 2;
 
@@ -14,6 +25,7 @@ t.test("brackets in a folder's name, under a glob", async (t) => {
     "d/(one|two)/x.js",
     "d/one/x.js",
     "e/x.js",
+    "g/(shop)/a1/x.js",
     "f/x.js",
   ];
   const globs = [
@@ -22,6 +34,7 @@ t.test("brackets in a folder's name, under a glob", async (t) => {
     "c/[[...slug]]/(.)photo/*.@(js|mjs)",
     "d/(one|two)/*.js",
     "!(a|b|c|d|f)/x.js",
+    "g/(shop)/[a-z]*/*.js",
   ];
   const result = await load({
     "main.js": `for (const name of ${JSON.stringify(names)}) process.stdout.write(\`\${+(await import("./" + name)).default}\`); console.log();`,
@@ -31,7 +44,7 @@ t.test("brackets in a folder's name, under a glob", async (t) => {
       overlit: { files: Object.fromEntries(globs.map((glob) => [glob, "decimal"])) },
     },
   });
-  prints(t, result, "1111110");
+  prints(t, result, "11111110");
 });
 
 t.test("a slip for a dialect of the package's own", async (t) => {
@@ -56,7 +69,10 @@ t.test("every way from a required ES module to a file that has opted in", async 
     {
       "main.cjs": `console.log(${ways.map((_, i) => `require("./way${i}.js").default`)});`,
       ...Object.fromEntries(
-        ways.map((way, i) => [`way${i}.js`, `export { default } from /* it */ "${way}";`]),
+        ways.map((way, i) => [
+          `way${i}.js`,
+          `"taken from"; export { default } from /* it */ "${way}";`,
+        ]),
       ),
       "package.json": {
         name: "app",
@@ -119,13 +135,14 @@ for (const [name, fake] of [
 
 t.test("a hook that edits a file's text still does", async (t) => {
   const files = {
-    "main.js": 'import a from "./a.ts"; import b from "./b.js"; console.log(a, b);',
+    "main.js": 'import a from "./a.ts"; import b from "./b.js?v=1"; console.log(a, b);',
     "a.ts": '"use dialect decimal"; export default `VERSION ${(0.1 as number) + 0.2}`;',
-    "b.js": '"use dialect decimal"; export default `VERSION ${0.1 + 0.2}`;',
+    "b.js": "export default `VERSION ${0.1 + 0.2}`;",
+    "package.json": { type: "module", overlit: { files: { "b.js": "decimal" } } },
     "register.js":
       'import { register } from "node:module"; register("./stamp.js", import.meta.url);',
     "stamp.js": `export async function load(url, context, next) { const loaded = await next(url, context);
-      return /[ab]\\.[jt]s$/.test(url) ? { ...loaded, source: Buffer.from(loaded.source).toString().replace("VERSION", "1.2") } : loaded; }`,
+      return /[ab]\\.[jt]s\\b/.test(url) ? { ...loaded, source: Buffer.from(loaded.source).toString().replace("VERSION", "1.2") } : loaded; }`,
   };
   prints(
     t,
@@ -146,4 +163,30 @@ t.test("the tripwire names the file that no dialect reached", async (t) => {
       "0.3",
     );
   }
+});
+
+t.test("a mock of fs that was there before the loader", async (t) => {
+  const files = {
+    "main.js": "console.log(0.1 + 0.2);",
+    "mock.cjs": 'require("node:fs").existsSync = () => false;',
+    "package.json": { overlit: { files: { "main.js": "decimal" } } },
+  };
+  prints(t, await load(files, { flags: ["--require", "./mock.cjs"] }), "0.3");
+});
+
+t.test("a linked package below require(), under --preserve-symlinks", async (t) => {
+  const dir = folder({
+    "main.cjs": 'console.log(require("./a.js").default);',
+    "a.js": 'export { default } from "linked";',
+    "elsewhere/package.json": { exports: "./index.mjs" },
+    "elsewhere/index.mjs": SUM,
+    "node_modules/.keep": "",
+  });
+  symlinkSync(join(dir, "elsewhere"), join(dir, "node_modules/linked"), "junction");
+  prints(t, await node(dir, ["--preserve-symlinks", "--import", LOADER, "main.cjs"]), "0.3");
+});
+
+t.test("node --require", async (t) => {
+  const dir = installed({ "a.js": '"use dialect decimal"; console.log(0.1 + 0.2);' });
+  prints(t, await node(dir, ["--require", "overlit/loader", "a.js"]), "0.3");
 });

@@ -1,6 +1,8 @@
 // TypeScript and JSX under the loader, alone and beside tsx.
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import t from "tap";
-import { LOADER, NODE_MAJOR, fails, folder, load, node, prints } from "../helpers/process.js";
+import { LOADER, NODE_MAJOR, ROOT, fails, folder, load, node, prints } from "../helpers/process.js";
 
 t.jobs = 2;
 
@@ -68,6 +70,7 @@ t.test("a glob that covers components without taking them says so, once", async 
   const { stderr } = await run({ "src/**": "decimal" });
   t.match(stderr.match(/OverlitWarning.*/g), { length: 1, 0: 'add the glob "src/**/*.tsx"' });
   prints(t, await run({ "src/**": "decimal", "src/**/*.tsx": "decimal" }), "0.3");
+  prints(t, await run({ "src/*.ts?(x)": "decimal" }), "0.3");
   prints(t, await run({ "src/**": "decimal", "src/**/*.tsx": "native" }), "0.30000000000000004");
 });
 
@@ -75,9 +78,16 @@ t.test("Node's own flags", async (t) => {
   const typed = { "a.ts": '"use dialect decimal"; console.log((0.1 as number) + 0.2);' };
   t.match(await load(typed, { flags: ["--jitless"] }), { status: 0, stdout: "0.3\n" }, "--jitless");
 
+  prints(
+    t,
+    await load(typed, { flags: ["--no-addons"], env: { OVERLIT_CACHE: "0" } }),
+    "0.3",
+    "--no-addons",
+  );
+
   const mixed = {
-    "a.tsx2": 'import b from "./b.cjs"; console.log({} as object, b, b.d instanceof Dict);',
-    "b.cjs": '"use dialect dict"; "use dialect decimal"; module.exports = { d: { n: 0.1 + 0.2 } };',
+    "a.tsx2": 'import b from "./b.cts"; console.log({} as object, b, b.d instanceof Dict);',
+    "b.cts": '"use dialect dict"; "use dialect decimal"; module.exports = { d: { n: 0.1 + 0.2 } };',
   };
   const flags = ["--no-experimental-require-module", "--no-deprecation"];
   prints(t, await load(mixed, { flags }), "Dict {} { d: Dict { n: 0.3 } } true");
@@ -109,4 +119,81 @@ t.test("in a typeless package, Node's word on the format counts", async (t) => {
     await load(main(report), { flags: ["--experimental-default-type=module"] }),
     "undefined Dict {}",
   );
+});
+
+/** A package that can import tsx and the tracer. */
+function withTools(files) {
+  const dir = folder(files);
+  symlinkSync(join(ROOT, "node_modules"), join(dir, "node_modules"), "junction");
+  return (...args) => node(dir, ["--no-warnings", ...args]);
+}
+
+const TYPED_SUM = '"use dialect decimal"; export const sum: number = 0.1 + 0.2;';
+
+t.test("tsx's API", async (t) => {
+  const start = withTools({
+    "main.cjs": `console.log(require("tsx/cjs/api").require("./a.ts", __filename).sum);
+      import("tsx/esm/api").then(async ({ tsImport }) => {
+        const b = await tsImport("./b.ts", require("node:url").pathToFileURL(__filename).href);
+        console.log(b.sum ?? b.default.sum);
+      });`,
+    "a.ts": TYPED_SUM,
+    "b.ts": TYPED_SUM,
+    "package.json": {},
+  });
+  prints(t, await start("--import", LOADER, "main.cjs"), "0.3\n0.3");
+});
+
+t.test("a tracer and a mock still reach a file that tsx compiles", async (t) => {
+  const start = withTools({
+    "a.ts": TYPED_SUM,
+    "traced.js": 'import { sum } from "./a.ts"; console.log(sum);',
+    "trace.js": `import { register } from "node:module"; import { Hook } from "import-in-the-middle";
+      register("import-in-the-middle/hook.mjs", import.meta.url);
+      new Hook((exports) => { if (exports.sum) exports.sum = "traced " + exports.sum; });`,
+    "mocked.js": `import { mock } from "node:test"; mock.module("./a.ts", { namedExports: { sum: "mocked" } });
+      console.log((await import("./a.ts")).sum);`,
+  });
+  prints(
+    t,
+    await start("--import", TSX, "--import", "./trace.js", "--import", LOADER, "traced.js"),
+    "traced 0.3",
+  );
+  prints(
+    t,
+    await start(
+      "--experimental-test-module-mocks",
+      "--import",
+      TSX,
+      "--import",
+      LOADER,
+      "mocked.js",
+    ),
+    "mocked",
+  );
+});
+
+t.test("a require handler that only edits TypeScript", async (t) => {
+  const files = {
+    "main.cjs": 'require("./a.cts");',
+    "a.cts": '"use dialect decimal"; console.log("VERSION", (0.1 as number) + 0.2);',
+    "stamp.cjs": `require.extensions[".cts"] = (module, file) =>
+      module._compile(require("node:fs").readFileSync(file, "utf8").replace("VERSION", "1.2"), file);`,
+  };
+  prints(t, await load(files, { flags: ["--require", "./stamp.cjs"] }), "1.2 0.3");
+});
+
+t.test("a glob passes by the dialect's own module, named as tsx allows", async (t) => {
+  const start = withTools({
+    "lib/main.ts": "console.log([1]);",
+    "lib/f.ts": "export const array = (items: unknown[]) => [...items, 2];",
+    "package.json": {
+      type: "module",
+      overlit: {
+        dialects: { d: ["use literals { array } from './lib/f.js'"] },
+        files: { "lib/**": "d" },
+      },
+    },
+  });
+  prints(t, await start("--import", TSX, "--import", LOADER, "lib/main.ts"), "[ 1, 2 ]");
 });

@@ -49,31 +49,39 @@ export function keywordOf(text: string): Keyword | undefined {
 /** Other tools' directives. They stay theirs, even if a package gives a dialect such a name. */
 const FOREIGN = /^(strict|asm|client|server|cache|memo|dom|node|worker|workflow|step|gpu|native)$/;
 
+/** How a directive or a slip for one starts. */
+const LEAD = /^'?\s*(?:u[se](?!e strict['"`]|er)|dialect\s)/i;
+
 /** The directive that a string is, or is a slip for, as far as its keyword. */
 export function intendedDirective(
   text: string,
   ownDialects: readonly string[] = [],
 ): string | undefined {
-  const [, word, rest] =
-    /^\s*(?:use strict[;,]\s*)?(?:use[\s:_-]*|(?=dialect\s+[\w-]+$))([\w.-]+)\s*([^]*)/i.exec(
-      text,
-    ) ?? [];
-  if (!word || FOREIGN.test(word)) return undefined;
-  const [stem, named] = word.split(/[-_](.*)/);
-  const keyword = nearest(word, KEYWORDS, rest ? 2 : 1) ?? (named && nearest(stem, ["dialect"], 0));
-  if (keyword) return `use ${keyword}`;
-  if (/^\{[^}]*\}\s*from\b/.test(rest)) return `use ${nearest(word, KEYWORDS) ?? "literals"}`;
-  if (!/^(dialect|from\s*["'].*)?[\s;]*$/.test(rest)) return undefined;
+  const names = [...BUILT_IN.keys(), ...ownDialects].filter((name) => !FOREIGN.test(name));
+  const [, word, rest] = /^\s*use[\s:_-]*([\w-]+)\s*([^]*)/i.exec(text) ?? [];
+  if (word && !FOREIGN.test(word)) {
+    const keyword = nearest(word, KEYWORDS, rest ? 2 : 1);
+    if (keyword) return `use ${keyword}`;
+    if (/^\{[^}]*\}\s*from\b/.test(rest)) return `use ${nearest(word, KEYWORDS) ?? "literals"}`;
+    // The shorter a name, the likelier that a word near it is meant as it stands.
+    const dialect = nearest(word, names, word.length > 6 ? 2 : Number(word.length > 4));
+    const isAlone =
+      /^(from\s*["'].*|\.js)?[\s;]*$/.test(rest) || names.includes(rest.replace(/^,\s*/, ""));
+    if (dialect && isAlone) return `use dialect ${dialect}`;
+    if (/^overlit$/i.test(word) && !rest) return "use dialect dict";
+  }
 
-  // The shorter a name, the likelier that a word near it is meant as it stands.
-  const reach = word.length > 6 ? 2 : Number(word.length > 4);
-  const names = [...BUILT_IN.keys(), ...ownDialects];
-  const dialect = nearest(word, names, reach) ?? (/^overlit$/i.test(word) && "dict");
-  return dialect ? `use dialect ${dialect}` : undefined;
+  // In any order: "use the decimal dialect", "use client; use dialect decimal", "use overlit/decimal".
+  const words = text.length < 80 && LEAD.test(text) ? text.split(/\W+/).filter(Boolean) : [];
+  const named =
+    words.length <= 5 &&
+    words.some((each) => /^(dialect|overlit)$/i.test(each)) &&
+    words.find((each) => names.includes(each));
+  return named ? `use dialect ${named}` : undefined;
 }
 
 export function mayHoldDirective(text: string, ownDialects?: readonly string[]): boolean {
-  const strings = /(["'`])\s*(?:use(?! strict\1)|dialect\s)/gi;
+  const strings = new RegExp(`(["'\`])${LEAD.source.slice(1)}`, "gi");
   for (let match; (match = strings.exec(text));) {
     const end = text.indexOf(match[1], strings.lastIndex);
     const content = text.slice(match.index + 1, end < 0 ? undefined : end);
@@ -90,5 +98,5 @@ function mayStartStatement(text: string, offset: number): boolean {
   const isWholeLine = lines.length > 1 || offset <= 200;
   if (isWholeLine && /^\s*(\/\/|\*)[^{`]*$/.test(line) && !line.includes("*/")) return false;
   // It may be in parentheses, or follow another directive and a comma.
-  return /(^|[;{}):/]|else|do|use \w+["'],)[\s(]*$/.test(line);
+  return /(^|[;{}):/]|else|do|use \w+["']\s*,)[\s(]*$/.test(line);
 }

@@ -9,9 +9,9 @@ import type { Source } from "../source.js";
 const SAFE_DEPTH = 1500;
 
 // A quote in JSX text or in a regular expression looks like a string. So only short strings and
-// comments are skipped, or those that open a line, and little can hide in one that is not real.
+// comments are skipped, or those with a star on each line, and little can hide in one that is not real.
 const TOKENS =
-  /(^[ \t]*\/\*[^]*?\*\/|\/\*[^]{0,300}?\*\/|\/\/.{0,300})|"(?:\\.|[^"\\\n]){0,300}"|'(?:\\.|[^'\\\n]){0,300}'|[\w$\x80-\uffff]+|;(?=\s*else\b)\s*else|[=!]==?|=>|\S/gm;
+  /(^[ \t]*\/\*.{0,300}(?:\r?\n[ \t]*\*(?!\/).{0,300})+\r?\n[ \t]*\*\/|\/\*[^]{0,300}?\*\/|\/\/.{0,300})|"(?:\\.|[^"\\\n]){0,300}"|'(?:\\.|[^'\\\n]){0,300}'|[\w$\x80-\uffff]+|[=!]==?|=>|\S/gm;
 
 /** The inside of one pair of brackets. A comma or a semicolon starts a new run of tokens. */
 interface Level {
@@ -31,13 +31,16 @@ export function checkSize(source: Source, survivesTrial: () => boolean): boolean
   let level: Level = { base: 0, run: 0, angles: 0, inner: 0, deepest: 0 };
   let count = 0;
   let deepest = 0;
+  let isEnded = false;
   let suspect: number | undefined;
   for (const { 0: token, 1: comment, index } of source.text.matchAll(TOKENS)) {
     if (comment) continue;
     if (++count > MAX_TOKENS) throw source.error(problems.tooLarge(MAX_TOKENS, "tokens"), index);
-    if (token === "," || token === ";") {
-      level.run = level.inner = 0;
-    } else if (token === "(" || token === "[" || token === "{") {
+    // A semicolon before an `else` does not end its statement.
+    if (isEnded && token !== "else") level.run = level.inner = 0;
+    isEnded = token === "," || token === ";";
+    if (isEnded) continue;
+    if (token === "(" || token === "[" || token === "{") {
       outer.push(level);
       const base = level.base + ++level.run + level.angles;
       level = { base, run: 0, angles: 0, inner: 0, deepest: 0 };

@@ -35,11 +35,13 @@ export function parse(source: Source, options: ParseOptions): Parsed {
 }
 
 /** With no format, CommonJS comes first, as in Node. A tool that follows may allow more than Node does. */
-function* readingsOf({ file, text }: Source, { format, erase }: ParseOptions): Generator<Reading> {
+function* readingsOf(
+  { file, text }: Source,
+  { format, erase, syntax = syntaxOf(file) }: ParseOptions,
+): Generator<Reading> {
   const isLenient = erase === false;
   const formats: Format[] = [format ?? "commonjs"];
   if (formats[0] === "commonjs" && (!format || isLenient)) formats.push("module");
-  const syntax = syntaxOf(file);
   for (const each of formats) yield [syntax, each];
   if (isLenient && /\.[cm]?js$/.test(file) && mayHoldTags(text)) {
     for (const each of formats) yield ["jsx", each];

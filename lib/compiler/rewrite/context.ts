@@ -39,6 +39,7 @@ export interface Context extends Analysis {
   readonly support: Support;
   readonly variables: Variables;
   readonly boundScopes: BoundScope[];
+  readonly rewrittenConstants: Set<string>;
   /** Whether the file names the tripwire, and is to lose it. */
   readonly disarms: boolean;
   /** The first syntax that is neither JavaScript nor a type, and so needs another tool. */

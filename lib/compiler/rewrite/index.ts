@@ -51,6 +51,7 @@ function createContext(
     scopes: new Scopes(snippet?.declared),
     variables: new Variables(program, directives, snippet !== undefined),
     boundScopes: [],
+    rewrittenConstants: new Set(),
     nativeMarks,
     spared: new Set(),
     disarms: source.text.includes("overlit/required") && bindsAnything(program, directives),

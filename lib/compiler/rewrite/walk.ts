@@ -26,7 +26,7 @@ import { visitExpressionStatement, visitTry } from "./result.js";
 import type { Use } from "../emit/support.js";
 import type { AccessorProperty } from "../parse/nodes.js";
 import { disarm } from "./tripwire.js";
-import { visitEnum, visitJsx, visitNamespace } from "./typescript.js";
+import { noteConstant, visitEnum, visitJsx, visitNamespace } from "./typescript.js";
 
 export function visit(this: Context, node: AnyNode, use: Use | "discard" = "read"): void {
   const { depth } = this;
@@ -156,7 +156,12 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
     case "ExportNamedDeclaration":
       return node.declaration ? cx.visit(node.declaration) : undefined;
     case "VariableDeclaration":
-      for (const declarator of node.declarations) cx.visit(declarator);
+      for (const declarator of node.declarations) {
+        const { length } = cx.out.edits;
+        cx.visit(declarator);
+        if (cx.hasTypes && node.kind === "const")
+          noteConstant(declarator, cx.out.edits.length > length, cx);
+      }
       return;
     case "ReturnStatement":
       return node.argument ? cx.visit(node.argument) : undefined;
