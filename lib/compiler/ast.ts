@@ -211,10 +211,9 @@ export function stringOf(node: AnyNode | undefined): string | undefined {
 
 /** A string literal that holds no line break, and so can go on any line. */
 export function quoted(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u2028\u2029]/g,
-    (c) => `\\u${c.charCodeAt(0).toString(16)}`,
-  );
+  const json = JSON.stringify(text);
+  if (!/[\u2028\u2029]/.test(json)) return json;
+  return json.replace(/[\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
 }
 
 /** `object.name`, or `object["name"]` */

@@ -18,6 +18,35 @@ function sitesIn(source, scope) {
   return sites;
 }
 
+t.test("long numbers are a kind of their own", async (t) => {
+  const exports = { long: () => "long", number: () => "number" };
+  const kinds = (text, ...directives) => run(`return [${text}].join()`, { directives, exports });
+  const long = "use literals { long } from 'x'";
+  t.equal(
+    kinds("0.123456789012345, 1e21, 1.500000000000000000, 0x1F, 0, -0.0", long),
+    "0.123456789012345,1e+21,1.5,31,0,0",
+  );
+  t.match(
+    kinds(
+      "0.1234567890123456, -9_007_199_254_740_993, 1e400, 1e-400, 0x20000000000001, 0.00_1234567890123456e2",
+      long,
+    ),
+    /^(long,?){6}$/,
+  );
+  t.equal(kinds("1, 1e400", "use literals { long, number } from 'x'"), "number,long");
+  t.equal(kinds("1, 1e400", long, "use literals { number } from 'x'"), "number,number");
+  t.equal(kinds("1, 1e400", "use literals { number } from 'x'", "use dialect decimal"), "1,1e+400");
+});
+
+t.test("a site says whether its array is only taken apart", async (t) => {
+  const seen = [];
+  const array = perSite((site) => (items) => (seen.push(Boolean(site.unpacked)), items));
+  const source =
+    "(() => { let [a, b] = [[1], 2]; [a, b] = [b, a]; for (a of [...a ? '' : '']); return [a] = [1]; })()";
+  run(source, { directives: ["use literals { array } from 'x'"], exports: { array } });
+  t.strictSame(seen, [false, true, true, true, false]);
+});
+
 t.test("each kind, with its source text", async (t) => {
   const sites = sitesIn(
     "void 'a\\x41', 1_000, 0xE, 017, 1e3, 2., -.50, - 7n, /a/g, `t`, {}, [], true, null",

@@ -1,6 +1,7 @@
 import { operators } from "overlit";
 import t from "tap";
-import { errorOf, run, within } from "../helpers/run.js";
+import { LOADER, folder, node, prints } from "../helpers/process.js";
+import { compile, errorOf, run, within } from "../helpers/run.js";
 
 class Box {
   constructor(text) {
@@ -151,4 +152,38 @@ t.test("a bad table is refused", async (t) => {
     errorOf(() => within(USE, { table: {} })("x + 1", { x })),
     { code: "OVERLIT_NOT_A_TABLE" },
   );
+});
+
+t.test("operators on what can only be primitives stay as written", async (t) => {
+  const line =
+    'let sum = 0, text = ""; for (let i = 0; i < 10; i++) { sum += i * 0.5; text += -sum; }';
+  const compiled = (extra) =>
+    compile(`function f(p) { ${line} ${extra} }`, { directives: ["use dialect dict"] }).code;
+  t.match(compiled(""), line);
+  for (const extra of [
+    "sum = p",
+    "sum = Math.abs(1)",
+    "sum = p.length",
+    "[sum] = p",
+    "() => { sum = p }",
+    "eval(p)",
+  ])
+    t.notMatch(compiled(extra), line, extra);
+});
+
+t.test("a hot site and a formula do without generated code, and place their errors", async (t) => {
+  const dir = folder({
+    "main.js": `"use operators { table } from './v.js'"; import { V } from "./v.js";
+const step = (p, v) => p + v * 2;
+let p = new V(0); for (let i = 0; i < 200; i++) p = step(p, new V(1));
+try { step(p, 1); } catch (error) { console.log(p.n, error.code, /main.js:\\d+:\\d+/.exec(error.stack.split("\\n")[1])[0]); }`,
+    "v.js": `import { operators } from "overlit"; export class V { constructor(n) { this.n = n; } }
+      export const table = operators(V, { "+": (a, b) => b.n && new V(a.n + b.n), "*": (a, k) => new V(a.n * k) }, { guard: true });`,
+  });
+  for (const flags of [[], ["--disallow-code-generation-from-strings"]])
+    prints(
+      t,
+      await node(dir, [...flags, "--import", LOADER, "main.js"]),
+      "400 OVERLIT_GUARD main.js:2:26",
+    );
 });

@@ -1,6 +1,6 @@
 // One pass over a file that finds every way in which a variable can get a value.
-import type { AnyNode, Program } from "acorn";
-import { childrenOf, isNamed, isTypeOnly, unwrap } from "../ast.js";
+import type { AnyNode, Function as FunctionNode, Program } from "acorn";
+import { childrenOf, fieldsOf, isNamed, isTypeOnly, unwrap } from "../ast.js";
 import { stepsIn, type Directives } from "../directives/collect.js";
 import { NATIVE, layer, type Environment } from "../directives/environment.js";
 import type { Scope } from "./scopes.js";
@@ -13,10 +13,10 @@ export interface Place {
 
 export interface Write extends Place {
   name: string;
-  /** The expression that gives the value: null for `undefined`, and absent if it could be anything. */
-  value?: AnyNode | null;
+  /** The expression that gives the value: null for `undefined`, and undefined if it could be anything. */
+  value: AnyNode | null | undefined;
   /** Set by a declaration: the offset from which the variable can be read. */
-  readyAt?: number;
+  readyAt: number | undefined;
 }
 
 export interface Writes {
@@ -25,8 +25,12 @@ export interface Writes {
   aliased: Set<AnyNode>;
 }
 
-const SCOPES =
-  /^(BlockStatement|StaticBlock|CatchClause|For(In|Of)?Statement|Class(Declaration|Expression)|TSModuleBlock)$/;
+const SCOPES = new Set(
+  "BlockStatement StaticBlock CatchClause SwitchStatement ForStatement ForInStatement ForOfStatement ClassDeclaration ClassExpression TSModuleBlock".split(
+    " ",
+  ),
+);
+const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"]);
 
 /** Gives nothing for a file with `eval` or `with`, in which a name can mean anything. */
 export function findWrites(program: Program, directives: Directives): Writes | undefined {
@@ -35,6 +39,11 @@ export function findWrites(program: Program, directives: Directives): Writes | u
   const top = { scope: { node: program, parent: undefined }, environment };
   const nodes: AnyNode[] = [...program.body];
   const places: Place[] = nodes.map(() => top);
+  const add = (node: AnyNode, place: Place): void => {
+    if (node.type === "Literal" || node.type === "ThisExpression") return;
+    nodes.push(node);
+    places.push(place);
+  };
 
   for (let node; (node = nodes.pop());) {
     const outer = places.pop()!;
@@ -47,9 +56,11 @@ export function findWrites(program: Program, directives: Directives): Writes | u
 
     const place = placeInside(node, outer, directives);
     noteWrites(node, place, found.writes);
-    for (const child of childrenOf(node)) {
-      nodes.push(child);
-      places.push(node.type === "SwitchStatement" && child === node.discriminant ? outer : place);
+    for (const { key, isList } of fieldsOf(node)) {
+      const child = (node as any)[key];
+      if (!child) continue;
+      if (!isList) add(child, key === "discriminant" ? outer : place);
+      else for (const item of child) if (item) add(item, place);
     }
   }
   return found;
@@ -57,44 +68,61 @@ export function findWrites(program: Program, directives: Directives): Writes | u
 
 function placeInside(node: AnyNode, outer: Place, directives: Directives): Place {
   let { environment } = outer;
-  if ("params" in node) {
-    if (node.body?.type === "BlockStatement")
-      environment = layer(environment, stepsIn(node.body.body, directives));
-  } else if (node.type !== "SwitchStatement" && !SCOPES.test(node.type)) {
+  if (FUNCTIONS.has(node.type)) {
+    const { body } = node as FunctionNode;
+    if (body.type === "BlockStatement")
+      environment = layer(environment, stepsIn(body.body, directives));
+  } else if (!SCOPES.has(node.type)) {
     return outer;
   }
   return { scope: { node, parent: outer.scope }, environment };
 }
 
 function noteWrites(node: AnyNode, place: Place, writes: Write[]): void {
-  const write = (target: AnyNode, value?: AnyNode | null, readyAt?: number): void => {
-    const inner = unwrap(target);
-    if (inner.type === "Identifier") writes.push({ ...place, name: inner.name, value, readyAt });
-    else for (const name of namesInPattern(inner)) writes.push({ ...place, name, readyAt });
-  };
   switch (node.type) {
     case "VariableDeclaration":
       for (const { id, init, end } of node.declarations)
-        write(id, init ?? null, node.kind === "var" ? 0 : end);
+        write(writes, place, id, init ?? null, node.kind === "var" ? 0 : end);
       return;
     case "AssignmentExpression":
-      return write(node.left, /^(&&|\|\||\?\?)?=$/.test(node.operator) ? node.right : node);
+      return write(
+        writes,
+        place,
+        node.left,
+        /^(&&|\|\||\?\?)?=$/.test(node.operator) ? node.right : node,
+      );
     case "UpdateExpression":
-      return write(node.argument, node);
+      return write(writes, place, node.argument, node);
     case "ForInStatement":
     case "ForOfStatement":
-      if (node.left.type !== "VariableDeclaration") return write(node.left);
-      return write(node.left.declarations[0].id, undefined, node.body.start);
+      if (node.left.type !== "VariableDeclaration") return write(writes, place, node.left);
+      return write(writes, place, node.left.declarations[0].id, undefined, node.body.start);
     case "FunctionDeclaration":
       // In sloppy mode, a function in a block is also assigned to a `var` of its name further out.
       for (
         let scope = place.scope.parent;
-        scope && node.id && !("params" in scope.node);
+        scope && node.id && !FUNCTIONS.has(scope.node.type);
         scope = scope.parent
       )
-        writes.push({ ...place, scope, name: node.id.name });
+        write(writes, { ...place, scope }, node.id);
       return;
     default:
+  }
+}
+
+function write(
+  writes: Write[],
+  { scope, environment }: Place,
+  target: AnyNode,
+  value?: AnyNode | null,
+  readyAt?: number,
+): void {
+  const inner = unwrap(target);
+  if (inner.type === "Identifier")
+    writes.push({ scope, environment, name: inner.name, value, readyAt });
+  else if (inner.type !== "MemberExpression") {
+    for (const name of namesInPattern(inner))
+      writes.push({ scope, environment, name, value: undefined, readyAt });
   }
 }
 

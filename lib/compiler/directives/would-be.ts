@@ -10,13 +10,23 @@ export function isWouldBeDirective(
   text: string,
   ownDialects?: readonly string[],
 ): node is WouldBeDirective {
+  const isField = node.type === "PropertyDefinition";
+  if (!isField && (node.type !== "ExpressionStatement" || !"\"'`(".includes(text[node.start])))
+    return false;
+  return holdsMeant(node, text, ownDialects);
+}
+
+function holdsMeant(
+  node: WouldBeDirective,
+  text: string,
+  ownDialects?: readonly string[],
+): boolean {
   const isMeant = (part: AnyNode): boolean => {
     const isTemplate = part.type === "TemplateLiteral";
     const content = isTemplate ? text.slice(part.start + 1, part.end - 1) : stringOf(part);
     return content !== undefined && intendedDirective(content, ownDialects) !== undefined;
   };
   if (node.type === "PropertyDefinition") return !node.computed && !node.value && isMeant(node.key);
-  if (node.type !== "ExpressionStatement" || !"\"'`(".includes(text[node.start])) return false;
 
   let head: AnyNode | undefined = node.expression;
   for (; head && !isMeant(head); head = headOf(head, text)) {

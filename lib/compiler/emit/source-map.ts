@@ -22,19 +22,22 @@ export function sourceMapOf(
   source: Source,
   { name, hasTokens, addedLines, anchors }: Shape,
 ): SourceMap {
-  const decoded = edited.generateDecodedMap(hasTokens ? {} : { hires: "boundary" });
-  const lines = decoded.mappings;
-  if (anchors.length > 0) addAnchors(lines, anchors, source.text);
-  if (source.toOriginal) throughMacros(lines, source);
+  const options = hasTokens ? {} : ({ hires: "boundary" } as const);
+  edited.addSourcemapLocation(source.text.trimEnd().length - 1);
+  let mappings: string;
+  if (anchors.length > 0 || source.toOriginal) {
+    const decoded = edited.generateDecodedMap(options);
+    addAnchors(decoded.mappings, anchors, source.text);
+    if (source.toOriginal) throughMacros(decoded.mappings, source);
+    ({ mappings } = new Encoded(decoded));
+  } else {
+    ({ mappings } = edited.generateMap(options));
+  }
 
-  // Coverage counts the range of the whole script only if both of its ends are mapped.
-  if (lines[0][0]?.[0] === 0) lines[0].shift();
-  lines[0].unshift([0, 0, 0, 0]);
-  for (let i = 1; i < addedLines; i++) lines.push(i === 1 ? [[0]] : []);
-  const { line, column } = source.position(Math.max(0, source.text.length - 1));
-  lines.push([[0, 0, line - 1, column - 1]]);
-
-  const { mappings } = new Encoded(decoded);
+  // Coverage counts the range of the whole script only if both of its ends are mapped. "AAAA" says
+  // "the same place as before": at the start that is the file's first character, and at the end its last.
+  if (!mappings.startsWith("A")) mappings = `AAAA${/^[^;]/.test(mappings) ? "," : ""}${mappings}`;
+  mappings += `${addedLines > 1 ? `;A${";".repeat(addedLines - 2)}` : ""};AAAA`;
   return { version: 3, sources: [name], sourcesContent: [source.original], names: [], mappings };
 }
 
@@ -42,7 +45,8 @@ export function sourceMapOf(
 function addAnchors(lines: SourceMapSegment[][], anchors: readonly Anchor[], text: string): void {
   const lineStarts = lineStartsOf(text);
   const byOffset = new Map(anchors.map((anchor) => [anchor.at, anchor]));
-  for (const [i, segments] of lines.entries()) {
+  for (const i of new Set(anchors.map(({ at }) => lastAtOrBefore(lineStarts, at)))) {
+    const segments = lines[i];
     const result: SourceMapSegment[] = (lines[i] = []);
     for (const segment of segments) {
       result.push(segment);

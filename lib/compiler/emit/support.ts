@@ -80,9 +80,9 @@ export class Support {
     repeats: boolean,
   ): string {
     const { line, column } = this.#source.position(at);
-    const row = `[${this.import(binding).index}, "${kind}", ${line}, ${column}${detail && `, ${detail}`}]`;
-    const lookUp = this.#lookUp("literal", "sites");
-    const index = this.#sites.push(row) - 1;
+    const row = `${this.import(binding).index}, "${kind}", ${line}, ${column}`;
+    const lookUp = this.#helpers.get("literal") ?? this.#lookUp("literal", "sites");
+    const index = this.#sites.push(detail ? `${row}, ${detail}` : row) - 1;
     if (!repeats || this.#lines.length >= MAX_HELPERS) return `${lookUp}(${index})`;
     const name = this.#names.site(kind, index);
     this.#lines.push(remembering(name, `${lookUp}(${index})`));
@@ -186,7 +186,7 @@ export class Support {
       "  bindings: [",
       ...[...this.#imports.values()].map((each) => `    { ${this.#describe(each)} },`),
       "  ],",
-      `  sites: [${this.#sites.join(", ")}],`,
+      `  sites: [${this.#sites.length > 0 ? `[${this.#sites.join("], [")}]` : ""}],`,
       ...this.#describeOperations(),
       "}; }",
     ];

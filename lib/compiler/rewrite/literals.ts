@@ -1,6 +1,6 @@
 import type { AnyNode, ObjectExpression } from "acorn";
 import { factoryOf, kindOf } from "../analyze/literals.js";
-import { childrenOf, nameOf, quoted, unwrap } from "../ast.js";
+import { nameOf, quoted, unwrap } from "../ast.js";
 import type { Context } from "./context.js";
 import { NATIVE } from "../directives/environment.js";
 
@@ -32,8 +32,8 @@ export function noteUnpacked(value: AnyNode, cx: Context): void {
 
 function visitParts(node: AnyNode, cx: Context): void {
   if (node.type === "Literal" || node.type === "UnaryExpression") return;
-  for (const part of node.type === "TemplateLiteral" ? node.expressions : childrenOf(node))
-    cx.visit(part);
+  const { expressions, elements, properties } = node as Record<string, any>;
+  for (const part of properties ?? elements ?? expressions) if (part) cx.visit(part);
 }
 
 /** The site's `raw`, `keys` or `size`, as code. */

@@ -15,9 +15,9 @@ export function spineOf<T extends AnyNode>(
   let length = 0;
   for (let link = innerOf(node); link; link = innerOf(link)) length++;
   if (length === 1) return [node];
-  const links: T[] = [];
-  for (let link = node; links.length < length; link = innerOf(link) as T) links.push(link);
-  links.reverse();
+  // oxlint-disable-next-line no-new-array -- a list that grows is given room for 17
+  const links = new Array<T>(length);
+  for (let link = node, i = length - 1; i >= 0; link = innerOf(link) as T) links[i--] = link;
   if (length > MAX_CHAIN) throw cx.source.error(problems.tooDeep(), links[MAX_CHAIN - 1].end);
   return links;
 }

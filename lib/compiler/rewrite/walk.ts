@@ -164,6 +164,7 @@ function visitNode(node: AnyNode, cx: Context, use: Use | "discard"): void {
       }
       return;
     case "ReturnStatement":
+    case "ThrowStatement":
       return node.argument ? cx.visit(node.argument) : undefined;
     case "JSXElement":
     case "JSXFragment":
