@@ -35,7 +35,8 @@ export function operation(unit: Unit, index: number): Run {
     },
     () => specialize(term, planOf, dispatch),
   );
-  const dispatch: Run = (...operands) => site.run(...operands);
+  // No spread: this runs amid user code, which may have replaced the array iterator.
+  const dispatch: Run = (...operands) => Reflect.apply(site.run, site, operands);
   return dispatch;
 }
 

@@ -64,7 +64,8 @@ class Writer {
     };
 
     this.body += /^[=!]/.test(key) ? `d: { if (${a} != null && ${b} != null) {\n` : "d: { {\n";
-    for (const { classes, handle, isForLeft, takesPrimitives } of attempts.slice(0, reach)) {
+    for (let i = 0; i < reach; i++) {
+      const { classes, handle, isForLeft, takesPrimitives } = attempts[i];
       const tests = isForLeft
         ? [covers(classes, a)]
         : [`!${covers(classes, a)}`, covers(classes, b)];
@@ -90,7 +91,7 @@ class Writer {
       const isOwn = type[Symbol.hasInstance] !== Function.prototype[Symbol.hasInstance];
       return `${isOwn ? `${this.pass(isObject)}(${x}) && ` : ""}${x} instanceof ${this.pass(type)}`;
     });
-    return [...primitives, ...instances].join(" || ");
+    return primitives.concat(instances).join(" || ");
   }
 }
 

@@ -44,7 +44,7 @@ export function emit(
 
   const isEmpty = program.body.length === 0;
   let ending = "";
-  const added = snippet ? [] : [...support.declarations(), COMPILED_MARK];
+  const added = snippet ? [] : [...support.declarations(cx.dispatchers.describe()), COMPILED_MARK];
   if (!snippet) ending = `\n${added.join("\n")}\n`;
   else if (snippet.returnsValue && !isEmpty) ending = `\n;return ${cx.names.result};`;
   return {
@@ -61,7 +61,7 @@ export function emit(
     syntax,
     unrunnable: cx.foreign && source.error(needsTransform(cx.foreign), cx.foreign.start),
     source,
-    imports: support.bindings,
+    imports: support.imports.bindings,
     scopes: cx.boundScopes,
     topLevel: () => ({
       directives: program.body.flatMap((node) => cx.directives.written.get(node)?.text ?? []),

@@ -50,3 +50,5 @@ export class Names {
     return this.prefix + index;
   }
 }
+
+export const capitalize = (word: string): string => word[0].toUpperCase() + word.slice(1);

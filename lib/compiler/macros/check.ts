@@ -1,5 +1,5 @@
-import { FIELDS } from "../ast.js";
 import { isIdentifierName } from "../directives/syntax.js";
+import { FIELDS } from "../parse/grammar.js";
 import { isMethod, isNode, type LooseNode } from "./tree.js";
 
 const ARITHMETIC = "+ - * / % ** & | ^ << >> >>>".split(" ");

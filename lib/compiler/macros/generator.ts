@@ -1,8 +1,9 @@
 // astring prints one node at a time. Its children are holes that the printer fills, so astring
 // never decides on parentheses, and the nodes that it prints wrongly are overridden here.
 import { GENERATOR, generate } from "astring";
-import { FIELDS, isAnonymousDefinition, quoted } from "../ast.js";
+import { isAnonymousDefinition, quoted } from "../ast.js";
 import type { Span } from "../directives/expand.js";
+import { FIELDS } from "../parse/grammar.js";
 import { LINE_BREAKS } from "../source.js";
 import { isForHead, type Slot } from "./fit.js";
 import { commas, write, type Part, type Print } from "./parts.js";

@@ -1,6 +1,6 @@
-import { FIELDS } from "../ast.js";
 import type { Binding } from "../directives/expand.js";
 import { isPlaced, problems, type Problem } from "../errors.js";
+import { FIELDS } from "../parse/grammar.js";
 import type { Source } from "../source.js";
 import { didYouMean } from "../suggest.js";
 import type { CompileOptions } from "../types.js";

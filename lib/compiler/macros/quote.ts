@@ -1,6 +1,6 @@
 import { parse, type AnyNode } from "acorn";
-import { FIELDS } from "../ast.js";
 import { freePrefix } from "../emit/names.js";
+import { FIELDS } from "../parse/grammar.js";
 import { isNode, type LooseNode } from "./tree.js";
 
 /** Builds an expression. Values go in as nodes after parsing, so a string can never become code. */

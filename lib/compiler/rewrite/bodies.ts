@@ -41,11 +41,11 @@ export function visitProgram(node: Program, cx: Context): void {
   cx.scopes.enter(node);
   visitStatements(after(prologue, node.body), cx);
 
-  first.text = separator + support.runtimeImport() + support.importsFor(undefined);
-  for (const { span, edit } of imports) edit.text = support.importsFor(span);
+  first.text = separator + support.imports.forRuntime() + support.imports.forDirective(undefined);
+  for (const { span, edit } of imports) edit.text = support.imports.forDirective(span);
   rest.text = declaration(frame, cx) + resultDeclaration(cx);
   // A snippet ends with the user's last expression, whose value is wanted.
-  if (snippet) rest.text += support.declarations().join(" ");
+  if (snippet) rest.text += support.declarations(cx.dispatchers.describe()).join(" ");
 }
 
 export function visitFunction(node: FunctionNode & AnyNode, cx: Context): void {
@@ -165,7 +165,7 @@ function bind(node: AnyNode, steps: Step[], cx: Context): void {
   cx.boundScopes.push({ node, environment: cx.environment });
   // What the user named is imported even if unused, so that a wrong name is an error at once.
   for (const binding of bindingsOf(cx.environment)) {
-    if (!binding.isBuiltIn && binding.keyword !== "macros") cx.support.import(binding);
+    if (!binding.isBuiltIn && binding.keyword !== "macros") cx.support.imports.add(binding);
   }
 }
 

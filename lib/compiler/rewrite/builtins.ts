@@ -12,7 +12,7 @@ export function visitIdentifier(
   const builtin = builtinNamed(node.name, cx);
   if (!builtin) return;
   if (isWritten) throw cx.source.error(problems.assignedBuiltin(node.name), node.start);
-  cx.out.replace(node.start, node.end, cx.support.import(builtin).local);
+  cx.out.replace(node.start, node.end, cx.support.imports.add(builtin).local);
 }
 
 // { range }   →   { range: $$range }

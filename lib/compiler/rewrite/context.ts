@@ -4,6 +4,7 @@ import type { Analysis } from "../analyze/literals.js";
 import type { Variables } from "../analyze/variables.js";
 import type { Directives } from "../directives/collect.js";
 import type { Environment } from "../directives/environment.js";
+import type { Dispatchers } from "../emit/dispatchers.js";
 import type { Names } from "../emit/names.js";
 import type { Output } from "../emit/output.js";
 import type { Source } from "../source.js";
@@ -37,6 +38,7 @@ export interface Context extends Analysis {
   readonly out: Output;
   readonly names: Names;
   readonly support: Support;
+  readonly dispatchers: Dispatchers;
   readonly variables: Variables;
   readonly boundScopes: BoundScope[];
   readonly rewrittenConstants: Set<string>;

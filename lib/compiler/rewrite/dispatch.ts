@@ -17,7 +17,7 @@ export function dispatch(
   native: string,
   cx: Context,
 ): string {
-  const dispatcher = cx.support.dispatcher(key, cx.environment, cx.repeats);
+  const dispatcher = cx.dispatchers.operator(key, cx.environment, cx.repeats);
   return `${declines(key, dispatcher, operands, operands, result, cx).join("")} ? ${native} : ${result}`;
 }
 

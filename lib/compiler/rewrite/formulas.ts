@@ -6,7 +6,7 @@ import type { AnyNode } from "acorn";
 import { kindOf } from "../analyze/literals.js";
 import { isOffered } from "../analyze/primitives.js";
 import { unwrap } from "../ast.js";
-import { needsOwnDispatcher } from "../emit/support.js";
+import { needsOwnDispatcher } from "../emit/dispatchers.js";
 import { temporary, type Context } from "./context.js";
 import { declines, repeatable } from "./dispatch.js";
 import type { Operand } from "./guards.js";
@@ -93,7 +93,7 @@ export function openFormula(
   operatorAt: number,
   cx: Context,
 ): (end: number, target?: string) => void {
-  const { environment, support } = cx;
+  const { environment, dispatchers } = cx;
   const leaves = leavesOf(formula);
   const variables = [
     ...new Map(leaves.filter(({ type }) => !type).map((leaf) => [leaf.code, leaf])).values(),
@@ -101,7 +101,7 @@ export function openFormula(
   const result = temporary(cx);
   const [dispatcher, offered] =
     formula.size === 1
-      ? [support.dispatcher(formula.key, environment, cx.repeats), leaves]
+      ? [dispatchers.operator(formula.key, environment, cx.repeats), leaves]
       : [slowPathOf(formula, variables, cx), variables];
   const [guard, offer] = declines(formula.key, dispatcher, leaves, offered, result, cx);
   // An error in a handler is placed at the operator.
@@ -112,7 +112,7 @@ export function openFormula(
 
 /** An expression for the function that works a formula out, given its variables. */
 function slowPathOf(formula: Application, variables: Operand[], cx: Context): string {
-  const { environment, support } = cx;
+  const { environment, dispatchers } = cx;
   const indexOf = (leaf: Operand): number => variables.findIndex(({ code }) => code === leaf.code);
   if (needsOwnDispatcher(environment)) {
     // ["+", ["*", 0, 0], [1]]
@@ -120,7 +120,7 @@ function slowPathOf(formula: Application, variables: Operand[], cx: Context): st
       if (term.key !== undefined) return `["${term.key}", ${term.terms.map(spell).join(", ")}]`;
       return term.type ? `[${term.code}]` : String(indexOf(term));
     };
-    return support.operation(spell(formula), environment);
+    return dispatchers.operation(spell(formula), environment);
   }
 
   // A few plain lines spare a bundle the runtime's interpreter. No built-in handler returns null.
@@ -129,7 +129,7 @@ function slowPathOf(formula: Application, variables: Operand[], cx: Context): st
     if (term.key === undefined) return term.type ? `(${term.code})` : `x${indexOf(term)}`;
     const { key } = term;
     const [a, b] = term.terms.map(step);
-    const offer = `${support.dispatcher(key, environment, false)}(${b ? `${a}, ${b}` : a})`;
+    const offer = `${dispatchers.operator(key, environment, false)}(${b ? `${a}, ${b}` : a})`;
     return `v${steps.push(`v${steps.length} = ${offer} ?? ${b ? `(${a} ${key} ${b})` : key[0] + a}`) - 1}`;
   };
   const value = step(formula);
@@ -137,7 +137,7 @@ function slowPathOf(formula: Application, variables: Operand[], cx: Context): st
   const hasObject = names
     .map((x) => `typeof ${x} === "object" || typeof ${x} === "function"`)
     .join(" || ");
-  return support.formula(
+  return dispatchers.formula(
     names,
     `if (${hasObject}) { const ${steps.join(", ")}; return ${value}; }`,
   );

@@ -22,7 +22,7 @@ export function guardFor(key: string, operands: Operand[], cx: Context): string 
   const likely = operands.find(({ type }) => type)?.type ?? "number";
   if (cx.environment.hasPrimitives) {
     const tests = agreedTests(key, operands, likely);
-    return tests && [cx.support.agreement(cx.environment), ...new Set(tests)].join(" && ");
+    return tests && [cx.dispatchers.agreement(cx.environment), ...new Set(tests)].join(" && ");
   }
   const unknown = operands.filter(({ isPrimitive }) => !isPrimitive);
   // Any primitive may be joined to a string.

@@ -3,6 +3,7 @@ import { Scopes } from "../analyze/scopes.js";
 import { Variables } from "../analyze/variables.js";
 import type { Directives } from "../directives/collect.js";
 import { NATIVE } from "../directives/environment.js";
+import { Dispatchers } from "../emit/dispatchers.js";
 import { Names, freePrefix } from "../emit/names.js";
 import { Output } from "../emit/output.js";
 import { Support } from "../emit/support.js";
@@ -39,6 +40,7 @@ function createContext(
   const names = snippet
     ? new Names(snippet.prefix, `${snippet.prefix}load`)
     : new Names(prefixFor(source), requireIn(program, options.require));
+  const support = new Support(source, names, options, outputFormat);
   return {
     source,
     format,
@@ -47,7 +49,8 @@ function createContext(
     directives,
     out: new Output(),
     names,
-    support: new Support(source, names, options, outputFormat),
+    support,
+    dispatchers: new Dispatchers(support),
     scopes: new Scopes(snippet?.declared),
     variables: new Variables(program, directives, snippet !== undefined),
     boundScopes: [],

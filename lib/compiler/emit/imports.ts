@@ -1,0 +1,119 @@
+// Imports go before the first statement, on its line, so that they run first and no line moves.
+import { quoted } from "../ast.js";
+import type { Binding, Span } from "../directives/expand.js";
+import { isIdentifierName } from "../directives/syntax.js";
+import type { Source } from "../source.js";
+import type { CompileOptions, Format } from "../types.js";
+import { capitalize, type Names } from "./names.js";
+
+interface Import {
+  binding: Binding;
+  index: number;
+  local: string;
+}
+
+export class Imports {
+  /** The name of the function that describes the file to the runtime. */
+  readonly unit: string;
+  readonly #names: Names;
+  readonly #options: CompileOptions;
+  readonly #format: Format;
+  readonly #imports = new Map<string, Import>();
+  readonly #importOf = new Map<Binding, Import>();
+  readonly #runtime = new Map<string, string>();
+
+  constructor(names: Names, options: CompileOptions, format: Format) {
+    this.#names = names;
+    this.#options = options;
+    this.#format = format;
+    this.unit = names.fresh("unit");
+  }
+
+  get usesRuntime(): boolean {
+    return this.#runtime.size > 0;
+  }
+
+  /** Imports a binding's export, once. */
+  add(binding: Binding): Import {
+    let known = this.#importOf.get(binding);
+    if (known) return known;
+    const key = `${binding.from}\0${binding.name}`;
+    known = this.#imports.get(key);
+    known ??= { binding, index: this.#imports.size, local: this.#names.fresh(binding.name) };
+    this.#imports.set(key, known);
+    this.#importOf.set(binding, known);
+    return known;
+  }
+
+  /** The runtime's import, which comes first. */
+  forRuntime(): string {
+    if (this.#format === "commonjs" && this.#imports.size > 0) this.#runtimeName("take");
+    if (this.#runtime.size === 0) return "";
+    const from = this.#specifier("overlit/runtime");
+    const pairs = (between: string): string =>
+      [...this.#runtime].map((pair) => pair.join(between)).join(", ");
+    if (this.#format === "module") return `import { ${pairs(" as ")} } from ${from}; `;
+    return `const { ${pairs(": ")} } = ${this.#names.require}(${from}); `;
+  }
+
+  /** The imports that one directive brought, or with none, that the starting clauses did. */
+  forDirective(directive: Span | undefined): string {
+    const own = [...this.#imports.values()].filter(
+      ({ binding }) => binding.directive === directive,
+    );
+    if (this.#format === "commonjs") {
+      const take = ({ binding, index, local }: Import): string => {
+        const load = `() => ${this.#names.require}(${this.#specifier(binding.from)})`;
+        return `const ${local} = ${this.callRuntime("take", `${index}, ${load}`)}; `;
+      };
+      return own.map(take).join("");
+    }
+    const modules = [...new Set(own.map(({ binding }) => binding.from))];
+    const statement = (from: string): string => {
+      const names = own
+        .filter(({ binding }) => binding.from === from)
+        .map(
+          ({ binding: { name }, local }) =>
+            `${isIdentifierName(name) ? name : quoted(name)} as ${local}`,
+        );
+      return `import { ${names.join(", ")} } from ${this.#specifier(from)}; `;
+    };
+    return modules.map(statement).join("");
+  }
+
+  get bindings(): Binding[] {
+    return [...this.#imports.values()].map(({ binding }) => binding);
+  }
+
+  /** The unit's `bindings`, a line each. */
+  describe(source: Source): string[] {
+    return [...this.#imports.values()].map((each) => `    { ${this.#describe(each, source)} },`);
+  }
+
+  #describe({ binding, local }: Import, source: Source): string {
+    const { name, from, directive, isBuiltIn } = binding;
+    const written = isBuiltIn ? from : (this.#options.mapSpecifier?.(from, this.#format) ?? from);
+    const fields = `read: () => ${local}, name: ${quoted(name)}, from: ${quoted(written)}`;
+    if (isBuiltIn || !directive) return fields;
+    const { line, column, excerpt } = source.place(directive.start);
+    return `${fields}, line: ${line}, column: ${column}, excerpt: ${quoted(excerpt)}`;
+  }
+
+  indexes(bindings: readonly Binding[]): string {
+    return `[${[...new Set(bindings.map((binding) => this.add(binding).index))].join(", ")}]`;
+  }
+
+  #runtimeName(name: string): string {
+    if (!this.#runtime.has(name))
+      this.#runtime.set(name, this.#names.fresh(`runtime${capitalize(name)}`));
+    return this.#runtime.get(name)!;
+  }
+
+  callRuntime(name: string, args: string): string {
+    return `${this.#runtimeName(name)}(${this.unit}(), ${args})`;
+  }
+
+  #specifier(specifier: string): string {
+    return quoted(this.#options.mapSpecifier?.(specifier, this.#format) ?? specifier);
+  }
+}
