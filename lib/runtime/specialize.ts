@@ -2,7 +2,7 @@
 // V8 then keeps only the branches that run there, inlines the handlers, and often allocates no
 // intermediate result. It inlines by size, so the attempts that were never needed are left to `offer`.
 import { isObject, primitiveTest, type Class } from "./classes.js";
-import { offer, type Plan } from "./dispatch.js";
+import { offer, type Attempt, type Plan } from "./dispatch.js";
 import { NATIVES } from "./natives.js";
 import type { Term } from "./unit.js";
 
@@ -53,12 +53,12 @@ class Writer {
     const hasObject = `(${this.pass(isObject)}(${a}) || ${this.pass(isObject)}(${b}))`;
     const takes = (call: string): string => `(r = ${call}) !== undefined) break d;\n`;
     const flags = new Set<string>();
-    const covers = (classes: Class[], x: string): string => {
+    const covers = ({ classes, covers: test }: Attempt, x: string): string => {
       if (classes.includes(Object)) return "true";
       const flag = x + this.pass(classes);
-      // instanceof throws on a revoked proxy.
-      if (!flags.has(flag))
-        this.body += `let ${flag}; try { ${flag} = ${this.#test(classes, x)} } catch {}\n`;
+      // A proxy may throw.
+      const statement = `try { ${flag} = ${this.#test(classes, x)} } catch { ${flag} = ${this.pass(test)}(${x}) }`;
+      if (!flags.has(flag)) this.body += `let ${flag}; ${statement}\n`;
       flags.add(flag);
       return flag;
     };
@@ -67,8 +67,8 @@ class Writer {
     for (let i = 0; i < reach; i++) {
       const { classes, handle, isForLeft, takesPrimitives } = attempts[i];
       const tests = isForLeft
-        ? [covers(classes, a)]
-        : [`!${covers(classes, a)}`, covers(classes, b)];
+        ? [covers(attempts[i], a)]
+        : [`!${covers(attempts[i], a)}`, covers(attempts[i], b)];
       if (!takesPrimitives && classes.some((type) => type === Object || primitiveTest(type)))
         tests.push(hasObject);
       this.body += `if (${tests.join(" && ")} && ${takes(`${this.pass(handle)}(${key[1] === "x" ? a : `${a}, ${b}`})`)}`;
@@ -86,12 +86,11 @@ class Writer {
     const primitives = classes
       .filter(primitiveTest)
       .map(({ name }) => `typeof ${x} === "${name.toLowerCase()}"`);
-    const instances = classes.map((type) => {
-      // A class's own test is never asked about a primitive.
-      const isOwn = type[Symbol.hasInstance] !== Function.prototype[Symbol.hasInstance];
-      return `${isOwn ? `${this.pass(isObject)}(${x}) && ` : ""}${x} instanceof ${this.pass(type)}`;
-    });
-    return primitives.concat(instances).join(" || ");
+    const instances = classes.map((type) => `${x} instanceof ${this.pass(type)}`).join(" || ");
+    // `in` records the object's hidden class, which `instanceof` does not. V8 then knows the answer ahead.
+    return primitives
+      .concat(`${this.pass(isObject)}(${x}) && ("~overlit" in ${x}, ${instances})`)
+      .join(" || ");
   }
 }
 
