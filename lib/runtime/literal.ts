@@ -38,7 +38,7 @@ class PendingSite {
   }
 }
 
-function toSite(file: string, [, kind, line, column, detail, unpacked]: SiteRow): Site {
+function toSite(file: string, [, kind, line, column, detail, hint]: SiteRow): Site {
   const site: Site = {
     kind,
     raw: typeof detail === "string" ? detail : undefined,
@@ -49,7 +49,7 @@ function toSite(file: string, [, kind, line, column, detail, unpacked]: SiteRow)
     size: typeof detail === "number" ? detail : undefined,
   };
   if (detail === true) site.proto = true;
-  if (unpacked) site.unpacked = true;
+  if (hint) site[kind === "array" ? "unpacked" : "data"] = true;
   return site;
 }
 

@@ -15,6 +15,8 @@ export interface Site {
   proto?: true;
   /** Present on an array literal that is iterated at once and kept by no one, as in `[a, b] = [b, a]`. */
   unpacked?: true;
+  /** Present on an object literal with a spread or a computed key, if it has no accessor and no method. */
+  data?: true;
 }
 
 export type Factory = (...args: any[]) => unknown;

@@ -12,14 +12,17 @@ export interface Binding {
   excerpt?: string;
 }
 
-/** `detail` is the site's `raw`, `keys` or `size`, or true for an object that names `__proto__`. */
+/**
+ * `detail` is the site's `raw`, `keys` or `size`, or true for an object that names `__proto__`.
+ * `hint` is an array's `unpacked`, or an object's `data`.
+ */
 export type SiteRow = [
   binding: number,
   kind: Site["kind"],
   line: number,
   column: number,
   detail?: string | string[] | number | true,
-  unpacked?: true,
+  hint?: true,
 ];
 
 /** Part of a formula: the index of an operand, a constant, or an operator on other parts. */

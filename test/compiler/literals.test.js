@@ -38,6 +38,17 @@ t.test("long numbers are a kind of their own", async (t) => {
   t.equal(kinds("1, 1e400", "use literals { number } from 'x'", "use dialect decimal"), "1,1e+400");
 });
 
+t.test("a site says whether an object of unknown keys holds only data", async (t) => {
+  const object = perSite((site) => () => site.data ?? false);
+  const source = "return [{ ...o }, { [o]: 1 }, { a: 1 }, { ...o, get a() {} }, { [o]() {} }]";
+  const scope = {
+    directives: ["use literals { object } from 'x'"],
+    exports: { object },
+    scope: { o: 1 },
+  };
+  t.strictSame(run(source, scope), [true, true, false, false, false]);
+});
+
 t.test("a site says whether its array is only taken apart", async (t) => {
   const seen = [];
   const array = perSite((site) => (items) => (seen.push(Boolean(site.unpacked)), items));

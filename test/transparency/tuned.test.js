@@ -161,6 +161,28 @@ for (const keyword of ["operators", "primitives"]) {
   );
 }
 
+t.test("a handler that changes a variable amid an expression", async (t) => {
+  for (const [setup, sum] of [
+    ["let n = 1; meddle(() => { n = 9; });", "p * 2 + n"],
+    ["let n = 1; meddle(() => { n = 9; });", "n % (p * 2)"],
+    ["let n = 1; meddle(() => { n = 9; });", "p % n"],
+    ["meddle(() => { arguments[1] = 9; });", "p * 2 + q"],
+    ["let n = 1; class C { a = (n = 9); } meddle(() => new C());", "p * 2 + n"],
+    [
+      "function* g() { let n = 1; yield () => p * 2 + n; n = 9; } const it = g(), h = it.next().value; meddle(() => it.next());",
+      "h()",
+    ],
+  ]) {
+    const source = `(function (p, q) { ${setup} log(${sum}); })(new B(), 1);`;
+    const { code } = compile(source, { directives: ["use operators { t2, t1, t0 } from 'x'"] });
+    t.strictSame(
+      observe(code),
+      observe(plainly(source), offering(TABLES, false)),
+      `${setup} ${sum}`,
+    );
+  }
+});
+
 t.test("dict's formulas, against its operators one by one", (t) => {
   const value = pick(1, 0.5, "s", 2n, null, undefined, [1], { a: 1 }, { valueOf: () => 3 });
   const operator = pick("+", "+", "*", "<", "==", "-");

@@ -17,7 +17,8 @@ export function visitLiteral(node: AnyNode, cx: Context): void {
   const binding = factoryOf(node, kind, cx);
   if (!kind || !binding) return visitParts(node, cx);
 
-  const detail = node === cx.unpacked ? `${detailOf(node) || "void 0"}, true` : detailOf(node);
+  const hint = node === cx.unpacked || isOpenData(node);
+  const detail = hint ? `${detailOf(node) || "void 0"}, true` : detailOf(node);
   const factory = cx.support.literal(binding, kind, node.start, detail, cx.repeats);
   cx.out.open(node.start, kind === "template" ? factory : `${factory}(`);
   visitParts(node, cx);
@@ -50,6 +51,18 @@ function detailOf(node: AnyNode): string {
     default:
       return node.type === "ObjectExpression" ? keysOf(node) : "";
   }
+}
+
+/** `{ ...a, [k]: v }`: the text does not fix its keys, but it can have no accessor and no `super`. */
+function isOpenData(node: AnyNode): boolean {
+  if (node.type !== "ObjectExpression") return false;
+  const isOpen = node.properties.some((each) => each.type === "SpreadElement" || each.computed);
+  return (
+    isOpen &&
+    node.properties.every(
+      (each) => each.type === "SpreadElement" || (each.kind === "init" && !each.method),
+    )
+  );
 }
 
 function keysOf({ properties }: ObjectExpression): string {
