@@ -1,0 +1,211 @@
+// What the checker's text declares. It all goes after the last line, so that nothing above moves
+// and the file's own imports stay the only ones. One hoisted function holds it, out of sight of
+// completion, with a getter for each part, so that an import cycle meets only the types it needs.
+import { quoted } from "../ast.js";
+import type { Binding, Span } from "../directives/expand.js";
+import type { Environment } from "../directives/environment.js";
+import { isIdentifierName } from "../directives/syntax.js";
+import { keepsNativeType, typesOf } from "./built-in.js";
+import type { Edit } from "./edits.js";
+
+const HELPERS = ["op", "opBelow", "update", "second", "own", "narrow"];
+
+/** `a` and `b as c` in braces, and the specifier after them */
+const LISTED = /(?<=[{,]\s*|\}\s*from\s*)('[^']*'|[^\s,}]+)(?:\s+as\s+([^\s,}]+))?/g;
+
+interface Settings {
+  text: string;
+  /** The function's name, which starts every other generated name. */
+  name: string;
+  hasTypes: boolean;
+  mapSpecifier: (specifier: string) => string;
+}
+
+export class Support {
+  readonly name: string;
+  /** What every helper is a member of. A space keeps it off the word, or the cursor, before it. */
+  readonly call: string;
+  /** The parameters that stand for an operator's operands. */
+  readonly left: string;
+  readonly right: string;
+  readonly #settings: Settings;
+  readonly #modules = new Map<string, string>();
+  /** Each getter's name, by its body. */
+  readonly #getters = new Map<string, string>();
+  /** What is said only for an editor's sake. */
+  readonly #mentions: ((edit: Edit) => void)[] = [];
+  #hasVariable = false;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.name = settings.name;
+    this.call = ` ${this.name}()`;
+    this.left = `${this.name}l`;
+    this.right = `${this.name}r`;
+  }
+
+  tables(all: readonly Binding[]): string {
+    const tables = all.filter((each) => !keepsNativeType(each));
+    const primitives = tables.filter(({ keyword }) => keyword === "primitives");
+    return this.#getter(
+      "tables",
+      `return h.tables(${this.#list(tables)}, ${this.#list(primitives)});`,
+    );
+  }
+
+  factory(binding: Binding): string {
+    return this.#getter("factory", `return h.factory(${this.#export(binding)});`);
+  }
+
+  /** The extensions of one name, which is written at `use`. */
+  member(extensions: readonly Binding[], use: Span): string {
+    const alias = quoted(extensions[0].alias);
+    const kits = extensions.map((binding, i) => {
+      const value = this.#export(binding);
+      const isRenamed = binding.name !== binding.alias;
+      if (isRenamed) this.#mentions.push((edit) => this.#addExport(edit, binding, use).hide(";\n"));
+      const module = isRenamed ? "{}" : this.#module(binding.from);
+      return `const k${i} = h.kit(${value}, ${module}, ${alias}, h.toMethod(h.run(${value})));`;
+    });
+    const swaps = extensions.map(
+      (_, i) => `k${i}.swap(k${i}.present(k${i}.taker), k${i}.optional(k${i}.taker))`,
+    );
+    return this.#getter(
+      "member",
+      `${kits.join(" ")} return h.member(${alias}, [${swaps.join(", ")}]);`,
+    );
+  }
+
+  offer(extensions: Environment["extensions"]): string {
+    const entries = [...extensions].map(([name, all]) => `${name}: ${this.#list(all)}[0]`);
+    return this.#getter("offer", `return h.offer({ ${entries.join(", ")} });`);
+  }
+
+  /** The builtins, as the parameters of a function. */
+  parameters(builtins: Environment["builtins"]): string {
+    const each = ([alias, { from, name }]: [string, Binding]): string =>
+      `${alias} =${this.call}.${this.#module(from)}[${quoted(name)}]`;
+    return [...builtins].map(each).join(", ");
+  }
+
+  /** TypeScript heeds an assertion, and JSX takes a tag, only by a dotted name. Those get a variable. */
+  addBuiltin(edit: Edit, binding: Binding, isDotted: boolean): void {
+    this.#hasVariable ||= isDotted;
+    if (isDotted) edit.hide(` ${this.name}b.`);
+    else edit.glue(`${this.call}.`);
+    this.#addExport(edit, binding, edit);
+  }
+
+  /** Writes it all. Each of `bindings` is looked up once more in plain view, to show what is missing. */
+  addDeclarations(edit: Edit, bindings: readonly Binding[]): void {
+    const { hasTypes } = this.#settings;
+    const named = bindings.filter(({ isBuiltIn, from }) => !isBuiltIn && from !== "overlit/native");
+    const checks = named.map((binding) => ({ binding, module: this.#module(binding.from) }));
+    const [open, close] = hasTypes
+      ? ["null as any as ", ""]
+      : ["/** @type {", "} */ (/** @type {any} */ (null))"];
+
+    edit.hide(`\n;function ${this.name}() {\n`);
+    edit.hide(`const h = ${open}import(${this.#specifier("overlit/typed")}).Helpers${close};\n`);
+    for (const [from, module] of this.#modules) {
+      // Rename looks for an export's uses only in files that import its module as a value.
+      edit.hide(`import(${this.#specifier(from)}); const ${module} = ${open}typeof import(`);
+      const binding = checks.find((each) => each.module === module)?.binding;
+      if (binding) this.#addSpecifier(edit, binding);
+      else edit.hide(this.#specifier(from));
+      edit.hide(`)${close};\n`);
+    }
+    for (const { binding } of checks) this.#addCheck(edit, binding);
+    for (const mention of this.#mentions) mention(edit);
+    const getters = [...this.#getters].map(([body, name]) => `get ${name}() { ${body} }`);
+    const members = [
+      ...HELPERS.map((name) => `${name}: h.${name}`),
+      ...this.#modules.values(),
+      ...getters,
+    ];
+    edit.hide(`return {\n${members.join(",\n")}\n};\n}\n`);
+
+    if (!this.#hasVariable) return;
+    const modules = [...this.#modules].map(
+      ([from, module]) => `${module}: typeof import(${this.#specifier(from)})`,
+    );
+    const type = `{ ${modules.join(", ")} }`;
+    edit.hide(
+      hasTypes
+        ? `declare var ${this.name}b: ${type};\n`
+        : `/** @type {${type}} */\nvar ${this.name}b;\n`,
+    );
+  }
+
+  #addSpecifier(edit: Edit, { from, directive }: Binding): void {
+    const specifier = this.#specifier(from);
+    const single = `'${specifier.slice(1, -1)}'`;
+    const place = this.#find(directive, (token) => token === single);
+    if (place) edit.add("copy", single, place);
+    else edit.glue(specifier, directive ?? START);
+  }
+
+  #addCheck(edit: Edit, binding: Binding): void {
+    const { keyword, name, alias, directive } = binding;
+    const place = this.#find(directive, (token, as = token) => token === name && as === alias);
+    const isTable = keyword === "operators" || keyword === "primitives";
+    const isValue = keyword === "builtins" || keyword === "macros";
+    edit.hide(isValue ? "void (" : `h.${isTable ? "isTable" : "isFunction"}(`);
+    if (place && name !== "default" && isIdentifierName(name)) {
+      edit.glue(`${this.#module(binding.from)}.`, { start: place.start, end: place.start });
+      edit.add("copy", name, place);
+    } else {
+      edit.glue(this.#export(binding), directive ?? START);
+    }
+    edit.hide(");\n");
+  }
+
+  /** An export, in place of the name that the source gives it. */
+  #addExport(edit: Edit, { from, name }: Binding, { start, end }: Span): Edit {
+    const module = this.#module(from);
+    const isSame = this.#settings.text.slice(start, end) === name;
+    if (!isIdentifierName(name)) return edit.glue(`${module}[${quoted(name)}]`, { start, end });
+    return edit.hide(`${module}.`).add(isSame ? "copy" : "link", name, { start, end });
+  }
+
+  /** Where a directive spells out a name or a specifier. One that names a dialect spells neither. */
+  #find(
+    directive: Span | undefined,
+    isIt: (token: string, as?: string) => boolean,
+  ): Span | undefined {
+    const text = directive ? this.#settings.text.slice(directive.start, directive.end) : "";
+    for (const { 1: token, 2: as, index } of text.matchAll(LISTED)) {
+      const start = directive!.start + index;
+      if (isIt(token, as)) return { start, end: start + token.length };
+    }
+    return undefined;
+  }
+
+  #getter(hint: string, body: string): string {
+    if (!this.#getters.has(body)) this.#getters.set(body, hint + this.#getters.size);
+    return `${this.call}.${this.#getters.get(body)}`;
+  }
+
+  #list(bindings: readonly Binding[]): string {
+    return `[${bindings.map((each) => this.#export(each)).join(", ")}]`;
+  }
+
+  #export({ from, name }: Binding): string {
+    const module = this.#module(from);
+    if (name === "default") return `h.defaultOf(${module})`;
+    return isIdentifierName(name) ? `${module}.${name}` : `${module}[${quoted(name)}]`;
+  }
+
+  #module(from: string): string {
+    if (!this.#modules.has(from)) this.#modules.set(from, `module${this.#modules.size}`);
+    return this.#modules.get(from)!;
+  }
+
+  #specifier(from: string): string {
+    // It may stand in a comment.
+    return quoted(this.#settings.mapSpecifier(typesOf(from))).replaceAll("*/", "*\\/");
+  }
+}
+
+/** Where an error goes whose clause is not in the file. */
+const START: Span = { start: 0, end: 0 };

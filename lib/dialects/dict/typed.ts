@@ -1,0 +1,53 @@
+// The types of `+`, the masks and the extensions, in `dict` and in `collections`.
+
+/** An object type written as a literal. A class or an interface is none. */
+type Literal = Record<string, unknown>;
+
+/** A class and an interface look alike, so either counts as data if it has members, and needs no methods. */
+type IfData<T> = [keyof T] extends [never]
+  ? never
+  : [T] extends [Literal]
+    ? unknown
+    : [MethodsOf<T>] extends [never]
+      ? unknown
+      : never;
+
+type MethodsOf<T> = T extends Function
+  ? "call"
+  : { [K in keyof T]-?: 0 extends 1 & T[K] ? never : T[K] extends Function ? K : never }[keyof T];
+
+type Merged<A, B> = A extends unknown
+  ? B extends unknown
+    ? { [K in keyof (A & B)]: K extends keyof B ? Over<A, B, K> : A[K & keyof A] }
+    : never
+  : never;
+
+type Over<A, B, K extends keyof B> = K extends keyof A
+  ? {} extends Pick<B, K>
+    ? A[K] | Exclude<B[K], undefined>
+    : B[K]
+  : B[K];
+
+type Mask<T> = T extends unknown ? { -readonly [K in keyof T]: boolean } : never;
+
+interface Add {
+  <A, B>(left: readonly A[], right: readonly B[]): (A | B)[];
+  <A extends Literal, B extends Literal>(left: A, right: B): Merged<A, B>;
+  <A extends object, B extends object>(left: A & IfData<A>, right: B & IfData<B>): Merged<A, B>;
+}
+
+interface Compare {
+  <A extends Literal>(left: A, right: unknown): Mask<A>;
+  <A extends object>(left: A & IfData<A>, right: unknown): Mask<A>;
+  <B extends Literal>(left: unknown, right: B): Mask<B>;
+  <B extends object>(left: unknown, right: B & IfData<B>): Mask<B>;
+}
+
+export interface CollectionHandlers {
+  "+": Add;
+  "==": (left: object, right: object) => boolean;
+  "<": Compare;
+  "<=": Compare;
+  ">": Compare;
+  ">=": Compare;
+}

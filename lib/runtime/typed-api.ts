@@ -1,0 +1,42 @@
+// The types that tables and extensions carry for the checker. "~types" is never there at run time.
+// It is a string, and no symbol, so that it means the same in two installed copies of overlit. It
+// also allows any `object`, so that one table can still be assigned to a variable that held another.
+import type { Extension as AnyExtension } from "./extension.js";
+import type { Handlers, OperatorTable as AnyTable } from "./operator-table.js";
+
+/** What `use operators` and `use primitives` name: handlers `H`, for operands of type `Operand`. */
+export interface OperatorTable<H = Handlers, Operand = any> extends AnyTable {
+  readonly "~types"?: { handlers: H; operand: Operand } | object;
+}
+
+export type ExtensionKind = "method" | "getter" | "static";
+
+/** What `use extensions` names. Out of scope it is the function `F`. */
+export type Extension<F, Receiver = any, Kind extends ExtensionKind = any> = AnyExtension<F> & {
+  readonly "~types"?: { run: F; receiver: Receiver; kind: Kind } | object;
+};
+
+/** What a table or an extension carries. */
+export type Carried<T> = "~types" extends keyof T
+  ? Extract<T["~types"], { handlers: unknown } | { run: unknown }>
+  : unknown;
+
+/** The values that a class, or a list of classes, matches. */
+export type Instance<C> = C extends readonly (infer Each)[]
+  ? InstanceOfOne<Each>
+  : InstanceOfOne<C>;
+
+type InstanceOfOne<C> = C extends { prototype: infer P }
+  ? C extends ArrayConstructor
+    ? readonly any[]
+    : C extends ObjectConstructor
+      ? {}
+      : Unboxed<P>
+  : any;
+
+/** Primitives match their wrapper class, whose `valueOf` tells which they are. */
+type Unboxed<P> = P extends { valueOf(): infer V } ? (V extends P ? Primitive<V, P> : P) : P;
+
+type Primitive<V, Otherwise> = V extends string | number | bigint | boolean | symbol
+  ? V
+  : Otherwise;

@@ -1,0 +1,42 @@
+// What the checker's text calls. That text is never run, so these are types alone.
+import type { OperatorTable } from "./typed-api.js";
+import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./typed-members.js";
+import type { Dispatch, Operate, OperateBelow, Update } from "./typed-operators.js";
+
+export interface Helpers {
+  tables<Tables extends unknown[], Primitives extends unknown[]>(
+    tables: [...Tables],
+    primitives: [...Primitives],
+  ): Dispatch<Tables, Primitives>;
+  op: Operate;
+  opBelow: OperateBelow;
+  update: Update;
+  second<T>(first: unknown, second: T): T;
+
+  /** A class is constructed. Set's and Map's overloads would lose their type parameters. */
+  factory<F extends (...args: any[]) => unknown>(factory: F): F;
+  factory(factory: SetConstructor): <T>(items: Iterable<T>) => Set<T>;
+  factory(factory: MapConstructor): <K, V>(entries: Iterable<readonly [K, V]>) => Map<K, V>;
+  factory<A extends unknown[], R>(factory: new (...args: A) => R): (...args: A) => R;
+
+  run<E>(extension: E): RunOf<E>;
+  toMethod: ToMethod;
+  kit<E, Module, Name extends string, Method>(
+    extension: E,
+    module: Module,
+    name: Name,
+    method: Method,
+  ): KitFor<E, Module, Name, Method>;
+  member<Name extends string, Swaps extends unknown[]>(
+    name: Name,
+    swaps: [...Swaps],
+  ): Member<Name, Swaps>;
+  own: Own;
+  narrow: Narrow;
+  offer<All>(extensions: All): Offer<All>;
+
+  /** A CommonJS module is its own default export. */
+  defaultOf<Module>(module: Module): Module extends { default: infer D } ? D : Module;
+  isTable(value: OperatorTable<unknown>): void;
+  isFunction(value: Function): void;
+}
