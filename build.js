@@ -10,6 +10,9 @@ const names = [
   ...published.map((path) => /dist\/(.*)\.js/.exec(path)[1]),
   "compiler/index",
   "loader/async-hooks",
+  // TypeScript finds these by package.json's "typescript" and "main".
+  "checker/mapper",
+  "checker/plugin/index",
 ];
 
 /** What every start needs is one chunk, and what every compiled file needs is another. */

@@ -21,6 +21,7 @@ const GROUPS = {
   "money:exact": LOADER,
   records: LOADER,
   start: [],
+  check: [],
 };
 
 // Loading extra certificates would add the same long wait to every start, and flatter the ratios.

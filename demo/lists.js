@@ -15,6 +15,7 @@ function limited() {
 function readOnly() {
   "use dialect frozen";
   const list = [1, 2];
+  // @ts-expect-error -- the checker sees it coming
   list[0] = 9;
 }
 

@@ -6,9 +6,11 @@ function ownClass() {
 
 function repeat() {
   "use primitives { strings } from './lib/text.js'";
+  // @ts-expect-error -- the table has no "/", and TypeScript allows none on a string
   console.log("ab" * 3, "6" / 3);
 }
 
 ownClass();
 repeat();
+// @ts-expect-error -- out of scope
 console.log("ab" * 3);

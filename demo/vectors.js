@@ -10,6 +10,7 @@ function move(position, speed) {
 console.log(move(new Vector(0, 1), new Vector(3, 4)));
 
 try {
+  // @ts-expect-error -- out of scope
   console.log(2 * new Vector(3, 4));
 } catch (error) {
   console.log(error.message);

@@ -60,7 +60,7 @@ const OUTPUT = {
 
 const index = readFileSync(join(ROOT, "demo/README.md"), "utf8");
 
-for (const name of readdirSync(join(ROOT, "demo")).filter((each) => each.includes(".js"))) {
+for (const name of readdirSync(join(ROOT, "demo")).filter((each) => /\.js(x2)?$/.test(each))) {
   t.test(name, async (t) => {
     prints(
       t,

@@ -14,5 +14,8 @@ export const inches = getter(Number, (n) => Math.round(n * 25_400));
 /** `list.foreach.name(...args)` calls `name` on every item, and gives the results. */
 export const foreach = getter(Array, (list) => {
   const broadcast = (name, ...args) => list.map((item) => item[name](...args));
-  return new Proxy({}, { get: (_, name) => broadcast.bind(null, name) });
+  return new Proxy(
+    /** @type {Record<string, Function>} */ ({}),
+    { get: (_, name) => broadcast.bind(null, name) },
+  );
 });

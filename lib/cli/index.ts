@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["run", () => import("./run.js")],
   ["show", () => import("./show.js")],
   ["build", () => import("./build/index.js")],
+  ["check", () => import("./check.js")],
   ["eval", () => import("./eval.js")],
   ["repl", () => import("./repl/index.js")],
 ]);

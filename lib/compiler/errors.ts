@@ -163,6 +163,13 @@ export const problems = {
   badSetting: (message: string, wayOut: string): Problem =>
     problem("OVERLIT_BAD_SETTING", message, wayOut),
 
+  idleGlob: (glob: string): Problem =>
+    problem(
+      "OVERLIT_IDLE_GLOB",
+      `the glob "${glob}" takes no file`,
+      "Check its spelling and its letter case, or remove it. It is relative to this file.",
+    ),
+
   assignedBuiltin: (name: string): Problem =>
     problem(
       "OVERLIT_ASSIGNED_BUILTIN",

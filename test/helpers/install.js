@@ -1,6 +1,6 @@
 // Packages that a check needs, but the project does not. They go outside it, and stay for the next run.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -8,9 +8,11 @@ import { join } from "node:path";
 export function install(...packages) {
   const name = packages.join().replace(/\W+/g, "-").slice(0, 200);
   const home = join(realpathSync(tmpdir()), `overlit-packages-${process.getuid?.() ?? ""}`, name);
-  if (!existsSync(join(home, "complete"))) {
-    mkdirSync(home, { recursive: true });
-    writeFileSync(join(home, "package.json"), "{}");
+  if (!existsSync(home)) {
+    // Test files run side by side, so each installs apart, and the first to finish wins.
+    const draft = `${home}.${process.pid}`;
+    mkdirSync(draft, { recursive: true });
+    writeFileSync(join(draft, "package.json"), "{}");
     const flags = [
       "--no-audit",
       "--no-fund",
@@ -19,10 +21,15 @@ export function install(...packages) {
       "--loglevel=error",
     ];
     execFileSync("npm", ["install", ...flags, ...packages], {
-      cwd: home,
+      cwd: draft,
       shell: process.platform === "win32",
     });
-    writeFileSync(join(home, "complete"), "");
+    try {
+      renameSync(draft, home);
+    } catch (error) {
+      if (!existsSync(home)) throw error;
+      rmSync(draft, { recursive: true });
+    }
   }
   return join(home, "node_modules");
 }

@@ -1,0 +1,124 @@
+// `overlit check`: what `tsc --noEmit` would say if it knew dialects, and what the compiler would refuse.
+import { dirname, extname, join } from "node:path";
+import { isPlaced, type OverlitError } from "../../compiler/errors.js";
+import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
+import type { Package } from "../../project/packages.js";
+import { Project, isScript } from "../../project/project.js";
+import { OWN_EXTENSIONS, sentencesOf } from "../documents.js";
+import { CheckError, type Checker } from "./checker.js";
+import { idleGlobs } from "./globs.js";
+import { typeScriptFor } from "./typescript.js";
+import { View, type Diagnostic, type Finding } from "./view.js";
+
+export { CheckError, type Finding };
+
+interface Request {
+  /** Without one, the files in `folder` that opt in are checked. */
+  config: string | undefined;
+  folder: string;
+  listFiles(folder: string): string[];
+  warn(message: string): void;
+}
+
+/** The errors, in the order in which tsc prints them. */
+export function check(request: Request): Finding[] {
+  let findings: Finding[];
+  try {
+    findings = findAll(request);
+  } catch (error) {
+    if (!isPlaced(error)) throw error;
+    findings = [toFinding(error)];
+  }
+  // A rewrite may show TypeScript one mistake twice, and many files share a package.json.
+  const distinct = new Map(findings.map((each) => [JSON.stringify(each), each]));
+  return [...distinct.values()].sort(byPlace);
+}
+
+function findAll({ config, folder, listFiles, warn }: Request): Finding[] {
+  const path = config ?? join(folder, "tsconfig.json");
+  const typescript = typeScriptFor(path);
+  const project = new Project();
+  const listings = new Map<Package, string[]>();
+  const list = (owner: Package | undefined): void => {
+    if (!owner?.files.length || listings.has(owner)) return;
+    const isOwn = (file: string): boolean => project.packages.manifestOf(file) === owner.file;
+    listings.set(owner, listFiles(dirname(owner.file)).filter(isOwn));
+  };
+  list(project.packages.nearest(path));
+
+  // A glob may give a dialect to any extension.
+  const taken = [...listings.values()]
+    .flat()
+    .filter((file) => !isScript(file) && project.mayOptIn(file));
+  const view = new View(project, [
+    ...new Set([...OWN_EXTENSIONS, ...taken.map((file) => extname(file))]),
+  ]);
+  const roots = config ? undefined : listFiles(folder).filter((file) => optsIn(file, project));
+  if (roots?.length === 0)
+    throw new CheckError(`there is no tsconfig.json, and no file in ${folder} opts in`);
+  if (roots) view.add(path, JSON.stringify(settingsFor(roots, typescript.major)));
+
+  const checker = typescript.open(path, view);
+  const findings = run(checker, view, roots && new Set(roots));
+  if (!checker.hasFiles && findings.length === 0)
+    throw new CheckError(
+      `${path} takes no file itself. Check each project that it refers to, with -p.`,
+    );
+
+  for (const file of view.files)
+    if (!/[\\/]node_modules[\\/]|\.json$/.test(file)) list(project.packages.nearest(file));
+  for (const [owner, files] of listings) {
+    findings.push(...idleGlobs(owner, files, project).map(toFinding));
+    for (const warning of files.flatMap((file) => project.warningFor(file) ?? [])) warn(warning);
+  }
+  return findings;
+}
+
+/** `only` limits TypeScript's errors to those in some files. */
+function run(checker: Checker, view: View, only: Set<string> | undefined): Finding[] {
+  const placed = (diagnostics: Diagnostic[]): Finding[] =>
+    diagnostics
+      .flatMap((each) => view.place(each) ?? [])
+      .filter(({ place }) => !only || !place || only.has(place.file));
+  try {
+    let found: Finding[] = [];
+    // A file that could not be rewritten has the wrong types, and so has all that imports it.
+    if (view.isComplete) checker.stages.some((stage) => (found = placed(stage())).length > 0);
+    return [...placed(checker.settings()), ...view.errors.map(toFinding), ...found];
+  } finally {
+    checker.close();
+  }
+}
+
+function optsIn(file: string, project: Project): boolean {
+  return extname(file) !== "" && project.candidate(file) !== undefined;
+}
+
+/** JavaScript that was written for no checker is not held to `strict`. */
+function settingsFor(files: string[], major: number): object {
+  const compilerOptions = {
+    strict: files.some((file) => hasTypes(syntaxOf(file))),
+    target: "esnext",
+    module: "preserve",
+    moduleDetection: "force",
+    jsx: "preserve",
+    allowJs: true,
+    checkJs: true,
+    allowImportingTsExtensions: true,
+    noEmit: true,
+    skipLibCheck: true,
+    types: major > 5 ? ["*"] : undefined,
+  };
+  return { compilerOptions, files };
+}
+
+function toFinding(error: OverlitError): Finding {
+  const { file, line, column, code } = error;
+  return { place: { file, line, column }, code, message: sentencesOf(error).join("\n  ") };
+}
+
+function byPlace({ place: a }: Finding, { place: b }: Finding): number {
+  if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b));
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}

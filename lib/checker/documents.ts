@@ -1,0 +1,67 @@
+// What the command and both editors share: a file's text for the checker, and its errors.
+import { fileURLToPath } from "node:url";
+import { isPlaced, type OverlitError } from "../compiler/errors.js";
+import { Source } from "../compiler/source.js";
+import { asWritten, typedText, type TypedText } from "../compiler/typed/index.js";
+import { decode } from "../project/decode.js";
+import { OWN_CODE, ownEntry } from "../project/entries.js";
+import { isScript, type Project } from "../project/project.js";
+
+/** The extensions that opt in by themselves, and that TypeScript does not know. */
+export const OWN_EXTENSIONS = [".jsx2", ".tsx2"];
+
+/** Modules of types alone, which only the checker's text imports. */
+const UNEXPORTED = new Map([
+  ["overlit/typed", "runtime/typed.js"],
+  ["overlit/decimal/in-scope", "dialects/decimal/in-scope.js"],
+]);
+
+/** Returns nothing if the file has not opted in. `content` is the file's, with any unsaved edits. */
+export function documentFor(
+  file: string,
+  content: string | Uint8Array,
+  project: Project,
+): TypedText | undefined {
+  if (/\.d\.([^./\\]+\.)?[cm]?ts$/.test(file)) return undefined;
+  try {
+    const candidate = project.candidate(file, content);
+    if (!candidate) return undefined;
+    const options = { ...project.optionsFor(candidate), mapSpecifier, isModule: !isScript(file) };
+    // An editor's offsets go by its own text, byte-order mark and all.
+    const text = typeof content === "string" ? content : candidate.text;
+    return typedText(text, options) ?? undefined;
+  } catch (error) {
+    if (!isPlaced(error)) throw error;
+    // The package.json is wrong, so there is no telling what the file means.
+    const text = typeof content === "string" ? content : decode(content).text;
+    return asWritten(text, [error]);
+  }
+}
+
+/** overlit's types are this copy's, as its modules are under the loader, whatever tsconfig.json says. */
+function mapSpecifier(specifier: string): string {
+  const unexported = UNEXPORTED.get(specifier);
+  const url = unexported ? new URL(unexported, OWN_CODE) : ownEntry(specifier);
+  return url ? fileURLToPath(url).replaceAll("\\", "/") : specifier;
+}
+
+/** An error's message and way out, without the place and the excerpt that a checker shows itself. */
+export function sentencesOf({ file, line, column, message }: OverlitError): [string, string] {
+  const parts = message.slice(`${file}:${line}:${column}: `.length).split("\n\n");
+  return [parts[0], parts.at(-1)!];
+}
+
+/** An error as an editor shows it in a file. One from a package.json goes at the top. */
+export function editorError(
+  error: OverlitError,
+  file: string,
+  text: string,
+): { start: number; length: number; messageText: string; code: number } {
+  const isHere = error.file === file;
+  const start = isHere ? Math.min(new Source(file, text).offsetOf(error), text.length) : 0;
+  const [token] = /^("[^"\n]*"|'[^'\n]*'|[\w$]+|.|)/.exec(text.slice(start, start + 500))!;
+  const [message, wayOut] = sentencesOf(error);
+  const place = isHere ? "" : `${error.file}:${error.line}:${error.column}: `;
+  const messageText = `${place}${message}. ${wayOut} [${error.code}]`;
+  return { start, length: token.length, messageText, code: 1 };
+}

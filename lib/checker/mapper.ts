@@ -1,0 +1,103 @@
+// The content mapper: a process that TypeScript 7.1 starts, and asks for each .jsx2 and .tsx2 file.
+// Its protocol is typescript/schemas/contentmapper.schema.json.
+import { createHash } from "node:crypto";
+import { readFileSync, readdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { hasTypes, syntaxOf } from "../compiler/syntax.js";
+import { asWritten, type Role, type TypedSpan, type TypedText } from "../compiler/typed/index.js";
+import { Project } from "../project/project.js";
+import { documentFor, editorError } from "./documents.js";
+import { serve } from "./rpc.js";
+
+const [VERBATIM, ATOM, ALIAS] = [0, 1, 2];
+const [HOVER, COMPLETION, DEFINITION] = [1, 4, 8];
+const IGNORE = 0;
+
+/** Each role's kind of span, and the features that it serves if not all. */
+const SEGMENTS: Record<Role, number[] | undefined> = {
+  copy: [VERBATIM],
+  glue: [ATOM, 0],
+  alias: [ALIAS, 0],
+  link: [ATOM, HOVER | DEFINITION],
+  offer: [VERBATIM, COMPLETION],
+  hidden: undefined,
+};
+
+const projects = new Map<string, Project>();
+
+function openProject({ configFileName, projectHandle }: Record<string, string>): object {
+  const project = new Project();
+  projects.set(projectHandle, project);
+  const above = configFileName ? project.packages.manifestOf(resolve(configFileName)) : undefined;
+  const below = configFileName ? manifestsIn(dirname(configFileName)) : [];
+  const watchedFiles = [...new Set([above ?? [], below].flat())];
+  const hash = createHash("sha256");
+  for (const file of watchedFiles) hash.update(file).update(readFileSync(file));
+  return { configIdentity: hash.digest("hex"), watchedFiles };
+}
+
+function manifestsIn(folder: string): string[] {
+  let entries;
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return []; // TypeScript cannot read it either
+  }
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (!entry.isDirectory()) return entry.name === "package.json" && entry.isFile() ? [path] : [];
+    return /^(\.|node_modules$)/.test(entry.name) ? [] : manifestsIn(path);
+  });
+}
+
+function transform({ fileName, content, projectHandle }: Record<string, string>): object {
+  const file = resolve(fileName);
+  const project = projects.get(projectHandle) ?? new Project();
+  const typed = documentFor(file, content, project) ?? asWritten(content, []);
+  return {
+    text: typed.text,
+    extension: extensionFor(file, project),
+    mappings: typed.spans.flatMap((span) => segmentsOf(span, typed.text)),
+    diagnostics: typed.errors.map((error) => editorError(error, file, content)),
+    diagnosticDirectives: {
+      unusedExpectDirectiveDiagnostics: [],
+      directives: quietParts(typed).map(({ start, end }) => [0, 0, start, end, IGNORE]),
+    },
+  };
+}
+
+function segmentsOf({ role, start, end, source }: TypedSpan, text: string): number[][] {
+  const kind = SEGMENTS[role];
+  if (!kind) return [];
+  const segment = [start, end - start, source.start, source.end - source.start, ...kind];
+  // TypeScript offers an import only if the cursor is in a verbatim segment, and not at its end.
+  const endsInName = kind[0] === VERBATIM && /[\p{ID_Continue}$]/u.test(text[end - 1]);
+  return endsInName ? [segment, [end, 0, source.end, 0, VERBATIM, COMPLETION]] : [segment];
+}
+
+/** The file is an ES module. But .mts does not allow `<T>(x) => x`, so it is the second choice. */
+function extensionFor(file: string, project: Project): string {
+  const plain = hasTypes(syntaxOf(file)) ? "ts" : "js";
+  try {
+    if (project.packages.nearest(file)?.type === "module") return `.${plain}`;
+  } catch {
+    // The file has this error among its own.
+  }
+  return `.m${plain}`;
+}
+
+function quietParts({ text, spans, isComplete }: TypedText): { start: number; end: number }[] {
+  if (!isComplete) return [{ start: 0, end: text.length }];
+  return spans.filter(({ role }) => role === "hidden" || role === "offer");
+}
+
+serve(
+  {
+    initialize: () => ({ positionEncoding: "utf-16", diagnosticSource: "overlit" }),
+    openProject,
+    closeProject: ({ projectHandle }) => void projects.delete(projectHandle),
+    transform,
+  },
+  process.stdin,
+  process.stdout,
+);

@@ -1,0 +1,33 @@
+import type { TypedSpan, TypedText } from "../compiler/typed/index.js";
+
+/** The span of the checker's text that holds an offset, or else the last. */
+function spanAt({ spans }: TypedText, offset: number): TypedSpan {
+  let low = 0;
+  for (let high = spans.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (spans[middle].start <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return spans[low];
+}
+
+/** Where an error at an offset of the checker's text is in the source. Nowhere, if it is not the user's. */
+export function sourceOffset(typed: TypedText, offset: number): number | undefined {
+  if (typed.spans.length === 0) return 0;
+  const { role, start, source } = spanAt(typed, offset);
+  if (role === "hidden" || role === "offer") return undefined;
+  return role === "copy" ? source.start + offset - start : source.start;
+}
+
+/** A message about the code at an offset, with the user's operand in place of a generated name. */
+export function inUsersWords(
+  message: string,
+  offset: number,
+  typed: TypedText,
+  source: string,
+): string {
+  const span = spanAt(typed, offset);
+  if (span?.role !== "alias") return message;
+  const written = source.slice(span.source.start, span.source.end).replace(/[\s?]/g, "");
+  return message.replaceAll(`'${typed.text.slice(span.start, span.end)}'`, () => `'${written}'`);
+}

@@ -1,0 +1,34 @@
+// The tsserver plugin, for editors on TypeScript 5.9 and 6. Volar shows TypeScript the checker's
+// text, and maps every answer back.
+import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
+import type * as TypeScript from "typescript";
+import { createLanguage, type Documents } from "./language.js";
+import { afterMapping, beforeMapping } from "./service.js";
+import { watchSettings } from "./watch.js";
+
+// tsserver creates a plugin anew each time it reloads a project, but keeps the project's service.
+const documentsOf = new WeakMap<TypeScript.server.Project, Documents>();
+
+const volar = createLanguageServicePlugin((_, info) => {
+  const { plugin, connect } = createLanguage((manifest) => watchSettings(manifest, info));
+  return {
+    languagePlugins: [plugin],
+    setup: (language) => void documentsOf.set(info.project, connect(language)),
+  };
+});
+
+const init: TypeScript.server.PluginModuleFactory = (modules) => {
+  const plugin = volar(modules);
+  return {
+    ...plugin,
+    create(info) {
+      if (documentsOf.has(info.project)) return plugin.create(info);
+      const documents: Documents = (file) => documentsOf.get(info.project)?.(file);
+      beforeMapping(info.languageService, documents);
+      return afterMapping(plugin.create(info), documents);
+    },
+  };
+};
+
+// tsserver calls what `require` gives it.
+export { init as "module.exports" };
