@@ -33,6 +33,9 @@ export interface Helpers {
   ): Member<Name, Swaps>;
   own: Own;
   narrow: Narrow;
+  /** What a switch has left to match: nothing, once its cases have used up the receiver. */
+  rest(receiver: never, member: unknown): "~none";
+  rest<T>(receiver: unknown, member: T): T;
   offer<All>(extensions: All): Offer<All>;
 
   /** A CommonJS module is its own default export. */

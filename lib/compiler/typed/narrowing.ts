@@ -2,9 +2,10 @@
 // a member is said twice: once to be checked, and once as written, hidden, to narrow.
 //
 // if (a.km !== undefined)   →   if ((void (<a.km> !== undefined), a.km !== undefined))
-import type { AnyNode } from "acorn";
+import type { AnyNode, SwitchStatement } from "acorn";
 import { isEquality } from "../analyze/native.js";
-import { startOf, textOf, type Context, type Use } from "./context.js";
+import { skipTrivia } from "../parse/trivia.js";
+import { copyOf, startOf, textOf, type Context, type Use } from "./context.js";
 import { extensionsOf, isOptional, isReference, isSwapped } from "./members.js";
 
 export function losesNarrowing(node: AnyNode, cx: Context, use: Use): boolean {
@@ -43,4 +44,30 @@ function isHidden(node: AnyNode, cx: Context): boolean {
     link = callee ?? object ?? expression;
   }
   return isHidden(node.expression, cx);
+}
+
+// A switch narrows only by a member as written. Where that is a getter's, it has no type, so a
+// hidden `default` asks again whether the cases cover every value.
+//
+// switch (a.km) { case 1: … }   →
+// { void (<a.km>); switch (a.km) { default: switch ($$().rest(a, <a.km>)) { case 1: … throw 0; } break; case 1: … } }
+export function visitDiscriminant(node: SwitchStatement, cx: Context): (() => void) | undefined {
+  const { start, end, discriminant, cases } = node;
+  if (cx.environment.extensions.size === 0 || !isHidden(discriminant, cx)) {
+    cx.visit(discriminant);
+    return undefined;
+  }
+  const after = (offset: number): number => skipTrivia(cx.source.text, offset, cx.format) + 1;
+  cx.edits.at(start, start + "switch".length).glue("{ void");
+  cx.visit(discriminant);
+  cx.edits.at(after(discriminant.end)).hide(`; switch (${textOf(discriminant, cx)})`);
+  const member = discriminant.type === "ChainExpression" ? discriminant.expression : discriminant;
+  if (member.type === "MemberExpression" && cases.every(({ test }) => test)) {
+    const rest = `${cx.support.call}.rest(${textOf(member.object, cx)}, ${copyOf(discriminant, cx)})`;
+    const labels = cases.map(({ test }) => `case ${textOf(test!, cx)}: `).join("");
+    cx.edits
+      .at(after(after(discriminant.end)))
+      .hide(` default: switch (${rest}) { ${labels}case "~none": throw 0; } break;`);
+  }
+  return () => cx.edits.at(end).glue(" }");
 }

@@ -8,7 +8,7 @@ import { isIdentifierName } from "../directives/syntax.js";
 import { keepsNativeType, typesOf } from "./built-in.js";
 import type { Edit } from "./edits.js";
 
-const HELPERS = ["op", "opBelow", "update", "second", "own", "narrow"];
+const HELPERS = ["op", "opBelow", "update", "second", "own", "narrow", "rest"];
 
 /** `a` and `b as c` in braces, and the specifier after them */
 const LISTED = /(?<=[{,]\s*|\}\s*from\s*)('[^']*'|[^\s,}]+)(?:\s+as\s+([^\s,}]+))?/g;

@@ -5,6 +5,7 @@ import type {
   Function as FunctionNode,
   Identifier,
   NewExpression,
+  SwitchStatement,
 } from "acorn";
 import { spareSpecifier } from "../analyze/for-tools.js";
 import { isSignedNumber } from "../analyze/literals.js";
@@ -16,7 +17,7 @@ import { visitIdentifier, visitShorthand, visitTagName } from "./builtins.js";
 import { startOf, type Context, type Use } from "./context.js";
 import { visitLiteral, visitWrapper } from "./literals.js";
 import { isReference, visitMember } from "./members.js";
-import { losesNarrowing, visitTwice } from "./narrowing.js";
+import { losesNarrowing, visitDiscriminant, visitTwice } from "./narrowing.js";
 import { openOffer } from "./offers.js";
 import { visitAssignment, visitBinary, visitUnary, visitUpdate } from "./operators.js";
 
@@ -133,14 +134,7 @@ function visitStatement(node: AnyNode, cx: Context): void {
       visitStatements(node.body.body, cx);
       return cx.scopes.leave();
     case "SwitchStatement":
-      cx.visit(node.discriminant);
-      cx.scopes.enter(node);
-      for (const { test, consequent } of node.cases) {
-        if (test) spareTypeName(test, node.discriminant, cx);
-        if (test) cx.visit(test);
-        visitStatements(consequent, cx);
-      }
-      return cx.scopes.leave();
+      return visitSwitch(node, cx);
     case "ForStatement":
     case "ForInStatement":
     case "ForOfStatement":
@@ -190,6 +184,20 @@ function visitStatements(statements: readonly AnyNode[], cx: Context): void {
     }
     previous = statement;
   }
+}
+
+function visitSwitch(node: SwitchStatement, cx: Context): void {
+  const close = visitDiscriminant(node, cx);
+  cx.scopes.enter(node);
+  for (const { test, consequent } of node.cases) {
+    if (test) {
+      spareTypeName(test, node.discriminant, cx);
+      cx.visit(test);
+    }
+    visitStatements(consequent, cx);
+  }
+  cx.scopes.leave();
+  close?.();
 }
 
 function visitFunction(node: FunctionNode & AnyNode, cx: Context): void {
