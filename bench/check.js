@@ -70,7 +70,9 @@ for (const version of [NATIVE, CLASSIC]) {
   const cwd = project(version, files);
   const run = (...args) => execFileSync(process.execPath, args, { cwd, stdio: "inherit" });
   const checkIn = (dialect) => () => {
-    write(cwd, { "package.json": { type: "module", overlit: { dialects, files: { "src/**": dialect } } } });
+    write(cwd, {
+      "package.json": { type: "module", overlit: { dialects, files: { "src/**": dialect } } },
+    });
     run(CLI, "check");
   };
   const { tsc, ...checks } = race(
@@ -85,6 +87,11 @@ for (const version of [NATIVE, CLASSIC]) {
   for (const [dialect, time] of Object.entries(checks)) {
     const what = `check ${(time / 1000).toFixed(1)} s, ${dialect}, TS ${version}`;
     // The target is twice tsc's time, plus a second.
-    report(what, `tsc, ${(tsc / 1000).toFixed(1)} s`, time / tsc, Number((2 + 1000 / tsc).toFixed(2)));
+    report(
+      what,
+      `tsc, ${(tsc / 1000).toFixed(1)} s`,
+      time / tsc,
+      Number((2 + 1000 / tsc).toFixed(2)),
+    );
   }
 }

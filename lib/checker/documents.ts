@@ -14,6 +14,7 @@ export const OWN_EXTENSIONS = [".jsx2", ".tsx2"];
 const UNEXPORTED = new Map([
   ["overlit/typed", "runtime/typed.js"],
   ["overlit/decimal/in-scope", "dialects/decimal/in-scope.js"],
+  ["overlit/exact/in-scope", "dialects/exact/in-scope.js"],
 ]);
 
 /** Returns nothing if the file has not opted in. `content` is the file's, with any unsaved edits. */

@@ -1,17 +1,22 @@
 // All that a dialect may use, the built-in ones included.
 import { isBuiltIn, isObject, type Class, type Classes } from "./classes.js";
 import { blameCaller } from "./errors.js";
-import {
-  extensionOf,
-  type Extension,
-  type Implementation,
-  type MethodOptions,
-} from "./extension.js";
+import { extensionOf, type Implementation, type MethodOptions } from "./extension.js";
 import { guard, unhandled } from "./guard.js";
-import { tableOf, type Handlers, type OperatorTable } from "./operator-table.js";
+import { tableOf, type Handlers } from "./operator-table.js";
 import { preparing, type Factory, type Site } from "./per-site.js";
+import type { Extension, Instance, OperatorTable } from "./typed-api.js";
 
 export type { Extension, Handlers, OperatorTable, Site };
+
+interface TableOptions {
+  guard?: boolean;
+  fallback?: boolean;
+  conservative?: boolean;
+}
+
+/** Handlers, and no other keys. */
+type Only<H> = Handlers & Record<Exclude<keyof H, keyof Handlers>, never>;
 
 const KEYS = "+ - * / % ** & | ^ << >> >>> < <= > >= == != === -x +x ~x";
 
@@ -30,10 +35,16 @@ export function perSite<F extends Factory>(prepare: (site: Site) => F): F {
  * `fallback`, the table is tried after every other one in scope. With `conservative`, it promises
  * the native result where that is exact, as on small integers, and so need not be asked.
  */
+export function operators<const C extends Classes, H extends Only<H>>(
+  type: C,
+  handlers: H,
+  options?: TableOptions,
+): OperatorTable<H, Instance<C>>;
+export function operators(type: Classes, handlers: Handlers, options?: TableOptions): OperatorTable;
 export function operators(
   type: Classes,
   handlers: Handlers,
-  options: { guard?: boolean; fallback?: boolean; conservative?: boolean } = {},
+  options: TableOptions = {},
 ): OperatorTable {
   const classes = checkClasses(type, operators);
   check(
@@ -65,11 +76,11 @@ export function operators(
 }
 
 /** A method that acts, in scope, as if it were on the class's prototype. */
-export function method<F extends Implementation>(
-  type: Classes,
+export function method<F extends Implementation, const C extends Classes = Classes>(
+  type: C,
   run: F,
   options: MethodOptions = {},
-): Extension<F> {
+): Extension<F, Instance<C>, "method"> {
   const classes = checkClasses(type, method);
   checkImplementation(run, method);
   checkOptions(options, ["when", "fallback"], method);
@@ -79,14 +90,20 @@ export function method<F extends Implementation>(
 }
 
 /** A getter that acts, in scope, as if it were on the class's prototype. */
-export function getter<F extends (receiver: any) => unknown>(type: Classes, run: F): Extension<F> {
+export function getter<F extends (receiver: any) => unknown, const C extends Classes = Classes>(
+  type: C,
+  run: F,
+): Extension<F, Instance<C>, "getter"> {
   const classes = checkClasses(type, getter);
   checkImplementation(run, getter);
   return extensionOf({ classes, run, isGetter: true });
 }
 
 /** A function that acts, in scope, as a member of one object, such as Math. It gets no receiver. */
-export function staticMethod<F extends Factory>(owner: object, run: F): Extension<F> {
+export function staticMethod<F extends Factory, Owner extends object = object>(
+  owner: Owner,
+  run: F,
+): Extension<F, Owner, "static"> {
   check(isObject(owner), "The first argument must be an object, such as Math", staticMethod);
   checkImplementation(run, staticMethod);
   return extensionOf({ classes: [], run, owner });

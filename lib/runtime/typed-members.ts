@@ -59,9 +59,9 @@ type Taker<F, Class> =
         ? <X extends S[0][0]>(receiver: X) => S[1]
         : never
       : never
-    : F extends (receiver: infer X, ...args: any[]) => infer R
+    : F extends (receiver: infer X, ...args: any[]) => any
       ? IsAny<X> extends true
-        ? (receiver: Class) => R
+        ? (receiver: Class) => ReturnType<F>
         : F
       : never;
 
@@ -80,11 +80,11 @@ export type KitFor<E, Module, Name extends string, Method> = Kit<
 
 interface Kit<P extends Parts, Module, Name extends string, Method> {
   taker: P["kind"] extends "static" ? () => void : Taker<P["run"], P["receiver"]>;
-  present<X, R>(
-    taker: (receiver: X, ...args: any[]) => R,
+  present<X, A extends unknown[], R>(
+    taker: (receiver: X, ...args: A) => R,
   ): (receiver: X & P["receiver"], own?: unknown) => StandIn<P, Module, Name, Method, X, R>;
-  optional<X, R>(
-    taker: (receiver: X, ...args: any[]) => R,
+  optional<X, A extends unknown[], R>(
+    taker: (receiver: X, ...args: A) => R,
   ): (
     receiver: (X & P["receiver"]) | Nil,
     own?: unknown,

@@ -56,10 +56,10 @@ type HandlerOf<Table, K> =
       : unknown;
 
 /** A handler that does not say what it takes is offered what its table's class matches. */
-type Typed<F, Operand, K> = F extends (left: infer A, right: infer B) => infer R
+type Typed<F, Operand, K> = F extends (left: infer A, right: infer B) => any
   ? [IsAny<A> | IsAny<B>] extends [false]
     ? F
-    : ByClass<Operand, unknown extends R ? any : R, K, Said<A>, Said<B>>
+    : ByClass<Operand, unknown extends ReturnType<F> ? any : ReturnType<F>, K, Said<A>, Said<B>>
   : unknown;
 
 type Said<T> = IsAny<T> extends true ? unknown : T;

@@ -27,7 +27,9 @@ const add = (a: Money, _b: Money | number) => a;
 export const money = operators(Money, { "+": add, "-": add, "*": add, "/": add, "<": add, "-x": (a: Money) => a });
 export const type = method(Money, (_money: Money) => "EUR");
 `;
-const dialects = { own: ["use operators { money } from './own.ts'", "use extensions { type } from './own.ts'"] };
+const dialects = {
+  own: ["use operators { money } from './own.ts'", "use extensions { type } from './own.ts'"],
+};
 
 const RUNS = [
   [NATIVE, "overlit", ["dict", "collections", "exact", "own"]],
@@ -41,14 +43,22 @@ for (const [version, name, tried] of RUNS) {
     const dir = project(version, { "own.ts": OWN, "tsconfig.json": { compilerOptions, exclude } });
     cpSync(SOURCES[name], join(dir, "src"), { recursive: true });
     const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-    for (const scope of new Set(["@types", ...Object.keys(dependencies).map((each) => each.split("/")[0])]))
+    for (const scope of new Set([
+      "@types",
+      ...Object.keys(dependencies).map((each) => each.split("/")[0]),
+    ]))
       symlinkSync(join(ROOT, "node_modules", scope), join(dir, "node_modules", scope), "junction");
 
-    const lines = (output) => errorsIn(output).map((each) => Object.values(each).join(" ").split("\n")[0]).sort();
+    const lines = (output) =>
+      errorsIn(output)
+        .map((each) => Object.values(each).join(" ").split("\n")[0])
+        .sort();
     const byTsc = lines((await node(dir, ["node_modules/typescript/bin/tsc"])).stdout);
     t.ok(byTsc.length > 0, `tsc finds ${byTsc.length} errors`);
     for (const dialect of tried) {
-      write(dir, { "package.json": { type: "module", overlit: { dialects, files: { "src/**": dialect } } } });
+      write(dir, {
+        "package.json": { type: "module", overlit: { dialects, files: { "src/**": dialect } } },
+      });
       const { stdout, stderr } = await check(dir);
       // Where a member may be an extension, "'a' is possibly undefined" says "Object" for 'a'.
       const gist = (line) => (dialect === "own" ? line.replace(/ (18048|2532) .*/, "") : line);

@@ -27,6 +27,6 @@ export function mayHandle(table: Binding, key: string, hasPrimitive: boolean): b
 export const isMethod = (extension: Binding): boolean =>
   isCollections(extension) || Object.hasOwn(NATIVE_TYPES, extension.from);
 
-/** In scope a Decimal is a number, which the dialect's own exports cannot say. */
+/** In scope a Decimal or a Fraction is a number, which the dialect's own exports cannot say. */
 export const typesOf = (from: string): string =>
-  from === "overlit/decimal" ? "overlit/decimal/in-scope" : from;
+  /^overlit\/(decimal|exact)$/.test(from) ? `${from}/in-scope` : from;

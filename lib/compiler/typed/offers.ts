@@ -3,7 +3,8 @@
 //
 // xs.ma   →   (void $$().offer0(xs).ma, xs.ma)          ra   →   (void ((range = …) => ra), ra)
 import type { AnyNode, MemberExpression } from "acorn";
-import type { Span } from "../directives/expand.js";
+import type { Binding, Span } from "../directives/expand.js";
+import { keepsNativeType } from "./built-in.js";
 import { copyOf, startOf, textOf, type Context, type Use } from "./context.js";
 import { isOptional, plainName } from "./members.js";
 
@@ -74,7 +75,12 @@ function openMember(receiver: AnyNode, typed: Span, cx: Context): void {
     .hide(`${typed.end - typed.start === 1 ? support.name : ""}, `);
 }
 
-function startsOneOf(typed: string, names: ReadonlyMap<string, unknown>): boolean {
-  for (const name of names.keys()) if (name !== typed && name.startsWith(typed)) return true;
+function startsOneOf(
+  typed: string,
+  names: ReadonlyMap<string, Binding | readonly Binding[]>,
+): boolean {
+  for (const [name, bound] of names)
+    if (name !== typed && name.startsWith(typed) && ![bound].flat().every(keepsNativeType))
+      return true;
   return false;
 }

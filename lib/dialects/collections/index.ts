@@ -4,9 +4,10 @@ import { intersectionOf, subsetOf } from "./keys.js";
 import { sizeOf } from "./len.js";
 import { add, atLeast, atMost, greater, less } from "./operators.js";
 import { isClassless } from "./plain.js";
+import type { Intersect, Len, Subset, Table } from "./typed.js";
 
 /** `+`, `==` and the masks, with plain objects and arrays for results. */
-export const collections = /* @__PURE__ */ operators(Object, {
+export const collections: Table = /* @__PURE__ */ operators(Object, {
   "+": add,
   "==": equals,
   "<": less,
@@ -17,6 +18,9 @@ export const collections = /* @__PURE__ */ operators(Object, {
 
 const onData = { when: isClassless, fallback: true };
 
-export const subset = /* @__PURE__ */ method(Object, subsetOf, onData);
-export const intersect = /* @__PURE__ */ method(Object, intersectionOf, onData);
-export const len = /* @__PURE__ */ method(Object, sizeOf);
+/** The entries under these keys, which must all be there. */
+export const subset = /* @__PURE__ */ method(Object, subsetOf, onData) as Subset;
+/** The entries whose keys `other` has too: an object, a Map, or a list or Set of keys. */
+export const intersect = /* @__PURE__ */ method(Object, intersectionOf, onData) as Intersect;
+/** How many items, characters or keys a value has. */
+export const len: Len = /* @__PURE__ */ method(Object, sizeOf);

@@ -18,6 +18,8 @@ export function object<T extends object>(value: T): Readonly<T> {
 }
 
 /** The one frozen array with these items. A hole is undefined. */
+export function array<T extends readonly unknown[]>(items: T): Readonly<T>;
+export function array<T>(items: readonly T[]): readonly T[];
 export function array<T>(items: readonly T[]): readonly T[] {
   const members = Array.from(items, normalize);
   return intern(`[${members.map(keyOf).join()}`, () => members);

@@ -1,4 +1,5 @@
 // The types of `+`, the masks and the extensions, in `dict` and in `collections`.
+import type { Extension, OperatorTable } from "../../runtime/api.js";
 
 /** An object type written as a literal. A class or an interface is none. */
 type Literal = Record<string, unknown>;
@@ -43,7 +44,7 @@ interface Compare {
   <B extends object>(left: unknown, right: B & IfData<B>): Mask<B>;
 }
 
-export interface CollectionHandlers {
+interface Handlers {
   "+": Add;
   "==": (left: object, right: object) => boolean;
   "<": Compare;
@@ -51,3 +52,44 @@ export interface CollectionHandlers {
   ">": Compare;
   ">=": Compare;
 }
+
+export type Table = OperatorTable<Handlers, object>;
+
+/** An object that is no list, Map or Set. */
+type Keyed = object & { [Symbol.iterator]?: undefined };
+
+/** `readonly K[]` is there for its shorter errors. */
+export type Subset = Extension<
+  <T extends object, K extends keyof T>(source: T, keys: readonly K[] | Iterable<K>) => Pick<T, K>,
+  Keyed,
+  "method"
+>;
+
+type KeysIn<U> =
+  U extends ReadonlyMap<infer K, unknown> ? K : U extends Iterable<infer K> ? K : keyof U;
+
+/** Whether a value of this type has every key that the type allows. */
+type HasAll<U> = U extends readonly unknown[]
+  ? number extends U["length"]
+    ? false
+    : true
+  : U extends Iterable<unknown>
+    ? false
+    : string extends keyof U
+      ? false
+      : U extends Required<U>
+        ? true
+        : false;
+
+export type Intersect = Extension<
+  <T extends object, const U extends object>(
+    source: T,
+    other: U,
+  ) => HasAll<U> extends true
+    ? Pick<T, keyof T & KeysIn<U>>
+    : Partial<Pick<T, keyof T & KeysIn<U>>>,
+  Keyed,
+  "method"
+>;
+
+export type Len = Extension<(value: unknown) => number, string | object, "method">;
