@@ -23,11 +23,23 @@ const SEGMENTS: Record<Role, number[] | undefined> = {
   hidden: undefined,
 };
 
-const projects = new Map<string, Project>();
+interface Opened {
+  project: Project;
+  /** TypeScript declares an .mts only under "outputExtensions", which needs imports to be rewritten. */
+  allowsMts: boolean;
+}
 
-function openProject({ configFileName, projectHandle }: Record<string, string>): object {
+const projects = new Map<string, Opened>();
+
+function openProject({
+  configFileName,
+  projectHandle,
+  compilerOptions,
+}: Record<string, any>): object {
   const project = new Project();
-  projects.set(projectHandle, project);
+  const { declaration, composite, rewriteRelativeImportExtensions } = compilerOptions ?? {};
+  const allowsMts = rewriteRelativeImportExtensions || !(declaration || composite);
+  projects.set(projectHandle, { project, allowsMts });
   const above = configFileName ? project.packages.manifestOf(resolve(configFileName)) : undefined;
   const below = configFileName ? manifestsIn(dirname(configFileName)) : [];
   const watchedFiles = [...new Set([above ?? [], below].flat())];
@@ -52,11 +64,11 @@ function manifestsIn(folder: string): string[] {
 
 function transform({ fileName, content, projectHandle }: Record<string, string>): object {
   const file = resolve(fileName);
-  const project = projects.get(projectHandle) ?? new Project();
+  const { project, allowsMts } = projects.get(projectHandle)!;
   const typed = documentFor(file, content, project) ?? asWritten(content, []);
   return {
     text: typed.text,
-    extension: extensionFor(file, project),
+    extension: `.${allowsMts && !isInModulePackage(file, project) ? "m" : ""}${hasTypes(syntaxOf(file)) ? "ts" : "js"}`,
     mappings: typed.spans.flatMap((span) => segmentsOf(span, typed.text)),
     diagnostics: typed.errors.map((error) => editorError(error, file, content)),
     diagnosticDirectives: {
@@ -75,15 +87,13 @@ function segmentsOf({ role, start, end, source }: TypedSpan, text: string): numb
   return endsInName ? [segment, [end, 0, source.end, 0, VERBATIM, COMPLETION]] : [segment];
 }
 
-/** The file is an ES module. But .mts does not allow `<T>(x) => x`, so it is the second choice. */
-function extensionFor(file: string, project: Project): string {
-  const plain = hasTypes(syntaxOf(file)) ? "ts" : "js";
+/** Elsewhere only .mts says that a file is an ES module. It does not allow `<T>(x) => x`. */
+function isInModulePackage(file: string, project: Project): boolean {
   try {
-    if (project.packages.nearest(file)?.type === "module") return `.${plain}`;
+    return project.packages.nearest(file)?.type === "module";
   } catch {
-    // The file has this error among its own.
+    return true; // the file has this error among its own
   }
-  return `.m${plain}`;
 }
 
 function quietParts({ text, spans, isComplete }: TypedText): { start: number; end: number }[] {

@@ -6,7 +6,7 @@ import type { HasLastResort, IsAny, LastResort, Overloads, Signature } from "./t
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-type Comparison = "<" | "<=" | ">" | ">=";
+type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 type Arithmetic = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
 type Unary = "-x" | "+x" | "~x";
 
@@ -29,9 +29,12 @@ type OnPrimitives<K> = K extends Unary
   ? <A extends Primitive>(operand: A) => Native<A, undefined>
   : <A extends Primitive, B extends Primitive>(left: A, right: B) => Native<A, B>;
 
+/** Any type at all, said so that a literal is not widened. */
+type Literally = Primitive | {} | void;
+
 type Unhandled<K> = K extends Unary
   ? <A>(this: LastResort, operand: A) => Native<A, undefined>
-  : <A, B>(this: LastResort, left: A, right: B) => Native<A, B>;
+  : <A extends Literally, B extends Literally>(this: LastResort, left: A, right: B) => Native<A, B>;
 
 type HandlersOf<Tables, K> = Tables extends [infer Table, ...infer Rest]
   ? HandlerOf<Table, K> & HandlersOf<Rest, K>
@@ -52,7 +55,9 @@ type HandlerOf<Table, K> =
     : Carried<Table> extends { handlers: infer H; operand: infer Operand }
       ? K extends keyof H
         ? Typed<NonNullable<H[K]>, Operand, K>
-        : unknown
+        : K extends "!="
+          ? HandlerOf<Table, "==">
+          : unknown
       : unknown;
 
 /** A handler that does not say what it takes is offered what its table's class matches. */

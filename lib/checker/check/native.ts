@@ -13,11 +13,8 @@ interface NativeDiagnostic {
   messageChain?: NativeDiagnostic[];
 }
 
-/**
- * These are about writing output, and the API has no --noEmit: 5055 and 5056 about overwriting a
- * file, and 5096 about importing .ts. The last says that content mappers are off, as they should be.
- */
-const BESIDE_THE_POINT = new Set([5055, 5056, 5096]);
+/** The API has no --noEmit. These are about overwriting a file, and about importing .ts. */
+const ABOUT_OUTPUT = new Set([5055, 5056, 5096]);
 
 /** `serverFS` came with 7.1. Before it, a callback passes by returning nothing. */
 export function nativeChecker(
@@ -29,6 +26,8 @@ export function nativeChecker(
   const pass = serverFS?.useOS;
   const api = new API({
     cwd: process.cwd(),
+    // For any other content mappers that the project has.
+    runExternalCode: true,
     fs: {
       ...(pass && { directoryExists: pass, realpath: pass, stat: pass }),
       ...(pass && { writeFile: serverFS.noop, removeFile: serverFS.noop }),
@@ -78,7 +77,7 @@ function entriesOf(folder: string, view: View): object | undefined {
 
 function plain(diagnostics: readonly NativeDiagnostic[]): Diagnostic[] {
   return diagnostics
-    .filter(({ code }) => !BESIDE_THE_POINT.has(code))
+    .filter(({ code }) => !ABOUT_OUTPUT.has(code))
     .map((each) => ({
       file: each.fileName,
       start: each.pos,

@@ -131,7 +131,8 @@ export class View {
     const before = typed?.text ?? source.text;
     const text = before.replace(new RegExp(`${this.#any}(?=["'\`])`, "g"), (extension, at) => {
       // Settings name files. Code names modules, which end as their output would.
-      const isPath = isJson || /[/*#][^"'`\n]*$/.test(before.slice(Math.max(0, at - 300), at));
+      const head = before.slice(Math.max(0, at - 300), at);
+      const isPath = isJson ? !head.endsWith('"') : /[/*#][^"'`\n]*$/.test(head);
       if (!isPath) return extension;
       suffixes.push(at + extension.length);
       return isJson ? this.nameOf(`a${extension}`).slice(1) : `${extension}.mjs`;

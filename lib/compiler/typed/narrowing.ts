@@ -1,5 +1,5 @@
-// A call around a receiver hides it from TypeScript's narrowing. So a condition that mentions such
-// a member is said twice: once to be checked, and once as written, hidden, to narrow.
+// A call around a receiver or an operand hides it from TypeScript's narrowing. So such a condition
+// is said twice: once to be checked, and once as written, hidden, to narrow.
 //
 // if (a.km !== undefined)   →   if ((void (<a.km> !== undefined), a.km !== undefined))
 import type { AnyNode, SwitchStatement } from "acorn";
@@ -7,8 +7,11 @@ import { isEquality } from "../analyze/native.js";
 import { skipTrivia } from "../parse/trivia.js";
 import { copyOf, startOf, textOf, type Context, type Use } from "./context.js";
 import { extensionsOf, isOptional, isReference, isSwapped } from "./members.js";
+import { dispatchesEquality } from "./operators.js";
 
 export function losesNarrowing(node: AnyNode, cx: Context, use: Use): boolean {
+  if (use === "test" && node.type === "BinaryExpression" && dispatchesEquality(node, cx))
+    return true;
   if (cx.environment.extensions.size === 0) return false;
   if (node.type === "BinaryExpression") {
     const narrows = isEquality(node.operator) || /^in/.test(node.operator);

@@ -8,15 +8,15 @@ import type {
 import { kindOf } from "../analyze/literals.js";
 import { spareEquality, spareExports } from "../analyze/native.js";
 import { unwrap } from "../ast.js";
-import type { Span } from "../directives/expand.js";
+import type { Binding, Span } from "../directives/expand.js";
 import { skipTrivia } from "../parse/trivia.js";
 import { mayHandle } from "./built-in.js";
 import { bracketsFor, copyOf, startOf, textOf, type Context, type Use } from "./context.js";
 import type { Edit } from "./edits.js";
 import { typedFactoryOf } from "./literals.js";
 
-/** Equalities are not among them. They stay native, or they would narrow nothing. */
-const KEYS = new Set("+ - * / % ** & | ^ << >> >>> < <= > >= -x +x ~x".split(" "));
+/** `===` is not among them, since it has to narrow, and a handler could only say the same. */
+const KEYS = new Set("+ - * / % ** & | ^ << >> >>> < <= > >= == != -x +x ~x".split(" "));
 
 /** TypeScript's own stack gives out soon after, so the rest of a longer sum stays native. */
 const MAX_NESTING = 50;
@@ -25,7 +25,7 @@ const MAX_NESTING = 50;
 export function visitBinary(node: BinaryExpression, cx: Context): void {
   const { left, operator, right } = node;
   spareEquality(node, cx);
-  if (operator === "==" || operator === "!=") {
+  if (isLoose(operator) && !dispatchesEquality(node, cx)) {
     visitCompared(left, cx);
     return visitCompared(right, cx);
   }
@@ -56,6 +56,19 @@ export function visitBinary(node: BinaryExpression, cx: Context): void {
     addArrow(opening.glue(`${call}.op(`)).glue(`, ...[${pick}(${openLeft}`);
   }
   closing.glue(")");
+}
+
+const isLoose = (operator: string): boolean => operator === "==" || operator === "!=";
+
+/** Whether this is an `==` or a `!=` that a table may give other operands, or another type. */
+export function dispatchesEquality(
+  { left, operator, right }: BinaryExpression,
+  cx: Context,
+): boolean {
+  const isNullish = (side: AnyNode): boolean =>
+    /^(null$|undefined$|void\b)/.test(textOf(unwrap(side), cx));
+  const mayTake = (table: Binding): boolean => mayHandle(table, operator, false);
+  return isLoose(operator) && cx.environment.tables.some(mayTake) && ![left, right].some(isNullish);
 }
 
 /** TypeScript says that `a == [1]` is always false, unless the literal is in parentheses. */

@@ -108,8 +108,8 @@ export class Support {
     edit.hide(`\n;function ${this.name}() {\n`);
     edit.hide(`const h = ${open}import(${this.#specifier("overlit/typed")}).Helpers${close};\n`);
     for (const [from, module] of this.#modules) {
-      // Rename looks for an export's uses only in files that import its module as a value.
-      edit.hide(`import(${this.#specifier(from)}); const ${module} = ${open}typeof import(`);
+      // By this import, rename finds an export's uses here, and declarations name the module.
+      edit.hide(`import(${quoted(from)}); const ${module} = ${open}typeof import(`);
       const binding = checks.find((each) => each.module === module)?.binding;
       if (binding) this.#addSpecifier(edit, binding);
       else edit.hide(this.#specifier(from));

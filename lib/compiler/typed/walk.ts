@@ -10,7 +10,7 @@ import type {
 import { spareSpecifier } from "../analyze/for-tools.js";
 import { isSignedNumber } from "../analyze/literals.js";
 import { spareArguments, spareKey, spareTypeName } from "../analyze/native.js";
-import { childrenOf, decoratorsOf, isTypeOnly } from "../ast.js";
+import { childrenOf, decoratorsOf, isTypeOnly, unwrap } from "../ast.js";
 import { stepsIn } from "../directives/collect.js";
 import { layer } from "../directives/environment.js";
 import { visitIdentifier, visitShorthand, visitTagName } from "./builtins.js";
@@ -56,8 +56,14 @@ function visitNode(node: AnyNode, cx: Context, use: Use): void {
     case "UpdateExpression":
       return visitUpdate(node, cx, use);
     case "LogicalExpression":
-      cx.visit(node.left, use === "test" || node.operator === "&&" ? "test" : "read");
-      return cx.visit(node.right, use === "test" ? use : "read");
+      for (const side of [node.left, node.right]) {
+        // What is said twice loses a getter's type, which the value of `a.km || 0` needs.
+        const narrows =
+          unwrap(side).type === "BinaryExpression" ||
+          (side === node.left && node.operator === "&&");
+        cx.visit(side, use === "test" || narrows ? "test" : "read");
+      }
+      return;
     case "ParenthesizedExpression":
     case "TSAsExpression":
     case "TSTypeAssertion":
