@@ -10,7 +10,7 @@ import { documentFor, editorError } from "./documents.js";
 import { serve } from "./rpc.js";
 
 const [VERBATIM, ATOM, ALIAS] = [0, 1, 2];
-const [HOVER, COMPLETION, DEFINITION] = [1, 4, 8];
+const [HOVER, SIGNATURE_HELP, COMPLETION, DEFINITION] = [1, 2, 4, 8];
 const IGNORE = 0;
 
 /** Each role's kind of span, and the features that it serves if not all. */
@@ -20,6 +20,7 @@ const SEGMENTS: Record<Role, number[] | undefined> = {
   alias: [ALIAS, 0],
   link: [ATOM, HOVER | DEFINITION],
   offer: [VERBATIM, COMPLETION],
+  anchor: [ATOM, SIGNATURE_HELP],
   hidden: undefined,
 };
 

@@ -1,4 +1,4 @@
-import type { TypedSpan, TypedText } from "../compiler/typed/index.js";
+import type { Role, TypedSpan, TypedText } from "../compiler/typed/index.js";
 
 /** The span of the checker's text that holds an offset, or else the last. */
 function spanAt({ spans }: TypedText, offset: number): TypedSpan {
@@ -10,6 +10,8 @@ function spanAt({ spans }: TypedText, offset: number): TypedSpan {
   }
   return spans[low];
 }
+
+export const roleAt = (typed: TypedText, offset: number): Role => spanAt(typed, offset).role;
 
 /** Where an error at an offset of the checker's text is in the source. Nowhere, if it is not the user's. */
 export function sourceOffset(typed: TypedText, offset: number): number | undefined {

@@ -75,8 +75,17 @@ export type KitFor<E, Module, Name extends string, Method> = Kit<
   PartsOf<E>,
   Module,
   Name,
-  IsOverloaded<RunOf<E>> extends true ? ToMethods<Overloads<RunOf<E>>> : Method
+  IsOverloaded<RunOf<E>> extends true
+    ? ToMethods<Overloads<RunOf<E>>>
+    : WithoutReceiver<RunOf<E>, Method>
 >;
+
+/** Only a generic function needs its receiver for `this`, which would show on hover. */
+type WithoutReceiver<F, Generic> = F extends (receiver: infer X, ...args: infer A) => infer R
+  ? ((receiver: X, ...args: A) => R) extends F
+    ? (...args: A) => R
+    : Generic
+  : Generic;
 
 interface Kit<P extends Parts, Module, Name extends string, Method> {
   taker: P["kind"] extends "static" ? () => void : Taker<P["run"], P["receiver"]>;

@@ -278,3 +278,11 @@ t.test("the loader's start loads none of this", async (t) => {
       loaded.add(join(file, "..", path));
   }
 });
+
+t.test("the examples in docs/types.md pass", async (t) => {
+  const page = readFileSync(join(ROOT, "docs/types.md"), "utf8");
+  const examples = [...page.matchAll(/^```ts\n\/\/ (\w+\.ts)\n([^]*?)^```/gm)];
+  t.equal(examples.length, 3);
+  const files = Object.fromEntries(examples.map(([, name, text]) => [name, text]));
+  t.strictSame(await check(project(NATIVE, { ...files, ...tsconfig() })), CLEAN);
+});

@@ -91,11 +91,19 @@ for (const [Server, version, main, settings] of SETUPS) {
       t.equal(await offered("range(2).|\nMath.abs(1);"), "mapTo filter");
       t.equal(await offered("function f() {\n  range(2).mapTo((n) => n.|)\n}"), "km toFixed");
       t.equal(await offered("const half = ;\nscale.k|"), "km toFixed");
+      t.equal(await offered("Math.abs(scale.|\nconst next = 1;"), "km toFixed");
       t.equal(await offered("void ra|"), "range scale");
       const generated = (await editor.complete(main, "void ra|")).filter((name) =>
         name.startsWith("$$"),
       );
       t.strictSame(generated, Server === Tsserver ? [] : ["$$"]);
+    });
+
+    t.test("signature help and formatting", async (t) => {
+      await type("Math.max(2 * scale + scale, range(1).length  );\n");
+      t.match(await editor.signature(main, "+ sca|le,"), /^max\(/);
+      t.match(await editor.signature(main, "range(|1)"), "length: number");
+      t.equal(await editor.format(main), `${MAIN}Math.max(2 * scale + scale, range(1).length);\n`);
     });
 
     t.test("rename", async (t) => {
@@ -174,3 +182,30 @@ for (const [Server, version, main, settings] of SETUPS) {
     });
   });
 }
+
+t.test(
+  "tsserver's outline is the source's, and no refactoring writes a generated name",
+  async (t) => {
+    const main = `"use dialect dict";\nexport function twice(a: number[]) {\n  return a + a;\n}\n`;
+    const dir = project(CLASSIC, { "main.ts": main, "tsconfig.json": tsconfig });
+    const editor = await new Tsserver(dir).start();
+    t.teardown(() => editor.close());
+    await editor.open("main.ts");
+    const { file } = editor.at("main.ts", "|twice");
+    const { childItems } = await editor.ask("navtree", { file });
+    t.strictSame(
+      childItems.map(({ text }) => text),
+      ["twice"],
+    );
+    const { edits } = await editor.ask("getEditsForRefactor", {
+      file,
+      startLine: 2,
+      startOffset: 1,
+      endLine: 4,
+      endOffset: 2,
+      refactor: "Move to a new file",
+      action: "Move to a new file",
+    });
+    t.notMatch(JSON.stringify(edits), "$$");
+  },
+);

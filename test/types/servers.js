@@ -3,11 +3,11 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { NODE, start } from "../helpers/process.js";
+import { NODE, ROOT, start } from "../helpers/process.js";
 
 /** Starts a server, and hands each of its messages, which come after a Content-Length, to `hear`. */
 function listen(dir, args, hear) {
-  const server = start(NODE, [join(dir, "node_modules/typescript", args[0]), ...args.slice(1)], {
+  const server = start(NODE, args, {
     cwd: dir,
   });
   let pending = Buffer.alloc(0);
@@ -90,7 +90,7 @@ export class Tsserver extends Client {
     this.server = listen(
       this.dir,
       [
-        "lib/tsserver.js",
+        "node_modules/typescript/lib/tsserver.js",
         "--disableAutomaticTypingAcquisition",
         "--pluginProbeLocations",
         this.dir,
@@ -154,6 +154,26 @@ export class Tsserver extends Client {
     );
   }
 
+  async signature(name, marked) {
+    const [item] = (await this.ask("signatureHelp", this.at(name, marked))).items;
+    const parts = [item.prefixDisplayParts, item.parameters.map((each) => each.displayParts)];
+    return parts
+      .flat(2)
+      .map((each) => each.text)
+      .join("");
+  }
+
+  async format(name) {
+    const whole = {
+      line: 1,
+      offset: 1,
+      endLine: this.textOf(name).split("\n").length,
+      endOffset: 1,
+    };
+    const edits = await this.ask("format", { file: join(this.dir, name), ...whole });
+    return this.apply(edits.map((each) => [name, ...this.span(name, each), each.newText]))[name];
+  }
+
   async autoImport(name, marked, wanted) {
     const at = this.at(name, marked);
     const { source, data } = (await this.ask("completionInfo", at)).entries.find(
@@ -180,17 +200,42 @@ export class Tsserver extends Client {
   }
 }
 
-export class LanguageServer extends Client {
+class RpcClient extends Client {
+  connect(args) {
+    this.server = listen(this.dir, args, ({ id, method, params, error, result }) => {
+      if (!method) this.waiting.get(id)(error?.message, result);
+      else if (id !== undefined) this.send({ id, result: params?.items?.map(() => ({})) ?? null });
+    });
+  }
+
+  send(message) {
+    const body = JSON.stringify({ jsonrpc: "2.0", ...message });
+    this.server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+  }
+
+  ask(method, params) {
+    return this.request((id) => ({ id, method, params }));
+  }
+}
+
+/** Here the test is in TypeScript's place. */
+export class Mapper extends RpcClient {
   async start() {
-    this.server = listen(
-      this.dir,
-      ["bin/tsc", "--lsp", "--stdio"],
-      ({ id, method, params, error, result }) => {
-        if (!method) this.waiting.get(id)(error?.message, result);
-        else if (id !== undefined)
-          this.send({ id, result: params?.items?.map(() => ({})) ?? null });
-      },
-    );
+    this.connect([join(ROOT, "dist/checker/mapper.js")]);
+    await this.ask("initialize", { positionEncodings: ["utf-16"] });
+    const configFileName = join(this.dir, "tsconfig.json");
+    await this.ask("openProject", { configFileName, projectHandle: "1", compilerOptions: {} });
+    return this;
+  }
+
+  transform(name, content) {
+    return this.ask("transform", { fileName: join(this.dir, name), content, projectHandle: "1" });
+  }
+}
+
+export class LanguageServer extends RpcClient {
+  async start() {
+    this.connect(["node_modules/typescript/bin/tsc", "--lsp", "--stdio"]);
     await this.ask("initialize", {
       processId: process.pid,
       rootUri: pathToFileURL(this.dir).href,
@@ -202,15 +247,6 @@ export class LanguageServer extends Client {
     await this.open("known.ts");
     await this.errors("known.ts");
     return this;
-  }
-
-  send(message) {
-    const body = JSON.stringify({ jsonrpc: "2.0", ...message });
-    this.server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
-  }
-
-  ask(method, params) {
-    return this.request((id) => ({ id, method, params }));
   }
 
   uri(name) {
@@ -274,6 +310,22 @@ export class LanguageServer extends Client {
     return (await this.ask("textDocument/completion", this.at(name, marked)))?.items.map(
       (each) => each.label,
     );
+  }
+
+  async signature(name, marked) {
+    return (await this.ask("textDocument/signatureHelp", this.at(name, marked))).signatures[0]
+      .label;
+  }
+
+  async format(name) {
+    const params = {
+      textDocument: { uri: this.uri(name) },
+      options: { tabSize: 2, insertSpaces: true },
+    };
+    const edits = await this.ask("textDocument/formatting", params);
+    return this.apply(
+      edits.map(({ range, newText }) => [name, ...this.span(name, range), newText]),
+    )[name];
   }
 
   async autoImport(name, marked, wanted) {

@@ -4,6 +4,7 @@ import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/cr
 import type * as TypeScript from "typescript";
 import { createLanguage, type Documents } from "./language.js";
 import { afterMapping, beforeMapping } from "./service.js";
+import { answerFromSource } from "./syntax.js";
 import { watchSettings } from "./watch.js";
 
 // tsserver creates a plugin anew each time it reloads a project, but keeps the project's service.
@@ -25,7 +26,10 @@ const init: TypeScript.server.PluginModuleFactory = (modules) => {
       if (documentsOf.has(info.project)) return plugin.create(info);
       const documents: Documents = (file) => documentsOf.get(info.project)?.(file);
       beforeMapping(info.languageService, documents);
-      return afterMapping(plugin.create(info), documents);
+      const service = plugin.create(info);
+      afterMapping(service, documents);
+      answerFromSource(service, documents, modules);
+      return service;
     },
   };
 };

@@ -31,15 +31,16 @@ const FEATURES: Record<Role, VirtualCode["mappings"][number]["data"] | undefined
     completion: true,
     semantic: true,
     navigation: true,
-    structure: true,
-    format: true,
   },
   glue: { verification: true },
   alias: { verification: true },
   link: { verification: true, semantic: true, navigation: { shouldRename: () => false } },
   offer: { completion: true },
+  anchor: undefined,
   hidden: undefined,
 };
+
+export const scriptKindOf = (file: string): ScriptKind => KINDS[syntaxOf(file)];
 
 export const isOwn = (file: string): boolean => OWN_EXTENSIONS.includes(extname(file));
 

@@ -1,8 +1,8 @@
 // What is done to TypeScript's answers, before and after Volar maps them.
 import { resolve } from "node:path";
-import type { CompletionEntry, Diagnostic, LanguageService } from "typescript";
+import type { Diagnostic, FileTextChanges, LanguageService } from "typescript";
 import { editorError } from "../documents.js";
-import { inUsersWords, sourceOffset } from "../places.js";
+import { inUsersWords, roleAt, sourceOffset } from "../places.js";
 import { isOwn, type Document, type Documents } from "./language.js";
 
 /** What TypeScript says of import, export and await where it cannot tell that a file is an ES module. */
@@ -23,7 +23,43 @@ export function beforeMapping(service: LanguageService, documents: Documents): v
         .flatMap((each) => shown(each, document) ?? []);
     };
   }
+
+  const { getSignatureHelpItems, getEditsForRefactor, getCodeFixesAtPosition } = service;
+  service.getSignatureHelpItems = (file, position, options) => {
+    const document = documents(file);
+    let help = getSignatureHelpItems(file, position, options);
+    if (!document) return help;
+    // In `f(a + b)` the innermost call is a helper's, so this steps out to one that the user wrote.
+    const { source, typed } = document;
+    while (help && roleAt(typed, help.applicableSpan.start - 1 - source.length) !== "copy") {
+      const opening = typed.text.lastIndexOf(
+        `${typed.prefix}()`,
+        help.applicableSpan.start - source.length,
+      );
+      const next = source.length + opening - 1;
+      if (opening < 0 || next >= position) return undefined;
+      help = getSignatureHelpItems(file, (position = next), undefined);
+    }
+    return help;
+  };
+
+  // An edit that moves rewritten code would write the checker's text into the file.
+  const leaks = (file: string, changes: readonly FileTextChanges[]): boolean => {
+    const document = documents(file);
+    const edits = changes.flatMap(({ textChanges }) => textChanges);
+    return document !== undefined && edits.some(({ newText }) => isGenerated(newText, document));
+  };
+  service.getEditsForRefactor = (file, ...rest) => {
+    const refactor = getEditsForRefactor(file, ...rest);
+    const notApplicableReason = "This cannot move code that a dialect gives another meaning.";
+    return refactor && leaks(file, refactor.edits) ? { edits: [], notApplicableReason } : refactor;
+  };
+  service.getCodeFixesAtPosition = (file, ...rest) =>
+    getCodeFixesAtPosition(file, ...rest).filter(({ changes }) => !leaks(file, changes));
 }
+
+const isGenerated = (text: string, { typed }: Document): boolean =>
+  typed.prefix !== undefined && text.includes(typed.prefix);
 
 function shown(diagnostic: Diagnostic, { source, typed }: Document): Diagnostic | undefined {
   const { start, messageText } = diagnostic;
@@ -36,7 +72,7 @@ function shown(diagnostic: Diagnostic, { source, typed }: Document): Diagnostic 
 }
 
 /** Adds the compiler's errors, and keeps generated names out of completion. */
-export function afterMapping(service: LanguageService, documents: Documents): LanguageService {
+export function afterMapping(service: LanguageService, documents: Documents): void {
   const { getSemanticDiagnostics, getCompletionsAtPosition } = service;
   service.getSemanticDiagnostics = (name) => {
     const found = getSemanticDiagnostics(name);
@@ -55,9 +91,6 @@ export function afterMapping(service: LanguageService, documents: Documents): La
     const found = getCompletionsAtPosition(file, ...rest);
     const document = documents(file);
     if (!found || !document) return found;
-    const isGenerated = ({ name }: CompletionEntry): boolean =>
-      /^\$\$(\w+_)?b?$/.test(name) && !document.source.includes(name);
-    return { ...found, entries: found.entries.filter((each) => !isGenerated(each)) };
+    return { ...found, entries: found.entries.filter(({ name }) => !isGenerated(name, document)) };
   };
-  return service;
 }

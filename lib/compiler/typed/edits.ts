@@ -12,6 +12,8 @@ export type Role =
   | "link"
   /** A second copy of a half-typed name, for completion alone. */
   | "offer"
+  /** A space before a generated call, where signature help finds the call that the user wrote. */
+  | "anchor"
   /** Generated, with no place in the source. Its errors are not the user's. */
   | "hidden";
 

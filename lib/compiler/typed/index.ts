@@ -27,6 +27,8 @@ export interface TypedText {
   text: string;
   /** They cover the text, in order. */
   spans: TypedSpan[];
+  /** What every generated name starts with, if there are any. The source does not hold it. */
+  prefix?: string;
   /** What the compiler would refuse. */
   errors: OverlitError[];
   /** False if an error kept code from being rewritten, so that TypeScript's errors would mislead. */
@@ -116,6 +118,7 @@ function rewrite(
   if (options.isModule) ending.hide("export {};\n");
   return {
     ...cx.edits.apply(text, { start: 0, end: text.length }),
+    prefix: cx.support.name,
     errors,
     isComplete: !isPartial,
   };

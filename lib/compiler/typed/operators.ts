@@ -45,7 +45,9 @@ export function visitBinary(node: BinaryExpression, cx: Context): void {
       .add(...operand(r, right));
   const [openLeft, closeLeft] = bracketsFor(left);
   const [openRight, closeRight] = bracketsFor(right);
-  cx.edits.at(token.start, token.end).glue(`${closeLeft},${openRight}`);
+  for (const side of [left, { start: token.end, end: right.end }])
+    if (!textOf(side, cx).includes("(")) opening.add("anchor", " ", side);
+  replace(token, cx).glue(`${closeLeft},${openRight}`);
   const closing = cx.edits.at(node.end).glue(`${closeRight})]`);
 
   // `@ts-expect-error` goes by lines, so the arrow goes on the line that the comment is about.
@@ -116,7 +118,7 @@ export function visitAssignment(node: AssignmentExpression, cx: Context, use: Us
 
   const token = tokenAfter(left, operator, cx);
   const [open, close] = bracketsFor(right);
-  const middle = cx.edits.at(token.start, token.end);
+  const middle = replace(token, cx);
   openUpdate(middle, left, pick, cx, () =>
     middle
       .add("alias", cx.support.left, left)
@@ -152,7 +154,7 @@ function openUpdate(
 ): Edit {
   const { call, left, right, name } = cx.support;
   const copy = copyOf(target, cx);
-  edit.glue(` += ${call}.update(`).hide(`(${left}, ${right}, ${name}t, ${name}v) => { `);
+  edit.glue(` +=${call}.update(`).hide(`(${left}, ${right}, ${name}t, ${name}v) => { `);
   addNative();
   return edit
     .hide("; ")
@@ -201,6 +203,14 @@ function operand(name: string, node: AnyNode): ["alias" | "glue", string, Span] 
   while (root.type === "ChainExpression" || (root.type === "MemberExpression" && !root.computed))
     root = root.type === "ChainExpression" ? root.expression : root.object;
   return root.type === "Identifier" ? ["alias", name, node] : ["glue", `(${name})`, node];
+}
+
+/** The spaces around a token go with it, or an editor's formatter would take them out of the source. */
+function replace({ start, end }: Span, { source: { text }, edits }: Context): Edit {
+  let [from, to] = [start, end];
+  while (text[from - 1] === " ") from--;
+  while (text[to] === " ") to++;
+  return edits.at(from, to);
 }
 
 function tokenAfter(node: AnyNode, operator: string, cx: Context): Span {

@@ -12,7 +12,7 @@ export interface Repaired {
   parsed: Parsed;
   /** The dots that no name follows yet, by where their receivers end. */
   openDots: Map<number, Span>;
-  /** Whether more than such dots had to go. */
+  /** Whether more was wrong than such dots. */
   isPartial: boolean;
 }
 
@@ -29,8 +29,9 @@ export function repair(
     const before = text.slice(0, source.offsetOf(error));
     const dot = openDotIn(before);
     if (dot) openDots.set(before.slice(0, dot.start).trimEnd().length, dot);
-    else isPartial = true;
-    text = blank(text, dot ?? suspectLine(text, before));
+    const closed = dot && closedAt(dot, text);
+    isPartial ||= !dot || closed !== undefined;
+    text = closed ?? blank(text, dot ?? suspectLine(text, before));
     try {
       return { parsed: parse(new Source(source.file, text), options), openDots, isPartial };
     } catch (next) {
@@ -48,6 +49,15 @@ function openDotIn(before: string): Span | undefined {
   if (!found) return undefined;
   const start = offset + found.index;
   return { start, end: start + found[1].length };
+}
+
+/** The text with a parenthesis for the dot, if its line is one short: `if (a.` */
+function closedAt({ start, end }: Span, text: string): string | undefined {
+  const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
+  const isOneShort = line.split("(").length === line.split(")").length + 1;
+  if (!isOneShort || !/^[ \t]*(\r?\n(?!\s*\))|$)/.test(text.slice(end, end + 200)))
+    return undefined;
+  return text.slice(0, start) + ")".padStart(end - start) + text.slice(end);
 }
 
 /** The line of the last token that parsed. */
