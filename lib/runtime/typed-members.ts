@@ -121,9 +121,9 @@ type Select<Swaps, Wanted> = Swaps extends [infer S extends { overloads: unknown
   ? (S extends Wanted ? S["overloads"] : unknown) & Select<Rest, Wanted>
   : unknown;
 
-type Chain<Swaps, Wanted, Own> = (<X extends Untyped>(receiver: X, own?: unknown) => X) &
+type Chain<Swaps, Wanted, OwnMember> = (<X extends Untyped>(receiver: X, own?: unknown) => X) &
   Select<Swaps, Wanted & { replaces: true }> &
-  Own &
+  OwnMember &
   Select<Swaps, Wanted & { replaces: false }> &
   (<X>(this: LastResort, receiver: X, own?: unknown) => X);
 

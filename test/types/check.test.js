@@ -173,10 +173,12 @@ t.test("globs", async (t) => {
     ...tsconfig(),
     "package.json": {
       type: "module",
-      overlit: { files: { "src/**": "decimal", "Billing/**": "exact" } },
+      overlit: { files: { "src/**": "decimal", "Billing/**": "exact", "src/*.vue": "native" } },
     },
     "src/a.ts": "export const a = (1).round();",
     "src/b.tsx": "export {};",
+    "src/c.vue": "<template />",
+    "src/d.TSX2": "export const d = (1).round();",
     "inner/package.json": { overlit: { files: { "*.money": "decimal" } } },
     "inner/c.ts": "export {};",
   });

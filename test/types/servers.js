@@ -244,7 +244,7 @@ export class LanguageServer extends RpcClient {
     });
     this.send({ method: "initialized", params: {} });
     // The server learns of a project's mappers from a file of a kind that it knows.
-    await this.open("known.ts");
+    this.open("known.ts");
     await this.errors("known.ts");
     return this;
   }

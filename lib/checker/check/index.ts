@@ -1,11 +1,11 @@
 // `overlit check`: what `tsc --noEmit` would say if it knew dialects, and what the compiler would refuse.
-import { dirname, extname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { isPlaced, type OverlitError } from "../../compiler/errors.js";
-import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import type { Package } from "../../project/packages.js";
-import { Project, isScript } from "../../project/project.js";
-import { OWN_EXTENSIONS, sentencesOf } from "../documents.js";
+import { Project } from "../../project/project.js";
+import { sentencesOf } from "../documents.js";
 import { CheckError, type Checker } from "./checker.js";
+import { extensionsAmong, optsIn, settingsFor } from "./files.js";
 import { idleGlobs } from "./globs.js";
 import { typeScriptFor } from "./typescript.js";
 import { View, type Diagnostic, type Finding } from "./view.js";
@@ -46,16 +46,10 @@ function findAll({ config, folder, listFiles, warn }: Request): Finding[] {
   };
   list(project.packages.nearest(path));
 
-  // A glob may give a dialect to any extension.
-  const taken = [...listings.values()]
-    .flat()
-    .filter((file) => !isScript(file) && project.mayOptIn(file));
-  const view = new View(project, [
-    ...new Set([...OWN_EXTENSIONS, ...taken.map((file) => extname(file))]),
-  ]);
   const roots = config ? undefined : listFiles(folder).filter((file) => optsIn(file, project));
   if (roots?.length === 0)
     throw new CheckError(`there is no tsconfig.json, and no file in ${folder} opts in`);
+  const view = new View(project, extensionsAmong(roots ?? [...listings.values()].flat(), project));
   if (roots) view.add(path, JSON.stringify(settingsFor(roots, typescript.major)));
 
   const checker = typescript.open(path, view);
@@ -88,28 +82,6 @@ function run(checker: Checker, view: View, only: Set<string> | undefined): Findi
   } finally {
     checker.close();
   }
-}
-
-function optsIn(file: string, project: Project): boolean {
-  return extname(file) !== "" && project.candidate(file) !== undefined;
-}
-
-/** JavaScript that was written for no checker is not held to `strict`. */
-function settingsFor(files: string[], major: number): object {
-  const compilerOptions = {
-    strict: files.some((file) => hasTypes(syntaxOf(file))),
-    target: "esnext",
-    module: "preserve",
-    moduleDetection: "force",
-    jsx: "preserve",
-    allowJs: true,
-    checkJs: true,
-    allowImportingTsExtensions: true,
-    noEmit: true,
-    skipLibCheck: true,
-    types: major > 5 ? ["*"] : undefined,
-  };
-  return { compilerOptions, files };
 }
 
 function toFinding(error: OverlitError): Finding {

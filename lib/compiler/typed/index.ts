@@ -13,7 +13,7 @@ import { usesMacros } from "../macros/index.js";
 import { parse, type Parsed } from "../parse/index.js";
 import { holdsDirectiveToken } from "../parse/tokens.js";
 import { Source } from "../source.js";
-import { hasTypes } from "../syntax.js";
+import { hasTypes, syntaxOf } from "../syntax.js";
 import type { CompileOptions } from "../types.js";
 import type { Context } from "./context.js";
 import { Edits, type TypedSpan } from "./edits.js";
@@ -59,6 +59,9 @@ export function typedText(text: string, options: TypedOptions): TypedText | null
 
   // Whatever syntax a host may allow is TypeScript's to judge.
   const lenient = { ...options, erase: false, sourceMap: false };
+  // Such a file would fail as CommonJS first, and be parsed twice.
+  if (/^(import\s+[{*]|export\s)/m.test(text) && hasTypes(syntaxOf(options.filename)))
+    lenient.format = "module";
   const parsed = attempt(() => parse(source, lenient));
   if (!isOptedIn && (parsed ? parsed.directives.length === 0 : !holdsDirectiveToken(text)))
     return null;

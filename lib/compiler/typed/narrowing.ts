@@ -14,7 +14,7 @@ export function losesNarrowing(node: AnyNode, cx: Context, use: Use): boolean {
     return true;
   if (cx.environment.extensions.size === 0) return false;
   if (node.type === "BinaryExpression") {
-    const narrows = isEquality(node.operator) || /^in/.test(node.operator);
+    const narrows = isEquality(node.operator) || node.operator.startsWith("in");
     return narrows && (isHidden(node.left, cx) || isHidden(node.right, cx));
   }
   if (use !== "test" || node.type === "ParenthesizedExpression") return false;

@@ -6,12 +6,10 @@ import type { Binding, Span } from "../directives/expand.js";
 import type { Environment } from "../directives/environment.js";
 import { isIdentifierName } from "../directives/syntax.js";
 import { keepsNativeType, typesOf } from "./built-in.js";
+import { addCheck, addSpecifier } from "./clauses.js";
 import type { Edit } from "./edits.js";
 
 const HELPERS = ["op", "opBelow", "update", "second", "own", "narrow", "rest"];
-
-/** `a` and `b as c` in braces, and the specifier after them */
-const LISTED = /(?<=[{,]\s*|\}\s*from\s*)('[^']*'|[^\s,}]+)(?:\s+as\s+([^\s,}]+))?/g;
 
 interface Settings {
   text: string;
@@ -90,17 +88,21 @@ export class Support {
 
   /** TypeScript heeds an assertion, and JSX takes a tag, only by a dotted name. Those get a variable. */
   addBuiltin(edit: Edit, binding: Binding, isDotted: boolean): void {
+    if (binding.name === "default") {
+      edit.glue(this.#getter("builtin", `return ${this.#export(binding)};`), edit);
+      return;
+    }
     this.#hasVariable ||= isDotted;
     if (isDotted) edit.hide(` ${this.name}b.`);
     else edit.glue(`${this.call}.`);
     this.#addExport(edit, binding, edit);
   }
 
-  /** Writes it all. Each of `bindings` is looked up once more in plain view, to show what is missing. */
+  /** Writes it all. `bindings` are all that the file names, used or not. */
   addDeclarations(edit: Edit, bindings: readonly Binding[]): void {
-    const { hasTypes } = this.#settings;
     const named = bindings.filter(({ isBuiltIn, from }) => !isBuiltIn && from !== "overlit/native");
-    const checks = named.map((binding) => ({ binding, module: this.#module(binding.from) }));
+    for (const { from } of named) this.#module(from);
+    const { text, hasTypes } = this.#settings;
     const [open, close] = hasTypes
       ? ["null as any as ", ""]
       : ["/** @type {", "} */ (/** @type {any} */ (null))"];
@@ -110,12 +112,13 @@ export class Support {
     for (const [from, module] of this.#modules) {
       // By this import, rename finds an export's uses here, and declarations name the module.
       edit.hide(`import(${quoted(from)}); const ${module} = ${open}typeof import(`);
-      const binding = checks.find((each) => each.module === module)?.binding;
-      if (binding) this.#addSpecifier(edit, binding);
+      const binding = named.find((each) => each.from === from);
+      if (binding) addSpecifier(edit, binding, this.#specifier(from), text);
       else edit.hide(this.#specifier(from));
       edit.hide(`)${close};\n`);
     }
-    for (const { binding } of checks) this.#addCheck(edit, binding);
+    for (const each of named)
+      addCheck(edit, each, this.#module(each.from), this.#export(each), text);
     for (const mention of this.#mentions) mention(edit);
     const getters = [...this.#getters].map(([body, name]) => `get ${name}() { ${body} }`);
     const members = [
@@ -137,48 +140,12 @@ export class Support {
     );
   }
 
-  #addSpecifier(edit: Edit, { from, directive }: Binding): void {
-    const specifier = this.#specifier(from);
-    const single = `'${specifier.slice(1, -1)}'`;
-    const place = this.#find(directive, (token) => token === single);
-    if (place) edit.add("copy", single, place);
-    else edit.glue(specifier, directive ?? START);
-  }
-
-  #addCheck(edit: Edit, binding: Binding): void {
-    const { keyword, name, alias, directive } = binding;
-    const place = this.#find(directive, (token, as = token) => token === name && as === alias);
-    const isTable = keyword === "operators" || keyword === "primitives";
-    const isValue = keyword === "builtins" || keyword === "macros";
-    edit.hide(isValue ? "void (" : `h.${isTable ? "isTable" : "isFunction"}(`);
-    if (place && name !== "default" && isIdentifierName(name)) {
-      edit.glue(`${this.#module(binding.from)}.`, { start: place.start, end: place.start });
-      edit.add("copy", name, place);
-    } else {
-      edit.glue(this.#export(binding), directive ?? START);
-    }
-    edit.hide(");\n");
-  }
-
   /** An export, in place of the name that the source gives it. */
   #addExport(edit: Edit, { from, name }: Binding, { start, end }: Span): Edit {
     const module = this.#module(from);
     const isSame = this.#settings.text.slice(start, end) === name;
     if (!isIdentifierName(name)) return edit.glue(`${module}[${quoted(name)}]`, { start, end });
     return edit.hide(`${module}.`).add(isSame ? "copy" : "link", name, { start, end });
-  }
-
-  /** Where a directive spells out a name or a specifier. One that names a dialect spells neither. */
-  #find(
-    directive: Span | undefined,
-    isIt: (token: string, as?: string) => boolean,
-  ): Span | undefined {
-    const text = directive ? this.#settings.text.slice(directive.start, directive.end) : "";
-    for (const { 1: token, 2: as, index } of text.matchAll(LISTED)) {
-      const start = directive!.start + index;
-      if (isIt(token, as)) return { start, end: start + token.length };
-    }
-    return undefined;
   }
 
   #getter(hint: string, body: string): string {
@@ -206,6 +173,3 @@ export class Support {
     return quoted(this.#settings.mapSpecifier(typesOf(from))).replaceAll("*/", "*\\/");
   }
 }
-
-/** Where an error goes whose clause is not in the file. */
-const START: Span = { start: 0, end: 0 };

@@ -1,0 +1,43 @@
+// Which files a check is about, beyond those that TypeScript would find by itself.
+import { extname } from "node:path";
+import { mayHoldDirective } from "../../compiler/directives/sniff.js";
+import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
+import { isScript, type Project } from "../../project/project.js";
+import { OWN_EXTENSIONS } from "../documents.js";
+
+const isLeftOut = (file: string, project: Project): boolean =>
+  /\snative\s*$/.test(project.globFor(file)?.directive ?? "");
+
+/** The extensions that TypeScript does not know, and that are overlit's: a glob may give it any. */
+export function extensionsAmong(files: readonly string[], project: Project): string[] {
+  const taken = files.filter(
+    (file) => !isScript(file) && project.mayOptIn(file) && !isLeftOut(file, project),
+  );
+  const shouted = OWN_EXTENSIONS.map((each) => each.toUpperCase());
+  return [...new Set([...OWN_EXTENSIONS, ...shouted, ...taken.map((file) => extname(file))])];
+}
+
+/** A file with no extension may too, but TypeScript would not read it. */
+export function optsIn(file: string, project: Project): boolean {
+  const candidate = extname(file) ? project.candidate(file) : undefined;
+  if (!candidate) return false;
+  return !isLeftOut(file, project) || (isScript(file) && mayHoldDirective(candidate.text));
+}
+
+/** The tsconfig.json for a project without one. JavaScript that was written for no checker is not held to `strict`. */
+export function settingsFor(files: string[], major: number): object {
+  const compilerOptions = {
+    strict: files.some((file) => hasTypes(syntaxOf(file))),
+    target: "esnext",
+    module: "preserve",
+    moduleDetection: "force",
+    jsx: "preserve",
+    allowJs: true,
+    checkJs: true,
+    allowImportingTsExtensions: true,
+    noEmit: true,
+    skipLibCheck: true,
+    types: major > 5 ? ["*"] : undefined,
+  };
+  return { compilerOptions, files };
+}
