@@ -34,9 +34,15 @@ type InstanceOfOne<C> = C extends { prototype: infer P }
       : Unboxed<P>
   : any;
 
-/** Primitives match their wrapper class, whose `valueOf` tells which they are. */
-type Unboxed<P> = P extends { valueOf(): infer V } ? (V extends P ? Primitive<V, P> : P) : P;
+/** Primitives match their wrapper class, whose `valueOf` tells which they are. A Date wraps none. */
+type Unboxed<P> = [PrimitiveIn<P>] extends [never]
+  ? P
+  : [PrimitiveIn<P>] extends [P]
+    ? PrimitiveIn<P>
+    : P;
 
-type Primitive<V, Otherwise> = V extends string | number | bigint | boolean | symbol
+type PrimitiveIn<P> = P extends {
+  valueOf(): infer V extends string | number | bigint | boolean | symbol;
+}
   ? V
-  : Otherwise;
+  : never;

@@ -81,10 +81,17 @@ type Joins = (<A extends string, B>(left: A, right: B) => Native<A, B>) &
 type Unions<F, K> = unknown extends F
   ? unknown
   : <A, B extends [unknown?]>(
-      this: Refused extends Outcomes<Overloads<F>, K, A, B[0]> ? never : LastResort,
+      this: Refused extends Outcomes<Overloads<F>, K, A, B[0]> | UnlessUnion<A, B[0]>
+        ? never
+        : LastResort,
       left: A,
       ...right: B
     ) => Outcomes<Overloads<F>, K, A, B[0]>;
+
+/** Other operands have had their turn, with the type parameters that `Overloads` loses. */
+type UnlessUnion<A, B> = true extends IsUnion<A> | IsUnion<B> ? never : Refused;
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 interface Refused {
   "~refused": true;

@@ -4,6 +4,9 @@ import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./type
 import type { Dispatch, Operate, OperateBelow, Update } from "./typed-operators.js";
 
 export interface Helpers {
+  /** Forgets where members were declared, or a class field could not use those further down. */
+  hoist<T>(members: T): { [K in keyof T]: T[K] };
+
   tables<Tables extends unknown[], Primitives extends unknown[]>(
     tables: [...Tables],
     primitives: [...Primitives],

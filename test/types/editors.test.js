@@ -209,3 +209,22 @@ t.test(
     t.notMatch(JSON.stringify(edits), "$$");
   },
 );
+
+t.test("tsserver follows imports from a plain file into .tsx2 and .jsx2", async (t) => {
+  const dir = project(CLASSIC, {
+    "package.json": {},
+    "tsconfig.json": tsconfig,
+    "main.mts": 'import cart from "./cart.tsx2";\ncart.jam.toFixed();\ncart.nope;',
+    "cart.tsx2": 'import { more } from "./more.jsx2";\nexport default { tea: 1 } + more;',
+    "more.jsx2": "export const more = await ({ jam: 1 } + { milk: 2 });",
+  });
+  const editor = await new Tsserver(dir).start();
+  t.teardown(() => editor.close());
+  await editor.open("main.mts");
+  t.match(await editor.errors("main.mts"), [
+    ["nope", "{ tea: number; jam: number; milk: number; }"],
+  ]);
+  t.strictSame(await editor.define("main.mts", "cart.j|am"), ["more.jsx2:1"]);
+  await editor.open("more.jsx2");
+  t.strictSame(await editor.errors("more.jsx2"), []);
+});

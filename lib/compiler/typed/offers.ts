@@ -34,8 +34,8 @@ function openBuiltin(name: string, place: Span, cx: Context): boolean {
   if (builtins.has(name) || !startsOneOf(name, builtins) || cx.scopes.find(name)) return false;
   cx.edits
     .at(place.start)
-    .glue("(")
-    .hide(`void ((${cx.support.parameters(builtins)}) => `)
+    .glue("(void")
+    .hide(` ((${cx.support.parameters(builtins)}) => `)
     .add("offer", textOf(place, cx), place)
     .hide("), ");
   return true;
@@ -69,8 +69,8 @@ function openMember(receiver: AnyNode, typed: Span, cx: Context): void {
   const { support } = cx;
   cx.edits
     .at(startOf(receiver, cx))
-    .glue("(")
-    .hide(`void${support.offer(cx.environment.extensions)}(${copyOf(receiver, cx)})`)
+    .glue("(void")
+    .hide(`${support.offer(cx.environment.extensions)}(${copyOf(receiver, cx)})`)
     .add("offer", textOf(typed, cx), typed)
     .hide(`${typed.end - typed.start === 1 ? support.name : ""}, `);
 }

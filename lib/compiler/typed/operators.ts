@@ -7,6 +7,7 @@ import type {
 } from "acorn";
 import { kindOf } from "../analyze/literals.js";
 import { spareEquality, spareExports } from "../analyze/native.js";
+import { isOffered } from "../analyze/primitives.js";
 import { unwrap } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { skipTrivia } from "../parse/trivia.js";
@@ -14,9 +15,6 @@ import { mayHandle } from "./built-in.js";
 import { bracketsFor, copyOf, startOf, textOf, type Context, type Use } from "./context.js";
 import type { Edit } from "./edits.js";
 import { typedFactoryOf } from "./literals.js";
-
-/** `===` is not among them, since it has to narrow, and a handler could only say the same. */
-const KEYS = new Set("+ - * / % ** & | ^ << >> >>> < <= > >= == != -x +x ~x".split(" "));
 
 /** TypeScript's own stack gives out soon after, so the rest of a longer sum stays native. */
 const MAX_NESTING = 50;
@@ -121,7 +119,7 @@ export function visitAssignment(node: AssignmentExpression, cx: Context, use: Us
   const middle = replace(token, cx);
   openUpdate(middle, left, pick, cx, () =>
     middle
-      .add("alias", cx.support.left, left)
+      .add(...operand(cx.support.left, left))
       .glue(` ${operator} `, token)
       .add(...operand(cx.support.right, right)),
   ).glue(open);
@@ -139,7 +137,7 @@ export function visitUpdate(node: UpdateExpression, cx: Context, use: Use): void
   if (prefix) cx.edits.at(start, start + 2);
   const closing = cx.edits.at(prefix ? end : end - 2, end);
   openUpdate(closing, argument, pick, cx, () =>
-    closing.add("alias", cx.support.left, argument).glue(operator),
+    closing.add(...operand(cx.support.left, argument)).glue(operator),
   ).glue("1)])", { start: end, end });
   giveValue(opening, closing, argument, use, cx);
 }
@@ -176,7 +174,8 @@ function pickerFor(
   operands: (AnyNode | undefined)[],
   cx: Context,
 ): string | undefined {
-  if (cx.environment.tables.length === 0 || !KEYS.has(key)) return undefined;
+  // `===` has to narrow, and a handler could only give the same type.
+  if (!isOffered(key, cx.environment) || key === "===" || key === "!==") return undefined;
   const primitives = operands.filter((each) => !each || isPrimitive(each, cx)).length;
   const mayDispatch = cx.environment.tables.some(
     (table) =>

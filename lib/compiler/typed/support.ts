@@ -126,7 +126,7 @@ export class Support {
       ...this.#modules.values(),
       ...getters,
     ];
-    edit.hide(`return {\n${members.join(",\n")}\n};\n}\n`);
+    edit.hide(`return h.hoist({\n${members.join(",\n")}\n});\n}\n`);
 
     if (!this.#hasVariable) return;
     const modules = [...this.#modules].map(

@@ -29,10 +29,26 @@ type Over<A, B, K extends keyof B> = K extends keyof A
     : B[K]
   : B[K];
 
-type Mask<T> = T extends unknown ? { -readonly [K in keyof T]: boolean } : never;
+/** An object with a `valueOf` of its own is compared as one value. */
+type Mask<T> = T extends unknown
+  ? "valueOf" extends Exclude<keyof T, string extends keyof T ? string : never>
+    ? boolean
+    : { -readonly [K in keyof T]: boolean }
+  : never;
 
+/** What was written to fit `A` has A's types, where it would have been widened. */
+type Fitted<B, A> = {
+  [K in keyof B]: K extends keyof A ? (B[K] extends A[K] ? B[K] : Required<A>[K]) : B[K];
+};
+
+/** The left operand is first tried as the right one's context, as in `options + { mode: "fast" }`. */
 interface Add {
+  <A>(left: readonly A[], right: readonly NoInfer<A>[]): A[];
   <A, B>(left: readonly A[], right: readonly B[]): (A | B)[];
+  <A extends object, B extends Literal>(
+    left: A & IfData<A>,
+    right: B & NoInfer<Partial<A>>,
+  ): Merged<A, Fitted<B, A>>;
   <A extends Literal, B extends Literal>(left: A, right: B): Merged<A, B>;
   <A extends object, B extends object>(left: A & IfData<A>, right: B & IfData<B>): Merged<A, B>;
 }
