@@ -30,6 +30,8 @@ export interface Context extends Analysis {
   readonly edits: Edits;
   /** The dots whose names may be yet to come, by where their receivers end. */
   readonly openDots: Map<number, Span & { isFollowed?: boolean }>;
+  /** The lines under a `@ts-expect-error`. */
+  readonly expectingLines: readonly Span[];
   /** What the compiler would refuse, in a text that is otherwise sound. */
   readonly errors: OverlitError[];
   /** For each operator met, how deep its calls nest. At 0 it stayed native. */
@@ -41,6 +43,22 @@ export interface Context extends Analysis {
   depth: number;
   deepest: number;
   visit(node: AnyNode, use?: Use): void;
+}
+
+export function visitAll(nodes: readonly AnyNode[], cx: Context): void {
+  for (const node of nodes) cx.visit(node);
+}
+
+/** A long sum or ladder is flat to its author, and is visited in a loop. These are its links, from the top. */
+export function linksOf<T extends AnyNode>(
+  first: T,
+  next: (link: T) => T | false,
+  cx: Context,
+): T[] {
+  const links = [first];
+  for (let link; (link = next(links.at(-1)!));) links.push(link);
+  cx.deepest = Math.max(cx.deepest, cx.depth + links.length);
+  return links;
 }
 
 export const textOf = ({ start, end }: Span, cx: Context): string =>

@@ -3,7 +3,7 @@
 import { Scopes } from "../analyze/scopes.js";
 import { collectDirectives, stepsIn, type Directives } from "../directives/collect.js";
 import { NATIVE, layer } from "../directives/environment.js";
-import type { Binding } from "../directives/expand.js";
+import type { Binding, Span } from "../directives/expand.js";
 import { isCompiled, mayHoldDirective } from "../directives/sniff.js";
 import { freePrefix } from "../emit/names.js";
 import { OverlitError, problems } from "../errors.js";
@@ -104,6 +104,7 @@ function rewrite(
     nativeMarks,
     spared: new Set(),
     openDots,
+    expectingLines: expectingLinesOf(text),
     errors,
     operators: new Map(),
     isCopy: false,
@@ -125,6 +126,11 @@ function rewrite(
     errors,
     isComplete: !isPartial,
   };
+}
+
+function expectingLinesOf(text: string): Span[] {
+  const found = text.matchAll(/@ts-expect-error.*\s*(?:\/\/.*\s*)*.*/g);
+  return [...found].map(({ 0: lines, index }) => ({ start: index, end: index + lines.length }));
 }
 
 function bindingsIn({ starting, written }: Directives): Binding[] {

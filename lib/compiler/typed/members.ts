@@ -8,13 +8,19 @@ import { bracketsFor, startOf, textOf, type Context, type Use } from "./context.
 // x.len()   →   $$().member0.call(x, $$().own(x.len)).len()
 // x.km      →   $$().member1.narrow($$().member1.read(x).km, x.km)
 //
-// The member as written goes along, hidden, wherever TypeScript could have narrowed it.
+// The member as written goes along, hidden, wherever TypeScript could have narrowed it. But not
+// under `@ts-expect-error`, which would take an error in it for the one that is expected.
 export function visitMember(node: MemberExpression, cx: Context, use: Use): void {
   const { object, property } = node;
   if (cx.environment.extensions.size === 0) return visitParts(node, cx);
   const extensions = extensionsOf(node, cx, use);
-  const hides = use !== "write" && use !== "call" && isReference(node) && isSwapped(node, cx);
-  if (!extensions && !hides) return visitParts(node, cx);
+  const isRead = use !== "write" && use !== "call";
+  if (!extensions && !(isRead && isSwapped(node, cx))) return visitParts(node, cx);
+  const isExpecting = cx.expectingLines.some(
+    ({ start, end }) => start < node.end && node.end <= end,
+  );
+  const goesAlong = isReference(node) && !isExpecting;
+  const hides = isRead && goesAlong;
 
   const opening = cx.edits.at(startOf(node, cx));
   const member = extensions && cx.support.member(extensions, property);
@@ -24,8 +30,7 @@ export function visitMember(node: MemberExpression, cx: Context, use: Use): void
     opening.glue(`${member}.${use === "call" ? "call" : "read"}(${open}`);
     cx.visit(object, "link");
     const closing = cx.edits.at(object.end).glue(close);
-    if (use === "call" && isReference(node))
-      closing.hide(`, ${cx.support.call}.own(${textOf(node, cx)})`);
+    if (use === "call" && goesAlong) closing.hide(`, ${cx.support.call}.own(${textOf(node, cx)})`);
     closing.glue(")");
     // The call has cut an optional chain in two, so the second half is made optional as well.
     if (!node.optional && isOptional(object))

@@ -1,25 +1,18 @@
 // One pass over the tree, in source order. It binds, and spares literals, as the compiler's walk does.
-import type {
-  AnyNode,
-  CallExpression,
-  Function as FunctionNode,
-  Identifier,
-  NewExpression,
-  SwitchStatement,
-} from "acorn";
+import type { AnyNode, CallExpression, Identifier, LogicalExpression, NewExpression } from "acorn";
 import { spareSpecifier } from "../analyze/for-tools.js";
 import { isSignedNumber } from "../analyze/literals.js";
-import { spareArguments, spareKey, spareTypeName } from "../analyze/native.js";
-import { childrenOf, decoratorsOf, isTypeOnly, unwrap } from "../ast.js";
-import { stepsIn } from "../directives/collect.js";
-import { layer } from "../directives/environment.js";
+import { spareArguments, spareKey } from "../analyze/native.js";
+import { childrenOf, decoratorsOf, unwrap } from "../ast.js";
+import { visitAssignment, visitUpdate } from "./assignments.js";
 import { visitIdentifier, visitShorthand, visitTagName } from "./builtins.js";
-import { startOf, type Context, type Use } from "./context.js";
+import { linksOf, startOf, visitAll, type Context, type Use } from "./context.js";
 import { visitLiteral, visitWrapper } from "./literals.js";
 import { isReference, visitMember } from "./members.js";
-import { losesNarrowing, visitDiscriminant, visitTwice } from "./narrowing.js";
+import { losesNarrowing, visitTwice } from "./narrowing.js";
 import { openOffer } from "./offers.js";
-import { visitAssignment, visitBinary, visitUnary, visitUpdate } from "./operators.js";
+import { visitBinary, visitUnary } from "./operators.js";
+import { visitFunction, visitStatement } from "./statements.js";
 
 export function visit(this: Context, node: AnyNode, use: Use = "read"): void {
   this.deepest = Math.max(this.deepest, ++this.depth);
@@ -56,14 +49,7 @@ function visitNode(node: AnyNode, cx: Context, use: Use): void {
     case "UpdateExpression":
       return visitUpdate(node, cx, use);
     case "LogicalExpression":
-      for (const side of [node.left, node.right]) {
-        // What is said twice loses a getter's type, which the value of `a.km || 0` needs.
-        const narrows =
-          unwrap(side).type === "BinaryExpression" ||
-          (side === node.left && node.operator === "&&");
-        cx.visit(side, use === "test" || narrows ? "test" : "read");
-      }
-      return;
+      return visitLogical(node, cx, use);
     case "ParenthesizedExpression":
     case "TSAsExpression":
     case "TSTypeAssertion":
@@ -123,102 +109,17 @@ function visitNode(node: AnyNode, cx: Context, use: Use): void {
   }
 }
 
-function visitStatement(node: AnyNode, cx: Context): void {
-  switch (node.type) {
-    case "Program":
-    case "BlockStatement":
-    case "StaticBlock":
-    case "TSModuleBlock":
-      cx.scopes.enter(node);
-      visitStatements(node.body, cx);
-      return cx.scopes.leave();
-    case "ClassDeclaration":
-    case "ClassExpression":
-      visitAll(decoratorsOf(node), cx);
-      cx.scopes.enter(node);
-      if (node.superClass) cx.visit(node.superClass, "link");
-      visitStatements(node.body.body, cx);
-      return cx.scopes.leave();
-    case "SwitchStatement":
-      return visitSwitch(node, cx);
-    case "ForStatement":
-    case "ForInStatement":
-    case "ForOfStatement":
-    case "CatchClause":
-      cx.scopes.enter(node);
-      visitChildren(node, cx);
-      return cx.scopes.leave();
-    case "LabeledStatement":
-      return cx.visit(node.body);
-    case "ExportNamedDeclaration":
-      return node.declaration ? cx.visit(node.declaration) : undefined;
-    case "BreakStatement":
-    case "ContinueStatement":
-    case "MetaProperty":
-    case "ImportDeclaration":
-    case "ExportAllDeclaration":
-    case "TSImportEqualsDeclaration":
-    case "TSEnumDeclaration":
-      return;
-    default:
-      return visitChildren(node, cx);
+function visitLogical(node: LogicalExpression, cx: Context, use: Use): void {
+  const { operator } = node;
+  const isLink = (left: AnyNode): left is LogicalExpression =>
+    left.type === "LogicalExpression" && left.operator === operator;
+  const links = linksOf(node, ({ left }) => isLink(left) && left, cx).reverse();
+  for (const side of [links[0].left, ...links.map(({ right }) => right)]) {
+    // What is said twice loses a getter's type, which the value of `a.km || 0` needs.
+    const narrows =
+      unwrap(side).type === "BinaryExpression" || (operator === "&&" && side !== node.right);
+    cx.visit(side, use === "test" || narrows ? "test" : "read");
   }
-}
-
-function visitChildren(node: AnyNode, cx: Context): void {
-  const { test, update, left, param } = node as Record<string, any>;
-  for (const child of childrenOf(node)) {
-    if (child === left || child === param) cx.visit(child, "write");
-    else cx.visit(child, child === test ? "test" : child === update ? "discard" : "read");
-  }
-}
-
-function visitAll(nodes: readonly AnyNode[], cx: Context): void {
-  for (const node of nodes) cx.visit(node);
-}
-
-/** Where a line break stood for a semicolon, a bracket on the next line must not undo that. */
-function visitStatements(statements: readonly AnyNode[], cx: Context): void {
-  const { edits, source } = cx;
-  let previous: AnyNode | undefined;
-  for (const statement of statements) {
-    const mark = edits.length;
-    if (!cx.hasTypes || !isTypeOnly(statement)) cx.visit(statement);
-    if (previous && source.text[previous.end - 1] !== ";") {
-      const first = edits.textAt(startOf(statement, cx), mark) ?? source.text[statement.start];
-      if (/^[([`]/.test(first)) edits.at(previous.end).glue(";");
-    }
-    previous = statement;
-  }
-}
-
-function visitSwitch(node: SwitchStatement, cx: Context): void {
-  const close = visitDiscriminant(node, cx);
-  cx.scopes.enter(node);
-  for (const { test, consequent } of node.cases) {
-    if (test) {
-      spareTypeName(test, node.discriminant, cx);
-      cx.visit(test);
-    }
-    visitStatements(consequent, cx);
-  }
-  cx.scopes.leave();
-  close?.();
-}
-
-function visitFunction(node: FunctionNode & AnyNode, cx: Context): void {
-  const { environment } = cx;
-  const { body } = node;
-  if (body.type === "BlockStatement")
-    cx.environment = layer(environment, stepsIn(body.body, cx.directives));
-  cx.scopes.enter(node);
-  for (const param of node.params) {
-    visitAll(decoratorsOf(param), cx);
-    cx.visit(param, "write");
-  }
-  cx.visit(body);
-  cx.scopes.leave();
-  cx.environment = environment;
 }
 
 function visitCall(node: CallExpression | NewExpression, cx: Context, use: Use): void {
