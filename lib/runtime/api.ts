@@ -5,7 +5,7 @@ import { extensionOf, type Implementation, type MethodOptions } from "./extensio
 import { guard, unhandled } from "./guard.js";
 import { tableOf, type Handlers } from "./operator-table.js";
 import { preparing, type Factory, type Site } from "./per-site.js";
-import type { Extension, Instance, OperatorTable } from "./typed-api.js";
+import type { Extension, Instance, OnlyHandlers, OperatorTable } from "./typed-api.js";
 
 export type { Extension, Handlers, OperatorTable, Site };
 
@@ -14,9 +14,6 @@ interface TableOptions {
   fallback?: boolean;
   conservative?: boolean;
 }
-
-/** Handlers, and no other keys. */
-type Only<H> = Handlers & Record<Exclude<keyof H, keyof Handlers>, never>;
 
 const KEYS = "+ - * / % ** & | ^ << >> >>> < <= > >= == != === -x +x ~x";
 
@@ -35,7 +32,7 @@ export function perSite<F extends Factory>(prepare: (site: Site) => F): F {
  * `fallback`, the table is tried after every other one in scope. With `conservative`, it promises
  * the native result where that is exact, as on small integers, and so need not be asked.
  */
-export function operators<const C extends Classes, H extends Only<H>>(
+export function operators<const C extends Classes, H extends OnlyHandlers<H>>(
   type: C,
   handlers: H,
   options?: TableOptions,

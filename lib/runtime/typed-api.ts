@@ -9,6 +9,14 @@ export interface OperatorTable<H = Handlers, Operand = any> extends AnyTable {
   readonly "~types"?: { handlers: H; operand: Operand } | object;
 }
 
+/**
+ * Handlers, and no other keys. With `any` for their results, TypeScript puts off working those out,
+ * so that a handler can call code that uses its own table.
+ */
+export type OnlyHandlers<H> = {
+  [K in keyof Handlers]: (...operands: Parameters<NonNullable<Handlers[K]>>) => any;
+} & Record<Exclude<keyof H, keyof Handlers>, never>;
+
 export type ExtensionKind = "method" | "getter" | "static";
 
 /** What `use extensions` names. Out of scope it is the function `F`. */

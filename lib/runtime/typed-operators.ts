@@ -64,14 +64,16 @@ type HandlerOf<Table, K> =
 type Typed<F, Operand, K> = F extends (left: infer A, right: infer B) => any
   ? [IsAny<A> | IsAny<B>] extends [false]
     ? F
-    : ByClass<Operand, unknown extends ReturnType<F> ? any : ReturnType<F>, K, Said<A>, Said<B>>
+    : ByClass<F, Operand, K, Said<A>, Said<B>>
   : unknown;
 
 type Said<T> = IsAny<T> extends true ? unknown : T;
 
-type ByClass<Operand, R, K, A = unknown, B = unknown> = (K extends "+" ? Joins : unknown) &
-  ((left: A & Operand, right?: B) => R) &
-  ((left: A, right: B & Operand) => R);
+type ResultOf<F> = F extends (...args: any[]) => infer R ? (unknown extends R ? any : R) : never;
+
+type ByClass<F, Operand, K, A, B> = (K extends "+" ? Joins : unknown) &
+  ((left: A & Operand, right?: B) => ResultOf<F>) &
+  ((left: A, right: B & Operand) => ResultOf<F>);
 
 /** Such a handler most likely leaves `"total: " + x` alone. */
 type Joins = (<A extends string, B>(left: A, right: B) => Native<A, B>) &
@@ -111,6 +113,7 @@ type FirstResult<Signatures, A, B> = Signatures extends [infer S extends Signatu
     : FirstResult<Rest, A, B>
   : Refused;
 
+/** Only `Joins` gives `Native` here. */
 type Known<R> = R extends Native<any, any> ? string : R;
 
 type NativeResult<K, A, B> = [A, B] extends [number, number | (K extends Unary ? undefined : never)]

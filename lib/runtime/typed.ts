@@ -4,8 +4,8 @@ import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./type
 import type { Dispatch, Operate, OperateBelow, Update } from "./typed-operators.js";
 
 export interface Helpers {
-  /** Forgets where members were declared, or a class field could not use those further down. */
-  hoist<T>(members: T): { [K in keyof T]: T[K] };
+  /** A class field may use what is declared further down only by a path of two steps or more. */
+  hoist<T>(members: T): { _: T };
 
   tables<Tables extends unknown[], Primitives extends unknown[]>(
     tables: [...Tables],

@@ -1,6 +1,7 @@
 // What the checker's text declares. It all goes after the last line, so that nothing above moves
 // and the file's own imports stay the only ones. One hoisted function holds it, out of sight of
 // completion, with a getter for each part, so that an import cycle meets only the types it needs.
+// In the examples beside each rewrite, `$$().` stands for the way to those parts.
 import { quoted } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import type { Environment } from "../directives/environment.js";
@@ -37,7 +38,7 @@ export class Support {
   constructor(settings: Settings) {
     this.#settings = settings;
     this.name = settings.name;
-    this.call = ` ${this.name}()`;
+    this.call = ` ${this.name}()._`;
     this.left = `${this.name}l`;
     this.right = `${this.name}r`;
   }
