@@ -37,9 +37,10 @@ export function addCheck(
   const isTable = keyword === "operators" || keyword === "primitives";
   const isAnything = keyword === "builtins" || keyword === "macros";
   edit.hide(isAnything ? "void (" : `h.${isTable ? "isTable" : "isFunction"}(`);
-  if (place && name !== "default" && isIdentifierName(name))
+  const isPlain = name !== "default" && isIdentifierName(name);
+  if (place && isPlain)
     edit.glue(`${module}.`, { start: place.start, end: place.start }).add("copy", name, place);
-  else edit.glue(value, directive ?? START);
+  else edit.glue(isPlain ? `${module}.${name}` : value, directive ?? START);
   edit.hide(");\n");
 }
 

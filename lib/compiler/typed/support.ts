@@ -33,6 +33,8 @@ export class Support {
   readonly #getters = new Map<string, string>();
   /** What is said only for an editor's sake. */
   readonly #mentions: ((edit: Edit) => void)[] = [];
+  /** Every operator of a scope asks for the same. */
+  #lastTables: { all: readonly Binding[]; getter: string } | undefined;
   #hasVariable = false;
 
   constructor(settings: Settings) {
@@ -44,12 +46,15 @@ export class Support {
   }
 
   tables(all: readonly Binding[]): string {
+    if (this.#lastTables?.all === all) return this.#lastTables.getter;
     const tables = all.filter((each) => !keepsNativeType(each));
     const primitives = tables.filter(({ keyword }) => keyword === "primitives");
-    return this.#getter(
+    const getter = this.#getter(
       "tables",
       `return h.tables(${this.#list(tables)}, ${this.#list(primitives)});`,
     );
+    this.#lastTables = { all, getter };
+    return getter;
   }
 
   factory(binding: Binding): string {
@@ -160,8 +165,7 @@ export class Support {
 
   #export({ from, name }: Binding): string {
     const module = this.#module(from);
-    if (name === "default") return `h.defaultOf(${module})`;
-    return isIdentifierName(name) ? `${module}.${name}` : `${module}[${quoted(name)}]`;
+    return name === "default" ? `h.defaultOf(${module})` : `${module}[${quoted(name)}]`;
   }
 
   #module(from: string): string {
