@@ -1,4 +1,5 @@
 // `overlit check` on 50,000 lines that have all opted in, against `tsc --noEmit` on the same lines.
+// It takes minutes. ROUNDS=3 halves that.
 import { execFileSync } from "node:child_process";
 import { CLI, write } from "../test/helpers/process.js";
 import { CLASSIC, NATIVE, STRICT, project } from "../test/types/projects.js";

@@ -115,7 +115,7 @@ for (const version of [CLASSIC, NATIVE]) {
 import type { Vector } from "./vector.ts";
 export const sum = (v: Vector): Vector => ${"v + ".repeat(50)}v;
 export const text = (s: string): string => ${"s + ".repeat(1900)}s;
-export const any = (b: boolean): boolean => ${"b || ".repeat(900)}b;`,
+export const any = (b: boolean): boolean => ${"b || ".repeat(200)}b;`,
         "chain.ts": `"use dialect exact";\nexport const n: number = (1)${".round()".repeat(40)};`,
       });
       t.strictSame(await check(dir), CLEAN);

@@ -2,13 +2,12 @@
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { install } from "../helpers/install.js";
 import { ROOT, node, write } from "../helpers/process.js";
 import { CLASSIC, NATIVE, STRICT, check, errorsIn, project } from "./projects.js";
 
 const SOURCES = {
   overlit: join(ROOT, "lib"),
-  zod: join(install("zod@4.6.7"), "zod/src"),
+  zod: join(ROOT, "node_modules/zod/src"),
 };
 
 // Neither was written for these, so each has many errors to compare, at operators among others.
