@@ -19,6 +19,13 @@ function loopFor(label, idiom) {
   return compileFunction(body, ["idiom"])(idiom);
 }
 
+/** Both sides' samples take about a millisecond, since a busy machine interrupts longer ones more. */
+function sampler(loop) {
+  const { trial } = race({ trial: () => loop(1024) }, 150);
+  const count = 256 * Math.ceil(4 / trial);
+  return { count, run: () => loop(count) };
+}
+
 // All run before any is timed, so that what they share has seen many callers, as in a program.
 for (let i = 0; i < 300; i++) {
   for (const name of Object.keys(native))
@@ -28,13 +35,10 @@ for (let i = 0; i < 300; i++) {
 const ratios = {};
 for (const name of Object.keys(native)) {
   if (chosen.length > 0 && !chosen.some((text) => name.includes(text))) continue;
-  const inDialect = loopFor(`${name} in ${dialect}`, ours[name]);
-  const natively = loopFor(name, native[name]);
-  // About a millisecond of native work in each sample.
-  const trial = race({ native: () => natively(2000) }, 15);
-  const count = Math.min(Math.ceil(2000 / trial.native), 100_000);
-  const times = race({ ours: () => inDialect(count), native: () => natively(count) }, 60);
-  ratios[name] = times.ours / times.native;
+  const inDialect = sampler(loopFor(`${name} in ${dialect}`, ours[name]));
+  const natively = sampler(loopFor(name, native[name]));
+  const times = race({ ours: inDialect.run, native: natively.run }, 90);
+  ratios[name] = times.ours / inDialect.count / (times.native / natively.count);
   report(`${name}, in ${dialect}`, "native", ratios[name]);
 }
 summarize(`idioms in ${dialect}`, ratios, TARGETS[dialect]);

@@ -1,13 +1,16 @@
 // Plain JavaScript. The benchmark runs it as it is, and again under a dialect. Each idiom gets a
 // counter, and what it returns is stored, so that none of its work is optimized away.
 const numbers = [];
+const prices = [];
 const names = [];
 const users = [];
 for (let i = 0; i < 24; i++) {
   numbers.push((i * 37) % 101);
+  prices.push(i * 1.25 + 0.99);
   names.push(`user${(i * 7) % 24}`);
   users.push({ id: i, name: names[i], age: 18 + ((i * 13) % 50), tags: ["a", "b"] });
 }
+const levels = prices.map((price) => price / 2);
 const KEYS = ["id", "name", "age", "city"];
 const DEFAULTS = { retries: 3, timeout: 100, verbose: false };
 
@@ -47,6 +50,11 @@ export default {
       .filter((user) => user.age > 30)
       .map((user) => user.age * 2)
       .reduce((sum, age) => sum + age, i),
+  "map, filter and reduce on floats": (i) =>
+    prices
+      .map((price) => price * 1.19)
+      .filter((price) => price > 5)
+      .reduce((sum, price) => sum + price, i),
   push(i) {
     const list = [];
     for (let k = 0; k < 16; k++) list.push(i + k);
@@ -81,6 +89,10 @@ export default {
     let total = i;
     for (let k = 0; k < users.length; k++) total += users[k].age;
     return total;
+  },
+  "updating floats in place"(i) {
+    for (let k = 0; k < levels.length; k++) levels[k] = levels[k] * 0.5 + prices[k];
+    return levels[i & 15];
   },
   "for…of"(i) {
     let total = i;

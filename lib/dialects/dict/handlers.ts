@@ -1,7 +1,8 @@
 // What `collections` does, with Dicts and Lists for results.
 import { pick, pickShared } from "../collections/keys.js";
 import * as plain from "../collections/operators.js";
-import { adoptArray, adoptObject, type Dict, type List } from "./classes.js";
+import { adoptObject, type Dict, type List } from "./classes.js";
+import { toList } from "./list.js";
 
 type Mask = Dict | undefined;
 
@@ -9,7 +10,7 @@ const adopt = (made: object | undefined): Mask => made && adoptObject(made);
 
 export function add(a: unknown, b: unknown): Dict | List | undefined {
   const sum = plain.add(a, b);
-  return Array.isArray(sum) ? adoptArray(sum) : adopt(sum);
+  return Array.isArray(sum) ? toList(sum) : adopt(sum);
 }
 
 export const less = (a: unknown, b: unknown): Mask => adopt(plain.less(a, b));

@@ -1,7 +1,8 @@
 // Changing an object's prototype is slow, so a site that runs often gets a constructor written for
 // its shape. V8 inlines it and never builds the native literal, which makes a Dict cost the same.
 import { perSite } from "../../runtime/api.js";
-import { Dict, List, adoptArray, adoptObject } from "./classes.js";
+import { Dict, List, adoptObject } from "./classes.js";
+import { toList } from "./list.js";
 
 type Build<T, R> = (value: T) => R;
 
@@ -26,14 +27,15 @@ export const object = /* @__PURE__ */ perSite(({ keys, proto }): Build<object, o
 });
 
 /** Makes an array literal a List. */
-export const array = /* @__PURE__ */ perSite(({ size }): Build<unknown[], List> => {
-  if (size === undefined || size > MAX_SIZE) return adoptArray;
-  return warming(adoptArray, () => {
-    // `new List(5)` would be five holes.
-    if (size === 1)
-      return generate(List, "return (v) => { const l = new C(1); l[0] = v[0]; return l; };");
-    const items = Array.from({ length: size }, (_, i) => `v[${i}]`);
-    return generate(List, `return (v) => new C(${items.join()});`);
+export const array = /* @__PURE__ */ perSite(({ size, unpacked }): Build<unknown[], unknown[]> => {
+  if (unpacked) return (value) => value;
+  if (size === undefined || size > MAX_SIZE) return toList;
+  return warming(toList<unknown>, () => {
+    const copies = Array.from({ length: size }, (_, i) => `l[${i}] = v[${i}];`);
+    return generate(
+      List,
+      `return (v) => { const l = new C(${size}); ${copies.join(" ")} return l; };`,
+    );
   });
 });
 
