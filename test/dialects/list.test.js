@@ -188,30 +188,12 @@ t.test("the methods and iterators look like Array's", async (t) => {
   }
 });
 
-t.test("the constructor takes what Array's does", async (t) => {
-  const made = (Type, args) => {
-    try {
-      const list = new Type(...args);
-      return [list.length, Object.entries(list)];
-    } catch (error) {
-      return error.message;
-    }
-  };
-  for (const args of [
-    [],
-    [0],
-    [-0],
-    [3],
-    [20_000],
-    [2 ** 31],
-    [-1],
-    [1.5],
-    [NaN],
-    ["3"],
-    [undefined],
-    [0, 1],
-  ])
-    t.strictSame(made(List, args), made(Array, args), inspect(args));
+t.test("empty and very long results", async (t) => {
+  for (const length of [0, 1, 15_999, 16_000, 40_000]) {
+    const native = Array.from({ length }, (_, i) => i);
+    const made = within(["use dialect dict"])("[...native].map((n) => n).slice()", { native });
+    t.ok(made instanceof List && made.join() === native.join() && made.length === length, `${length}`);
+  }
 });
 
 t.test("an extension of Array reaches a List, whichever method it replaces", async (t) => {

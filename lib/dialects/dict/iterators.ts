@@ -20,9 +20,14 @@ export class Values {
 
   next(): Step {
     const index = this.#index;
-    const done = index === ENDED || index >= this.#list.length;
-    this.#index = done ? ENDED : index + 1;
-    return { value: done ? undefined : this.#list[index], done };
+    let value: unknown;
+    let done = true;
+    if (index !== ENDED && index < this.#list.length) {
+      this.#index = index + 1;
+      value = this.#list[index];
+      done = false;
+    } else this.#index = ENDED;
+    return { value, done };
   }
 }
 
@@ -36,9 +41,14 @@ export class Entries {
 
   next(): Step {
     const index = this.#index;
-    const done = index === ENDED || index >= this.#list.length;
-    this.#index = done ? ENDED : index + 1;
-    return { value: done ? undefined : [index, this.#list[index]], done };
+    let value: unknown;
+    let done = true;
+    if (index !== ENDED && index < this.#list.length) {
+      this.#index = index + 1;
+      value = [index, this.#list[index]];
+      done = false;
+    } else this.#index = ENDED;
+    return { value, done };
   }
 }
 

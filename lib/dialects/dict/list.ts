@@ -10,9 +10,6 @@ type Visit = (item: any, index: number, list: any[]) => any;
 /** Whether this is a List itself, and no Proxy or other object that borrows its methods. */
 let isReal: (list: unknown) => boolean;
 
-/** V8 stops inlining `new Array(length)` everywhere once it has seen a length much past this. */
-const LONG = 16_000;
-
 /** Other code gets the type from classes.ts, where these methods have Array's signatures. */
 export class List<T = any> extends Array<T> {
   // oxlint-disable-next-line no-unused-private-class-members -- `in` asks for it
@@ -28,18 +25,6 @@ export class List<T = any> extends Array<T> {
     Object.defineProperty(this.prototype, Symbol.iterator, methods.values);
     for (const [name, { value }] of Object.entries(methods)) {
       Object.defineProperty(value, "length", { value: Reflect.get(Array.prototype, name).length });
-    }
-  }
-
-  // V8 has one layout for arrays that began with holes and another for the rest, and code that meets
-  // too many layouts slows down. All Lists share these methods, so even an empty one begins with a hole.
-  constructor(...args: unknown[]) {
-    const length = args.length === 0 ? 0 : args[0];
-    if (args.length > 1 || !isWhole(length)) super(...(args as T[]));
-    else if (length > 0 && length < LONG) super(length);
-    else {
-      super(1);
-      this.length = length;
     }
   }
 
@@ -62,7 +47,7 @@ export class List<T = any> extends Array<T> {
   override map(change: Visit, self?: unknown): any[] {
     if (!canLoop(this, change, self) || !givesLists(this)) return super.map(change, self);
     const { length } = this;
-    const result = new List(length);
+    const result = blank(length);
     for (let i = 0; i < length; i++) {
       const item = this[i];
       if (isThere(item, this, i)) result[i] = change(item, i, this);
@@ -73,7 +58,7 @@ export class List<T = any> extends Array<T> {
   override filter(test: Visit, self?: unknown): any[] {
     if (!canLoop(this, test, self) || !givesLists(this)) return super.filter(test, self);
     const { length } = this;
-    const result = new List(length);
+    const result = blank(length);
     let count = 0;
     for (let i = 0; i < length; i++) {
       const item = this[i];
@@ -156,7 +141,7 @@ export class List<T = any> extends Array<T> {
     const { length } = this;
     const from = clamp(start, length);
     const to = Math.max(end === undefined ? length : clamp(end, length), from);
-    const result = new List(to - from);
+    const result = blank(to - from);
     copy(this, from, to, result, 0);
     return result;
   }
@@ -166,7 +151,7 @@ export class List<T = any> extends Array<T> {
     if (parts.length !== 1 || !spreads(this) || !spreads(other) || !givesLists(this))
       return super.concat(...(parts as T[]));
     const { length } = this;
-    const result = new List(length + other.length);
+    const result = blank(length + other.length);
     copy(this, 0, length, result, 0);
     copy(other, 0, other.length, result, length);
     return result;
@@ -255,7 +240,7 @@ export class List<T = any> extends Array<T> {
     const { length } = this;
     const from = clamp(start, length);
     const taken = Math.min(Math.max(count, 0), length - from);
-    const result = new List(taken);
+    const result = blank(taken);
     copy(this, from, from + taken, result, 0);
     move(this, from + taken, length, -taken);
     shorten(this, length, length - taken);
@@ -272,9 +257,21 @@ const spreads = (list: any): boolean => isReal(list) && !(Symbol.isConcatSpreada
 const givesLists = (list: unknown[]): boolean =>
   list.constructor === List && (List[Symbol.species] as unknown) === List;
 
+/**
+ * A List of holes. V8 has one layout for arrays that began with holes and another for the rest, and
+ * code that meets too many layouts slows down, so an empty one begins with a hole too. And V8 stops
+ * inlining `new Array(length)` everywhere once it has seen a length much past 16,000.
+ */
+export function blank(length: number): List {
+  if (length > 0 && length < 16_000) return new List(length);
+  const list = new List(1);
+  list.length = length;
+  return list;
+}
+
 /** A List with the items of a new array. Its own loop keeps native arrays' layouts out of `copy`. */
 export function toList<T>(items: T[]): List<T> {
-  const list = new List(items.length);
+  const list = blank(items.length);
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     if (isThere(item, items, i)) list[i] = item;

@@ -2,7 +2,7 @@
 // its shape. V8 inlines it and never builds the native literal, which makes a Dict cost the same.
 import { perSite } from "../../runtime/api.js";
 import { Dict, List, adoptObject } from "./classes.js";
-import { toList } from "./list.js";
+import { blank, toList } from "./list.js";
 
 type Build<T, R> = (value: T) => R;
 
@@ -29,6 +29,7 @@ export const object = /* @__PURE__ */ perSite(({ keys, proto }): Build<object, o
 /** Makes an array literal a List. */
 export const array = /* @__PURE__ */ perSite(({ size, unpacked }): Build<unknown[], unknown[]> => {
   if (unpacked) return (value) => value;
+  if (size === 0) return () => blank(0);
   if (size === undefined || size > MAX_SIZE) return toList;
   return warming(toList<unknown>, () => {
     const copies = Array.from({ length: size }, (_, i) => `l[${i}] = v[${i}];`);
