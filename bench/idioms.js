@@ -2,7 +2,7 @@
 import assert from "node:assert";
 import { compileFunction } from "node:vm";
 import { importCopy } from "./copies.js";
-import { race, report, summarize } from "./measure.js";
+import { ratioOfLoops, report, summarize } from "./measure.js";
 import native from "./workloads/idioms.js";
 
 const TARGETS = { dict: 2, collections: 1.2 };
@@ -19,13 +19,6 @@ function loopFor(label, idiom) {
   return compileFunction(body, ["idiom"])(idiom);
 }
 
-/** Both sides' samples take about a millisecond, since a busy machine interrupts longer ones more. */
-function sampler(loop) {
-  const { trial } = race({ trial: () => loop(1024) }, 150);
-  const count = 256 * Math.ceil(4 / trial);
-  return { count, run: () => loop(count) };
-}
-
 // All run before any is timed, so that what they share has seen many callers, as in a program.
 for (let i = 0; i < 300; i++) {
   for (const name of Object.keys(native))
@@ -35,10 +28,11 @@ for (let i = 0; i < 300; i++) {
 const ratios = {};
 for (const name of Object.keys(native)) {
   if (chosen.length > 0 && !chosen.some((text) => name.includes(text))) continue;
-  const inDialect = sampler(loopFor(`${name} in ${dialect}`, ours[name]));
-  const natively = sampler(loopFor(name, native[name]));
-  const times = race({ ours: inDialect.run, native: natively.run }, 90);
-  ratios[name] = times.ours / inDialect.count / (times.native / natively.count);
+  ratios[name] = ratioOfLoops(
+    loopFor(`${name} in ${dialect}`, ours[name]),
+    loopFor(name, native[name]),
+    256,
+  );
   report(`${name}, in ${dialect}`, "native", ratios[name]);
 }
 summarize(`idioms in ${dialect}`, ratios, TARGETS[dialect]);

@@ -21,6 +21,21 @@ export const repeated = (count, run) => () => {
   for (let i = 0; i < count; i++) run();
 };
 
+export const looping = (run) => (count) => repeated(count, run)();
+
+/**
+ * Races two functions that repeat their work a given number of times, always a multiple of `step`.
+ * The samples of both take about a millisecond, since a busy machine interrupts longer ones more.
+ */
+export function ratioOfLoops(ours, theirs, step = 1) {
+  const [ourCount, theirCount] = [ours, theirs].map((loop) => {
+    const { trial } = race({ trial: () => loop(4 * step) }, 150);
+    return step * Math.ceil(4 / trial);
+  });
+  const times = race({ ours: () => ours(ourCount), theirs: () => theirs(theirCount) }, 90);
+  return times.ours / ourCount / (times.theirs / theirCount);
+}
+
 const quartile = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 2];
 
 export function report(what, against, ratio, target) {

@@ -1,7 +1,8 @@
 // Prices in one dialect, against big.js. Both sides start from numbers and end in numbers.
+import assert from "node:assert";
 import Big from "big.js";
 import { importCopy } from "./copies.js";
-import { compare } from "./measure.js";
+import { looping, ratioOfLoops, report } from "./measure.js";
 
 const TARGETS = { decimal: [0.25, 0.25], exact: [undefined, 0.15] };
 
@@ -17,22 +18,13 @@ const lines = Array.from({ length: 100 }, (_, i) => ({
   price: ((i * 7919) % 50_000) / 100,
   qty: 1 + (i % 9),
 }));
-const all = (compute) => () => lines.map(compute);
 
-const [forGross, forNet] = TARGETS[dialect];
-compare(
-  `(price * qty * 1.19).round(2) in ${dialect}`,
-  all(ours.gross),
-  "big.js at 34 places",
-  all(gross),
-  forGross,
-  20,
-);
-compare(
-  `(price / 1.19).round(2) in ${dialect}`,
-  all(ours.net),
-  "big.js at 34 places",
-  all(net),
-  forNet,
-  20,
-);
+function compare(formula, inDialect, withBig, target) {
+  assert.deepStrictEqual(lines.map(inDialect), lines.map(withBig));
+  const [ourLoop, theirLoop] = [inDialect, withBig].map((each) => looping(() => lines.map(each)));
+  const ratio = ratioOfLoops(ourLoop, theirLoop);
+  report(`${formula} in ${dialect}`, "big.js at 34 places", ratio, target);
+}
+
+compare("(price * qty * 1.19).round(2)", ours.gross, gross, TARGETS[dialect][0]);
+compare("(price / 1.19).round(2)", ours.net, net, TARGETS[dialect][1]);

@@ -4,8 +4,8 @@ import { Record, Tuple } from "@bloomberg/record-tuple-polyfill";
 
 function cellsVisited(keyAt, grid) {
   const visits = new Map();
-  for (let i = 0; i < 4096; i++) {
-    const key = keyAt(grid + (i & 31), (i >> 5) & 31);
+  for (let i = 0; i < 256; i++) {
+    const key = keyAt(grid + (i & 7), (i >> 3) & 7);
     visits.set(key, (visits.get(key) ?? 0) + 1);
   }
   return visits.size;
@@ -13,7 +13,7 @@ function cellsVisited(keyAt, grid) {
 
 function onNewGrids(keyAt) {
   let grid = 0;
-  return () => cellsVisited(keyAt, (grid += 32));
+  return () => cellsVisited(keyAt, (grid += 8));
 }
 
 export const records = onNewGrids((x, y) => {
