@@ -15,7 +15,7 @@ export function pick(source: Plain, keys: Iterable<PropertyKey>, callee: Functio
   if (typeof keys === "string" || !Object(keys)[Symbol.iterator]) {
     refuse(new TypeError('subset takes a list of keys, such as ["a"]'), callee);
   }
-  return objectOf([...keys], (key) => {
+  return objectOf(keys, (key) => {
     if (Object.hasOwn(source, key)) return source[key];
     const message = `subset: this object has no key "${String(key)}"`;
     return refuse(new RangeError(message), callee, "OVERLIT_MISSING_KEY");
@@ -36,8 +36,7 @@ function holderOfKeys(other: any): object | undefined {
   if (isPlain(other)) return other;
   if (other instanceof Map) return objectOf([...other.keys()].filter(isKey), Boolean);
   if (Array.isArray(other) || other instanceof Set) {
-    const keys = [...other];
-    return keys.every(isKey) ? objectOf(keys, Boolean) : undefined;
+    return [...other].every(isKey) ? objectOf(other, Boolean) : undefined;
   }
   // A Promise, a Date or an iterator keeps its content elsewhere, and would seem empty.
   const isOrdinary = Object.prototype.toString.call(other) === "[object Object]";

@@ -8,18 +8,22 @@ export function add(a: unknown, b: unknown): unknown[] | Plain | undefined {
   return isPlain(a) && isPlain(b) ? { ...a, ...b } : undefined;
 }
 
-export const less = (a: unknown, b: unknown): Mask => mask(a, b, (x, y) => x < y);
-export const atMost = (a: unknown, b: unknown): Mask => mask(a, b, (x, y) => x <= y);
-export const greater = (a: unknown, b: unknown): Mask => mask(a, b, (x, y) => x > y);
-export const atLeast = (a: unknown, b: unknown): Mask => mask(a, b, (x, y) => x >= y);
+export const less = /* @__PURE__ */ mask((x, y) => x < y);
+export const atMost = /* @__PURE__ */ mask((x, y) => x <= y);
+export const greater = /* @__PURE__ */ mask((x, y) => x > y);
+export const atLeast = /* @__PURE__ */ mask((x, y) => x >= y);
 
 /** Compares each value with the other operand, or key by key when both are objects. */
-function mask(a: unknown, b: unknown, compare: (x: any, y: any) => boolean): Mask {
-  const left = isMaskable(a) ? a : undefined;
-  const right = isMaskable(b) ? b : undefined;
-  const shape = left ?? right;
-  if (!shape) return undefined;
-  return objectOf(keysOf(shape), (key) => compare(left ? left[key] : a, right ? right[key] : b));
+function mask(compare: (x: any, y: any) => boolean): (a: unknown, b: unknown) => Mask {
+  return (a, b) => {
+    const left = isMaskable(a) ? a : undefined;
+    const right = isMaskable(b) ? b : undefined;
+    const shape = left ?? right;
+    return (
+      shape &&
+      objectOf(keysOf(shape), (key) => compare(left ? left[key] : a, right ? right[key] : b))
+    );
+  };
 }
 
 /** An object that says how to coerce it means to be compared as one value. */

@@ -1,6 +1,6 @@
 export type Plain = Record<PropertyKey, any>;
 
-/** Marks the class Dict, so that code which never makes one can tell one without loading it. */
+/** Under this the class Dict has its prototype, so that code which never makes one can tell one without loading it. */
 export const DATA_CLASS: unique symbol = Symbol.for("overlit.dict");
 
 /** A plain object or a Dict: data, as opposed to an instance of some class. */
@@ -19,19 +19,27 @@ export function isData(value: unknown): value is Plain {
 export function isClassless(value: unknown): boolean {
   if (!isData(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || !prototype) return true;
-  const type = prototype.constructor;
-  return type.prototype === prototype && Object.hasOwn(type, DATA_CLASS);
+  return (prototype?.constructor[DATA_CLASS] ?? prototype) === prototype;
 }
 
 /** The keys that a spread would copy. */
 export function keysOf(value: object): (string | symbol)[] {
-  return Reflect.ownKeys(value).filter((key) =>
-    Object.prototype.propertyIsEnumerable.call(value, key),
-  );
+  const keys: (string | symbol)[] = Object.keys(value);
+  for (const key of Object.getOwnPropertySymbols(value)) {
+    if (Object.prototype.propertyIsEnumerable.call(value, key)) keys.push(key);
+  }
+  return keys;
 }
 
-/** Defines each key, where assigning would let `__proto__` change the prototype. */
-export function objectOf<K extends PropertyKey>(keys: K[], valueAt: (key: K) => unknown): Plain {
-  return Object.fromEntries(keys.map((key) => [key, valueAt(key)]));
+export function objectOf<K extends PropertyKey>(
+  keys: Iterable<K>,
+  valueAt: (key: K) => unknown,
+): Plain {
+  let made: Plain = {};
+  for (const key of keys) {
+    // Assigning an inherited key may not define it: `__proto__` would change the prototype.
+    if (key in Object.prototype) made = { ...made, [key]: valueAt(key) };
+    else made[key] = valueAt(key);
+  }
+  return made;
 }

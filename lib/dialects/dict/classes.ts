@@ -15,7 +15,7 @@ export class Dict {
   // Minifiers rename classes, and the name is what a Dict prints as.
   static {
     Object.defineProperty(this, "name", { value: "Dict" });
-    Object.defineProperty(this, DATA_CLASS, { value: true });
+    Object.defineProperty(this, DATA_CLASS, { value: this.prototype });
   }
 
   /** From `[key, value]` entries, or from an object's own properties. */

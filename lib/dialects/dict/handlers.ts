@@ -2,13 +2,15 @@
 import { pick, pickShared } from "../collections/keys.js";
 import * as plain from "../collections/operators.js";
 import { adoptObject, type Dict, type List } from "./classes.js";
-import { toList } from "./list.js";
+import { joined, toList } from "./list.js";
 
 type Mask = Dict | undefined;
 
 const adopt = (made: object | undefined): Mask => made && adoptObject(made);
 
 export function add(a: unknown, b: unknown): Dict | List | undefined {
+  const list = joined(a, b);
+  if (list) return list;
   const sum = plain.add(a, b);
   return Array.isArray(sum) ? toList(sum) : adopt(sum);
 }

@@ -147,14 +147,8 @@ export class List<T = any> extends Array<T> {
   }
 
   override concat(...parts: unknown[]): T[] {
-    const other = parts[0] as T[];
-    if (parts.length !== 1 || !spreads(this) || !spreads(other) || !givesLists(this))
-      return super.concat(...(parts as T[]));
-    const { length } = this;
-    const result = blank(length + other.length);
-    copy(this, 0, length, result, 0);
-    copy(other, 0, other.length, result, length);
-    return result;
+    const isOrdinary = parts.length === 1 && isReal(this) && givesLists(this);
+    return (isOrdinary && joined(this, parts[0])) || super.concat(...(parts as T[]));
   }
 
   override push(...items: T[]): number {
@@ -251,8 +245,6 @@ export class List<T = any> extends Array<T> {
 const canLoop = (list: unknown, callback: unknown, self: unknown): boolean =>
   isReal(list) && typeof callback === "function" && self === undefined;
 
-const spreads = (list: any): boolean => isReal(list) && !(Symbol.isConcatSpreadable in list);
-
 /** Whether Array's methods would make a List, and not a subclass's instance. */
 const givesLists = (list: unknown[]): boolean =>
   list.constructor === List && (List[Symbol.species] as unknown) === List;
@@ -278,3 +270,15 @@ export function toList<T>(items: T[]): List<T> {
   }
   return list;
 }
+
+/** The items of both, if both are Lists that `concat` would spread. */
+export function joined(a: unknown, b: unknown): List | undefined {
+  if (!spreads(a) || !spreads(b)) return undefined;
+  const { length } = a;
+  const result = blank(length + b.length);
+  copy(a, 0, length, result, 0);
+  copy(b, 0, b.length, result, length);
+  return result;
+}
+
+const spreads = (list: any): list is any[] => isReal(list) && !(Symbol.isConcatSpreadable in list);
