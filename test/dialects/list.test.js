@@ -192,7 +192,10 @@ t.test("empty and very long results", async (t) => {
   for (const length of [0, 1, 15_999, 16_000, 40_000]) {
     const native = Array.from({ length }, (_, i) => i);
     const made = within(["use dialect dict"])("[...native].map((n) => n).slice()", { native });
-    t.ok(made instanceof List && made.join() === native.join() && made.length === length, `${length}`);
+    t.ok(
+      made instanceof List && made.join() === native.join() && made.length === length,
+      `${length}`,
+    );
   }
 });
 

@@ -34,6 +34,19 @@ for (const [dialect, other] of [
       t.strictSame(use(copy(x)), use(x));
   });
 
+  t.test(
+    `${dialect}: what is a hair from a tie or a whole cent is not rounded as one`,
+    async (t) => {
+      const round = value(
+        "(x, mode) => [x - 1e-25 / 3, x + 1e-25 / 3].map((near) => near.round(2, mode))",
+      );
+      t.strictSame(round(1.005, "halfEven"), [1, 1.01]);
+      t.strictSame(round(-1234567.895, "halfExpand"), [-1234567.9, -1234567.89]);
+      t.strictSame(round(0.07, "floor"), [0.06, 0.07]);
+      t.strictSame(round(0, "ceil"), [-0, 0.01]);
+    },
+  );
+
   t.test(`${dialect}: toPrecision and toExponential round the decimal digits`, async (t) => {
     t.strictSame(
       value(

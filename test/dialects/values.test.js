@@ -34,6 +34,8 @@ t.test("records are one object exactly when their members are equal", async (t) 
   };
   const GROUPS = [
     ["{ x: 1, y: [2] }", "{ y: [2], x: 1 }", "{ ...{ y: [2] }, x: 1 }"],
+    ["{ c: 1, a: 1, B: 1, 10: 1, 9: 1 }", "{ 9: 1, a: 1, 10: 1, B: 1, c: 1 }"],
+    ["{ ...'abcdefghi', z: 1, y: 1 }", "{ y: 1, z: 1, ...'abcdefghi' }"],
     ["[0]", "[-0]"],
     ["[NaN]", "[0 / 0]"],
     ["[undefined]", "[,]"],

@@ -10,9 +10,11 @@ import {
   print,
   ratioOf,
   scaledOf,
+  shortNumberOf,
   type Ratio,
   type Scaled,
 } from "../numbers/scaled.js";
+import { nearToPlaces } from "../numbers/short.js";
 import { refuse } from "../refuse.js";
 
 /** A decimal with more digits than a double prints. Every shorter one is an ordinary number. */
@@ -49,7 +51,11 @@ export class Decimal extends LongNumber {
 
   round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Decimal {
     checkRounding(places, mode, this.round);
-    return roundRatio(this[RATIO](), places, mode, fromScaled);
+    const { coefficient, exponent } = Decimal.toScaled(this);
+    return (
+      nearToPlaces(Number(coefficient) / 10 ** -exponent, places, mode) ??
+      roundRatio(this[RATIO](), places, mode, fromScaled)
+    );
   }
 
   override toLocaleString(
@@ -71,6 +77,8 @@ export class Decimal extends LongNumber {
 /** An ordinary number if one prints these digits, else a Decimal. */
 export function fromScaled(scaled: Scaled): number | Decimal {
   if (scaled.coefficient === 0n) return 0;
+  const short = shortNumberOf(scaled);
+  if (short !== undefined) return short;
   const digits = digitsOf(scaled);
   if (digits.magnitude > MAX_EXPONENT) return digits.sign ? -Infinity : Infinity;
   if (digits.magnitude < MIN_EXPONENT) return digits.sign ? -0 : 0;

@@ -1,10 +1,17 @@
 import { PRECISION } from "../numbers/decimal-js.js";
-import { abs, bitCount, digitCount, tenTo } from "../numbers/integers.js";
+import { abs, bitCount, log10, tenTo } from "../numbers/integers.js";
 import { LongNumber, MAX_DIGITS, RATIO } from "../numbers/long-number.js";
 import { checkRounding, roundNumber, roundRatio } from "../numbers/methods.js";
 import type { RoundingMode } from "../numbers/modes.js";
 import { magnitudeOf, toPlaces, toSignificant } from "../numbers/rounding.js";
-import { digitsOf, numberOf, print, type Ratio, type Scaled } from "../numbers/scaled.js";
+import {
+  digitsOf,
+  numberOf,
+  print,
+  shortNumberOf,
+  type Ratio,
+  type Scaled,
+} from "../numbers/scaled.js";
 import * as short from "../numbers/short.js";
 import { refuse } from "../refuse.js";
 import { ending, lowestTerms, nearestDouble, type Terms } from "./ratios.js";
@@ -45,7 +52,7 @@ export class Fraction extends LongNumber {
   round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Fraction {
     checkRounding(places, mode, this.round);
     return (
-      short.ratioToPlaces(Number(this.numerator), Number(this.denominator), places, mode) ??
+      short.nearToPlaces(Number(this.numerator) / Number(this.denominator), places, mode) ??
       roundRatio(this, places, mode, fromScaled)
     );
   }
@@ -108,14 +115,14 @@ export function fromScaled(scaled: Scaled): number | Fraction {
   const { coefficient, exponent } = scaled;
   if (coefficient === 0n) return 0;
   // Before the power is computed, since "1e999999999" is short to write.
-  if (Math.abs(exponent) > MAX_DIGITS + digitCount(abs(coefficient))) refuseLength();
-  return fromRatio(lowestTerms(scaled));
+  if (Math.abs(exponent) > MAX_DIGITS + log10(abs(coefficient)) + 1) refuseLength();
+  return shortNumberOf(scaled) ?? fromRatio(lowestTerms(scaled));
 }
 
 /** The greatest power of two that is short enough, which is far quicker to make than one of ten. */
 const NEARLY_TOO_LONG = 1n << BigInt(Math.floor(MAX_DIGITS * Math.log2(10)));
 
-const isTooLong = (n: bigint): boolean => n > NEARLY_TOO_LONG && digitCount(n) > MAX_DIGITS;
+const isTooLong = (n: bigint): boolean => n > NEARLY_TOO_LONG && n >= tenTo(MAX_DIGITS);
 
 export function refuseLength(): never {
   const message =

@@ -20,11 +20,3 @@ export function log10(n: bigint): number {
   const dropped = bitCount(n) - 64;
   return Math.log10(Number(n >> BigInt(dropped))) + dropped * Math.log10(2);
 }
-
-/** How many decimal digits a positive integer has. */
-export function digitCount(n: bigint): number {
-  const log = log10(n);
-  const nearest = Math.round(log);
-  if (Math.abs(log - nearest) > 1e-6) return Math.ceil(log);
-  return n < tenTo(nearest) ? nearest : nearest + 1;
-}

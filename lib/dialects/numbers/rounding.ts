@@ -1,12 +1,12 @@
 // Every rounding of a long value is one division of integers.
-import { abs, digitCount, order, tenTo } from "./integers.js";
+import { abs, log10, order, tenTo } from "./integers.js";
 import { roundsAway, type RoundingMode } from "./modes.js";
 import type { Ratio, Scaled } from "./scaled.js";
 
 /** The integer that a ratio rounds to. */
 export function toInteger({ numerator, denominator }: Ratio, mode: RoundingMode): bigint {
   const whole = numerator / denominator;
-  const rest = abs(numerator - whole * denominator);
+  const rest = abs(numerator % denominator);
   if (rest === 0n) return whole;
   const isNegative = numerator < 0n;
   const pastHalf = order(rest + rest, denominator);
@@ -25,9 +25,11 @@ export function toSignificant(ratio: Ratio, count: number, mode: RoundingMode): 
 
 /** The power of ten of the first digit. The ratio is not zero. */
 export function magnitudeOf(ratio: Ratio): number {
-  const most = digitCount(abs(ratio.numerator)) - digitCount(ratio.denominator);
-  const { numerator, denominator } = shifted(ratio, -most);
-  return abs(numerator) < denominator ? most - 1 : most;
+  const log = log10(abs(ratio.numerator)) - log10(ratio.denominator);
+  const nearest = Math.round(log);
+  if (Math.abs(log - nearest) > 1e-6) return Math.floor(log);
+  const { numerator, denominator } = shifted(ratio, -nearest);
+  return abs(numerator) < denominator ? nearest - 1 : nearest;
 }
 
 /** Times a power of ten. */

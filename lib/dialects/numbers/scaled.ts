@@ -1,6 +1,6 @@
 // Decimal digits as an integer and a power of ten, read from text and written to it.
 import { abs, tenTo } from "./integers.js";
-import { POWERS, placesOf } from "./short.js";
+import { POWERS, placesOf, unscale } from "./short.js";
 
 /** `coefficient × 10 ** exponent`. */
 export interface Scaled {
@@ -52,6 +52,12 @@ export function digitsOf({ coefficient, exponent }: Scaled): Digits {
   while (end > 1 && all[end - 1] === "0") end--;
   const sign = coefficient < 0n ? "-" : "";
   return { sign, text: all.slice(0, end), magnitude: exponent + all.length - 1 };
+}
+
+/** The number that prints as this value, if that shows without writing its digits out. */
+export function shortNumberOf({ coefficient, exponent }: Scaled): number | undefined {
+  if (exponent > 0 || -exponent >= POWERS.length) return undefined;
+  return unscale(Number(coefficient), POWERS[0 - exponent]);
 }
 
 /** The number that prints as these digits, if there is one. */

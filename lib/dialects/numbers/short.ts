@@ -28,7 +28,7 @@ export function commonScale(a: number, b: number): number | undefined {
   return abs(a * scale) < LIMIT && abs(b * scale) < LIMIT ? scale : undefined;
 }
 
-function unscale(scaled: number, scale: number): number | undefined {
+export function unscale(scaled: number, scale: number): number | undefined {
   return abs(scaled) < LIMIT ? scaled / scale : undefined;
 }
 
@@ -49,13 +49,13 @@ export function multiply(a: number, b: number): number | undefined {
 export function divide(a: number, b: number): number | undefined {
   const scale = commonScale(a, b);
   if (!scale) return undefined;
+  const dividend = round(a * scale);
   const divisor = round(b * scale);
-  for (const shift of POWERS) {
-    const dividend = round(a * scale) * shift;
-    if (abs(dividend) >= LIMIT) break;
-    if (isInteger(dividend / divisor)) return dividend / divisor / shift;
-  }
-  return undefined;
+  // If the digits end within the room that there is, then they end there with zeros.
+  let places = 0;
+  while (places < 15 && abs(dividend) * POWERS[places + 1] < LIMIT) places++;
+  const scaled = (dividend * POWERS[places]) / divisor;
+  return isInteger(scaled) ? scaled / POWERS[places] : undefined;
 }
 
 export function remainder(a: number, b: number): number | undefined {
@@ -75,25 +75,25 @@ export function toPlaces(x: number, places: number, mode: RoundingMode): number 
   const has = placesOf(x);
   if (places < 0 || !(has >= 0)) return undefined;
   if (has <= places) return x;
-  return toInteger(round(x * POWERS[has]), POWERS[has - places], mode) / POWERS[places];
+  const scaled = round(x * POWERS[has]);
+  const unit = POWERS[has - places];
+  const whole = trunc(scaled / unit);
+  return stepped(whole, x, 2 * abs(scaled - whole * unit) - unit, mode) / POWERS[places];
 }
 
-export function ratioToPlaces(
-  numerator: number,
-  denominator: number,
-  places: number,
-  mode: RoundingMode,
-): number | undefined {
-  const scale = POWERS[places];
-  if (!(abs(numerator * scale) < LIMIT && denominator < LIMIT)) return undefined;
-  return toInteger(numerator * scale, denominator, mode) / scale;
+/**
+ * Rounds a long value by a double that is right to 14 digits or so. That settles it, unless the
+ * value is close to where some mode's result changes: at a whole or a half of the last place.
+ */
+export function nearToPlaces(near: number, places: number, mode: RoundingMode): number | undefined {
+  const scaled = near * POWERS[places];
+  const whole = trunc(scaled);
+  const pastHalf = abs(scaled - whole) - 0.5;
+  if (!(abs(scaled) < 1e10 && abs(pastHalf) > 0.001 && abs(pastHalf) < 0.499)) return undefined;
+  return stepped(whole, near, pastHalf, mode) / POWERS[places];
 }
 
-/** The integer that a quotient rounds to. The divisor is positive. */
-function toInteger(dividend: number, divisor: number, mode: RoundingMode): number {
-  const whole = trunc(dividend / divisor);
-  const rest = abs(dividend - whole * divisor);
-  const isAway =
-    rest > 0 && roundsAway(mode, dividend < 0, 2 * rest - divisor, !isInteger(whole / 2));
-  return isAway ? whole + Math.sign(dividend) : whole;
+/** The integer that `x` rounds to, given the one before it. `x` is not whole. */
+function stepped(whole: number, x: number, pastHalf: number, mode: RoundingMode): number {
+  return roundsAway(mode, x < 0, pastHalf, !isInteger(whole / 2)) ? whole + Math.sign(x) : whole;
 }

@@ -1,36 +1,56 @@
+import { objectOf } from "../collections/plain.js";
 import { refuse } from "../refuse.js";
-import { intern, keyOf } from "./table.js";
+import { find, keep, keyOf } from "./table.js";
 
 /** The one frozen object with these entries. */
 export function object<T extends object>(value: T): Readonly<T> {
   if (Object.getPrototypeOf(value) !== Object.prototype) {
     refuseRecord("A record has no prototype of its own");
   }
-  const entries = sortedKeys(value).map((key) => {
+  const members = value as Record<PropertyKey, unknown>;
+  const keys = sortedKeys(value);
+  let identity = "{";
+  for (const key of keys) {
     const descriptor = Object.getOwnPropertyDescriptor(value, key)!;
     if (!("value" in descriptor))
       refuseRecord(`A record cannot have the accessor "${String(key)}"`);
-    return [key, normalize(descriptor.value)];
-  });
-  let identity = "{";
-  for (const [key, member] of entries) identity += `${keyOf(key)}:${keyOf(member)},`;
-  return intern(identity, () => Object.fromEntries(entries));
+    identity += `${keyOf(key)}:${keyOf(descriptor.value)},`;
+  }
+  const known = find(identity);
+  return (known ??
+    keep(
+      identity,
+      objectOf(keys, (key) => normalize(members[key])),
+    )) as T;
 }
 
 /** The one frozen array with these items. A hole is undefined. */
 export function array<T extends readonly unknown[]>(items: T): Readonly<T>;
 export function array<T>(items: readonly T[]): readonly T[];
 export function array<T>(items: readonly T[]): readonly T[] {
-  const members = Array.from(items, normalize);
-  return intern(`[${members.map(keyOf).join()}`, () => members);
+  const members = [...items];
+  let identity = "[";
+  for (const member of members) identity += `${keyOf(member)},`;
+  return (find(identity) ?? keep(identity, members.map(normalize))) as T[];
 }
 
 const normalize = <T>(member: T): T => (member === 0 ? (0 as T) : member);
 
 function sortedKeys(value: object): PropertyKey[] {
+  const keys = Object.keys(value);
+  // For a literal's few keys, this is several times as quick as `sort`.
+  if (keys.length > 8) keys.sort();
+  else {
+    for (let i = 1; i < keys.length; i++) {
+      const key = keys[i];
+      let at = i;
+      for (; at > 0 && keys[at - 1] > key; at--) keys[at] = keys[at - 1];
+      keys[at] = key;
+    }
+  }
   const symbols = Object.getOwnPropertySymbols(value);
-  symbols.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-  return [...Object.keys(value).toSorted(), ...symbols];
+  if (symbols.length === 0) return keys;
+  return [...keys, ...symbols.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))];
 }
 
 function refuseRecord(problem: string): never {

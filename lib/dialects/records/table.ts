@@ -4,13 +4,13 @@
 const table = new Map<string, WeakRef<object>>();
 const collected = new FinalizationRegistry<string>((identity) => {
   // An equal record may have taken the entry since.
-  if (!table.get(identity)?.deref()) table.delete(identity);
+  if (!find(identity)) table.delete(identity);
 });
 
-export function intern<T extends object>(identity: string, make: () => T): T {
-  const known = table.get(identity)?.deref();
-  if (known) return known as T;
-  const record = make();
+export const find = (identity: string): object | undefined => table.get(identity)?.deref();
+
+/** Makes a new object the record of this identity. */
+export function keep(identity: string, record: object): object {
   idOf(record); // while it can still be stamped
   table.set(identity, new WeakRef(Object.freeze(record)));
   collected.register(record, identity);
