@@ -11,6 +11,6 @@ const [ours, native] = files.map((file) => {
 
 // About two seconds in all, unless the program is too slow for that.
 const trial = race({ ours, native }, 2);
-const rounds = Math.min(Math.max(2000 / (trial.ours + trial.native), 6), 90);
+const rounds = Math.min(Math.max(2000 / (trial.ours + trial.native), 9), 600);
 const times = race({ ours, native }, rounds);
 console.log(times.ours / times.native);

@@ -7,22 +7,22 @@ import { fileURLToPath } from "node:url";
 import { scratch } from "./copies.js";
 import { report, summarize } from "./measure.js";
 
-/** Each with a size that it has a known result for. */
+/** Each with a size that it has a known result for. A small one is interrupted less. */
 const SIZES = {
-  bounce: 100,
+  bounce: 10,
   cd: 10,
-  deltablue: 1000,
+  deltablue: 200,
   havlak: 1,
-  json: 5,
-  list: 100,
+  json: 1,
+  list: 10,
   mandelbrot: 500,
   nbody: 250_000,
-  permute: 50,
-  queens: 50,
-  richards: 5,
-  sieve: 100,
-  storage: 20,
-  towers: 30,
+  permute: 5,
+  queens: 5,
+  richards: 1,
+  sieve: 20,
+  storage: 2,
+  towers: 3,
 };
 const CHECK_FLOATS = ["cd", "mandelbrot", "nbody"];
 const TARGETS = { dict: [1.1, 1.5], decimal: [4, 10], exact: [4, 10] };
