@@ -8,10 +8,17 @@ type Build<T, R> = (value: T) => R;
 
 const HOT_AFTER = 32;
 const MAX_SIZE = 64;
+/** Up to here, copying keys that are not known beforehand is quicker than changing a prototype. */
+const FEW_KEYS = 8;
 
 /** Makes an object literal a Dict, unless it names a prototype of its own. */
-export const object = /* @__PURE__ */ perSite(({ keys, proto }): Build<object, object> => {
+export const object = /* @__PURE__ */ perSite(({ keys, proto, data }): Build<object, object> => {
   if (proto) return (value) => value;
+  if (data) {
+    return warming(adoptObject, (sample) =>
+      Object.keys(sample).length > FEW_KEYS ? undefined : copyToDict,
+    );
+  }
   if (!keys) {
     return (value) =>
       Object.getPrototypeOf(value) === Object.prototype ? adoptObject(value) : value;
@@ -39,6 +46,15 @@ export const array = /* @__PURE__ */ perSite(({ size, unpacked }): Build<unknown
     );
   });
 });
+
+const EmptyDict = function () {} as unknown as new () => object;
+EmptyDict.prototype = Dict.prototype;
+
+function copyToDict(value: object): object {
+  // Assigning an inherited key may not define it: `__proto__` would change the prototype.
+  for (const key in value) if (key in Dict.prototype) return adoptObject(value);
+  return Object.assign(new EmptyDict(), value);
+}
 
 /** An inherited key might be a setter or frozen, and `super` belongs to the object as written. */
 function needsOriginal(sample: object, key: string): boolean {
