@@ -58,13 +58,15 @@ export class List<T = any> extends Array<T> {
   override filter(test: Visit, self?: unknown): any[] {
     if (!canLoop(this, test, self) || !givesLists(this)) return super.filter(test, self);
     const { length } = this;
-    const result = blank(length);
+    // oxlint-disable-next-line no-new-array -- copying from it is quicker than growing or shortening a List
+    const kept = new Array(length);
     let count = 0;
     for (let i = 0; i < length; i++) {
       const item = this[i];
-      if (isThere(item, this, i) && test(item, i, this)) result[count++] = item;
+      if (isThere(item, this, i) && test(item, i, this)) kept[count++] = item;
     }
-    if (count < length) result.length = count;
+    const result = blank(count);
+    for (let i = 0; i < count; i++) result[i] = kept[i];
     return result;
   }
 
