@@ -27,10 +27,17 @@ export class Dispatchers {
   operator(key: string, environment: Environment, repeats: boolean): string {
     if (repeats && needsOwnDispatcher(environment)) return this.operation(`"${key}"`, environment);
     const args = `"${key}", ${this.#tablesIn(environment)}`;
-    const helper = this.#support.helper(args, OPERATOR_NAMES.get(key)!, (name) =>
-      remembering(name, this.#support.imports.callRuntime("operator", args)),
+    const make = (): string => this.#support.imports.callRuntime("operator", args);
+    const hint = OPERATOR_NAMES.get(key)!;
+    if (needsOwnDispatcher(environment))
+      return `${this.#support.helper(args, hint, (name) => remembering(name, make()))}()`;
+    // This one replaces itself. That spares each site a call, so V8 inlines longer functions, but a
+    // first error has one more frame, which would hide the user's line from a guard's message.
+    return this.#support.helper(
+      `${args} in place`,
+      hint,
+      (name) => `function ${name}(a, b) { return (${name} = ${make()})(a, b); }`,
     );
-    return `${helper}()`;
   }
 
   /** The same for one site. `term` is the code of an operator's key, or of a whole formula. */

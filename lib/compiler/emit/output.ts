@@ -71,6 +71,7 @@ export class Output {
     const anchors: Anchor[] = [];
     const source = result.original;
     const { edits } = this;
+    let removedUntil = -1;
     for (let i = 0; i < edits.length;) {
       const at = edits[i].start;
       // At one offset come closing edits, then opening ones, which take over the next character.
@@ -79,7 +80,7 @@ export class Output {
       let opening = "";
       let end = at;
       // return[1]   →   return $$array([1])
-      let needsSpace = WORD.test(source[at - 1] ?? "");
+      let needsSpace = at !== removedUntil && WORD.test(source[at - 1] ?? "");
       for (; i < edits.length && edits[i].start === at; i++) {
         const edit = edits[i];
         let { text } = edit;
@@ -102,6 +103,7 @@ export class Output {
         closing += text;
       }
       attach(result, at, closing, token);
+      if (end > at && !WORD.test(opening.at(-1) ?? "")) removedUntil = end;
       if (end > at) result.update(at, end, opening);
       else if (opening) result.update(at, at + 1, opening + source[at]);
     }

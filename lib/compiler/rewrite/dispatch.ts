@@ -9,7 +9,7 @@ import { lineBreaksOf } from "../source.js";
 import type { Context } from "./context.js";
 import { guardFor, type Operand } from "./guards.js";
 
-// typeof a === "number" && typeof b === "number" || (r = $$add()(a, b)) === void 0 ? a + b : r
+// typeof a === "number" && typeof b === "number" || (r = $$add(a, b)) === void 0 ? a + b : r
 export function dispatch(
   key: string,
   operands: Operand[],
