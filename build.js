@@ -4,7 +4,7 @@ import { build } from "rolldown";
 
 const { bin, exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const published = [bin.overlit, ...Object.values(exports).flatMap((entry) => entry.default ?? [])];
-// These two are loaded by URL: one on first need, and one in Node's hooks thread.
+// These are loaded by URL: on first need, in a thread of their own, or by a host.
 const names = [
   "loader/sync",
   ...published.map((path) => /dist\/(.*)\.js/.exec(path)[1]),
@@ -13,24 +13,42 @@ const names = [
   // TypeScript finds these by package.json's "typescript" and "main".
   "checker/mapper",
   "checker/plugin/index",
+  "project/macro-worker",
+  "bundlers/webpack-loader",
+  "jest/dependencies",
 ];
 
 /** What every start needs is one chunk, and what every compiled file needs is another. */
 const groups = [
   { name: "start", test: /lib.(loader.install|project.describe-error)\.ts$/ },
-  { name: "runtime", test: /lib.(runtime.(?!index)|dialects.refuse)/ },
+  { name: "runtime", test: /lib.(runtime.(?!index|required)|dialects.refuse)/ },
 ];
 
-await build({
-  input: Object.fromEntries(names.map((name) => [name, `lib/${name}.ts`])),
+const optionsFor = (entries) => ({
+  input: Object.fromEntries(entries.map((name) => [name, `lib/${name}.ts`])),
   external: /^(?![./]|lib\/|[A-Z]:)/i,
   platform: "node",
   treeshake: { moduleSideEffects: false },
+});
+
+await build({
+  ...optionsFor(names),
   // Chunks lie one folder down, like the source that finds files by import.meta.url.
   output: {
     dir: "dist",
     chunkFileNames: "chunks/[name].js",
     cleanDir: true,
     codeSplitting: { groups },
+  },
+});
+
+// What runs in a user's program also ships as CommonJS, for Jest's preset alone.
+await build({
+  ...optionsFor(names.filter((name) => /^(index$|runtime\/|dialects\/)/.test(name))),
+  output: {
+    dir: "dist/commonjs",
+    format: "cjs",
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "chunks/[name].cjs",
   },
 });

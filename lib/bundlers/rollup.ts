@@ -1,4 +1,54 @@
-import { plugin } from "./plugin.js";
+import { readFileSync } from "node:fs";
+import type { Plugin, PluginContext } from "rollup";
+import { decode } from "../project/decode.js";
+import { LiveProject } from "../project/live-project.js";
+import { withoutTypes, type Output } from "../project/output.js";
+import { isFile } from "../project/stamps.js";
+import { fileBehind } from "./ids.js";
+import { rollupHooks } from "./rollup-hooks.js";
+
+/** Rollup reads no TypeScript, so the types that no other plugin has removed are erased. */
+const eraser: Plugin = {
+  name: "overlit:types",
+  transform: {
+    order: "post",
+    handler(code, id) {
+      const output: Output | undefined = this.getModuleInfo(id)?.meta.overlit;
+      if (output?.syntax !== "ts") return null;
+      const [file] = output.map.sources;
+      // `f<T>(x)` is JavaScript too, so to parse proves nothing of code that no one else has touched.
+      const isUntouched =
+        code === output.code &&
+        isFile(file) &&
+        decode(readFileSync(file)).text === output.map.sourcesContent[0];
+      if (!isUntouched && parses(this, code)) return null;
+      return { code: withoutTypes(code, file), map: null };
+    },
+  },
+};
+
+function parses(context: PluginContext, code: string): boolean {
+  try {
+    return Boolean(context.parse(code));
+  } catch {
+    return false;
+  }
+}
 
 /** The Rollup plugin: `plugins: [overlit()]`. */
-export default plugin.rollup;
+export default function overlit(): Plugin {
+  const project = new LiveProject();
+  return {
+    ...(rollupHooks(project) as Plugin),
+    options(options) {
+      if ("rolldownVersion" in this.meta) return null;
+      return { ...options, plugins: [options.plugins, eraser] };
+    },
+
+    // Rollup's `cache` goes by a module's own text alone.
+    shouldTransformCachedModule({ id, code, meta }) {
+      const file = fileBehind(id);
+      return meta.overlit || (file && project.at(file).candidate(file, code)) ? true : null;
+    },
+  };
+}

@@ -273,6 +273,20 @@ export const problems = {
       'Give it a directive, or correct the glob in package.json. "overlit show --explain FILE" tells what a file gets.',
     ),
 
+  cannotCompile: (): Problem =>
+    problem(
+      "OVERLIT_CANNOT_COMPILE",
+      "overlit cannot compile this script, so its directive would do nothing",
+      "Move the code to a module of its own, such as a .js or .ts file, and import it.",
+    ),
+
+  loadedByOther: (): Problem =>
+    problem(
+      "OVERLIT_CANNOT_COMPILE",
+      "this file opts in, but esbuild did not let overlit load it",
+      "List overlit() before the other plugins.",
+    ),
+
   outsideBuild: (specifier: string): Problem =>
     problem(
       "OVERLIT_OUTSIDE_BUILD",

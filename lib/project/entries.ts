@@ -8,7 +8,11 @@ export const isOwnFile = (path: string): boolean => path.startsWith(fileURLToPat
 
 const manifestUrl = new URL("../../package.json", import.meta.url);
 let manifest:
-  | { version: string; exports: Record<string, string | { default: string }> }
+  | {
+      version: string;
+      sideEffects: string[];
+      exports: Record<string, string | { default: string }>;
+    }
   | undefined;
 
 export function ownManifest(): NonNullable<typeof manifest> {

@@ -33,6 +33,8 @@ export const preloaded = new Map<string, Exports>();
 export const importSync: Import = (specifier, importer) => {
   if (preloaded.has(specifier)) return preloaded.get(specifier)!;
   if (specifier.startsWith("file:")) return createRequire(importer)(fileURLToPath(specifier));
+  // Bun's require() loads anything, and its _compile() only CommonJS.
+  if (process.versions.bun) return createRequire(importer)(specifier);
   return runAs(
     stubFor(importer),
     `export * as namespace from ${JSON.stringify(specifier)};`,
@@ -41,7 +43,6 @@ export const importSync: Import = (specifier, importer) => {
 };
 
 export function importAsync(specifier: string, importer: string): Promise<Exports> {
-  if (specifier.startsWith("file:")) return import(specifier);
   return runAs(
     stubFor(importer),
     "module.exports = (specifier) => import(specifier);",

@@ -4,6 +4,8 @@ import { isMember, isNamed, metaMemberOf, stringOf, traverse, unwrap } from "../
 import { isRelative } from "../directives/syntax.js";
 import { kindOf, type Analysis } from "./literals.js";
 
+const HOISTED = ["mock", "unmock"];
+
 export function spareForTools(call: CallExpression | NewExpression, cx: Analysis): void {
   const callee = unwrap(call.callee);
   const [first] = call.arguments;
@@ -78,6 +80,9 @@ function startsWorker(callee: AnyNode, first: AnyNode): boolean {
 function isToolsOwn(callee: AnyNode): boolean {
   if (callee.type !== "MemberExpression") return false;
   if (metaMemberOf(callee) !== undefined || isNamed(callee.object, "require")) return true;
+  // Test runners hoist these above overlit's imports.
+  if (["jest", "vi"].some((runner) => HOISTED.some((name) => isMember(callee, runner, name))))
+    return true;
   return !/^(url|dirname|filename|)$/.test(metaMemberOf(callee.object) ?? "");
 }
 

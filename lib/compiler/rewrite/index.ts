@@ -39,7 +39,7 @@ function createContext(
   const outputFormat = options.require && options.format === "commonjs" ? "commonjs" : format;
   const names = snippet
     ? new Names(snippet.prefix, `${snippet.prefix}load`)
-    : new Names(prefixFor(source), requireIn(program, options.require));
+    : new Names(prefixFor(source, options.prefix), requireIn(program, options.require));
   const support = new Support(source, names, options, outputFormat);
   return {
     source,
@@ -69,8 +69,8 @@ function createContext(
 }
 
 /** Svelte keeps the names that start with `$` for itself. */
-function prefixFor({ file, text }: Source): string {
-  return freePrefix(text, /\.svelte\.[^/\\]+$/.test(file) ? "_$" : "$$");
+function prefixFor({ file, text }: Source, wanted = "$$"): string {
+  return freePrefix(text, /\.svelte\.[^/\\]+$/.test(file) ? "_$" : wanted);
 }
 
 /** A function declaration is hoisted above the imports, and would hide the name that they use. */

@@ -1,0 +1,77 @@
+// What Rollup, Rolldown and Vite share.
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import type { Plugin } from "rolldown";
+import { refuseDirectiveInCode } from "../project/components.js";
+import type { LiveProject } from "../project/live-project.js";
+import { isFile } from "../project/stamps.js";
+import { asksForAsset, fileBehind, isKnownToHosts } from "./ids.js";
+import { OWN_SPECIFIER, ownModule } from "./resolve.js";
+
+/** Older hosts say less about a module, or nothing. */
+interface About {
+  moduleType?: string;
+  attributes?: { type?: string };
+}
+
+export function rollupHooks(project: LiveProject, onDepend?: (file: string) => void): Plugin {
+  return {
+    name: "overlit",
+
+    resolveId: {
+      filter: { id: [OWN_SPECIFIER, /^decimal\.js$/] },
+      async handler(specifier, importer, options) {
+        const own = ownModule(specifier, importer);
+        if (!own) return null;
+        const found = await this.resolve(specifier, importer, { ...options, skipSelf: true });
+        if (!found) return { id: own.path, moduleSideEffects: own.sideEffects };
+        // The tripwire stays, even where the user says that no module has side effects.
+        return own.sideEffects ? { ...found, moduleSideEffects: true } : found;
+      },
+    },
+
+    // Rolldown reads nothing but UTF-8, so a file in UTF-16 is decoded for it, if no one else loads it.
+    load: {
+      order: "post",
+      handler(id) {
+        const file = this.meta.rolldownVersion && fileBehind(id);
+        if (!file || !project.concerns(file) || !isFile(file)) return null;
+        const bytes = readFileSync(file);
+        return isUtf8(bytes) ? null : project.at(file).candidate(file, bytes)?.text;
+      },
+    },
+
+    transform: {
+      // Wherever the plugin is listed, it gets the code before another has lowered or moved it.
+      order: "pre",
+      handler(code, id, { moduleType = "js", attributes }: About = {}) {
+        if (asksForAsset(id) || attributes?.type || !/^[jt]sx?$/.test(moduleType)) return null;
+        const file = fileBehind(id);
+        if (!file) return refuseDirectiveInCode(id.replace("\0", ""), code);
+        if (!project.concerns(file)) return null;
+
+        const output = project.compile(file, code, {
+          depend: (path) => {
+            this.addWatchFile(path);
+            onDepend?.(path);
+          },
+          warn: (message) => this.warn(message),
+        });
+        if (!output) return null;
+        return {
+          code: output.code,
+          map: { ...output.map }, // a host may decode it in place
+          moduleType: isKnownToHosts(file) ? undefined : output.syntax,
+          meta: { overlit: output },
+        };
+      },
+    },
+
+    // A directive may also come out of a template, or a language that another plugin compiles.
+    moduleParsed(module) {
+      const file = fileBehind(module.id);
+      if (file && !isKnownToHosts(file) && !module.meta.overlit)
+        refuseDirectiveInCode(file, module.code ?? "");
+    },
+  };
+}

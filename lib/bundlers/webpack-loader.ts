@@ -1,0 +1,83 @@
+// The one loader behind webpack, Rspack and Turbopack.
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { LoaderContext } from "webpack";
+import { hasTypes } from "../compiler/syntax.js";
+import { describeError } from "../project/describe-error.js";
+import { LiveProject } from "../project/live-project.js";
+import { throughOwnMap, withoutTypeChecks, withoutTypes, type Output } from "../project/output.js";
+import { isInside } from "../project/paths.js";
+import { composeMaps } from "../project/source-maps.js";
+import { asksForAsset } from "./ids.js";
+
+type Context = LoaderContext<{ isTurbopack?: boolean }>;
+
+type Given = Parameters<Context["callback"]>;
+
+export const LOADER = fileURLToPath(new URL("../bundlers/webpack-loader.js", import.meta.url));
+
+export const project = new LiveProject();
+
+/** overlit decodes the bytes, and a file that has not opted in passes through untouched. */
+export const raw = true;
+
+export default function loader(
+  this: Context,
+  content: Buffer,
+  map?: Given[2],
+  meta?: Given[3],
+): void {
+  let output: Output | undefined;
+  try {
+    output = isAsset(this) ? undefined : compile(this, content);
+  } catch (error) {
+    return this.callback(withoutStack(describeError(error as Error)));
+  }
+  if (!output) return this.callback(null, content, map, meta);
+  if (output.ranMacros) this.cacheable(false);
+  const earlier = typeof map === "string" ? JSON.parse(map) : map;
+  const joined = earlier ? composeMaps(output.map, earlier) : output.map;
+  this.callback(null, output.code, { ...joined, file: this.resourcePath });
+}
+
+/** Turbopack does not say what type a module has. */
+function isAsset({ _module, resourceQuery, loaders }: Context): boolean {
+  if (!_module?.type) return asksForAsset(resourceQuery);
+  return (
+    _module.type.startsWith("asset") ||
+    loaders.some(({ path }) => /\b(raw|file|url)-loader\b/.test(path))
+  );
+}
+
+function compile(context: Context, content: Buffer): Output | undefined {
+  const file = context.resourcePath;
+  const { isTurbopack } = context.getOptions();
+  const mayName = (path: string): boolean => !isTurbopack || isInside(rootFor(context), path);
+  const output = project.compile(file, content, {
+    depend: (path) => mayName(path) && context.addDependency(path),
+    dependOnAbsence: (path) => mayName(path) && context.addMissingDependency(path),
+    warn: (message) => context.emitWarning(withoutStack(message)),
+  });
+  if (!output) return undefined;
+  if (isTurbopack) return throughOwnMap(output);
+  if (!hasTypes(output.syntax)) return output;
+
+  const later = context.loaders.slice(0, context.loaderIndex);
+  if (later.some(({ path }) => /\bts-loader\b/.test(path))) return withoutTypeChecks(output);
+  if (later.length > 0 || output.syntax === "tsx") return output;
+  return { ...output, code: withoutTypes(output.code, file) };
+}
+
+/**
+ * Turbopack fails on a dependency outside its root, and does not say where that is. It does hold the
+ * app, the file, and the copy of overlit that compiled code imports.
+ */
+function rootFor({ rootContext, resourcePath }: Context): string {
+  let root = rootContext;
+  while (root !== dirname(root) && !(isInside(root, resourcePath) && isInside(root, LOADER)))
+    root = dirname(root);
+  return root;
+}
+
+const withoutStack = (message: string): Error =>
+  Object.assign(new Error(message), { stack: "", hideStack: true });

@@ -1,0 +1,49 @@
+// Code that overlit meets but cannot compile. A directive there would do nothing, so it is an error.
+import { mayHoldDirective } from "../compiler/directives/sniff.js";
+import { problems } from "../compiler/errors.js";
+import { holdsDirectiveToken } from "../compiler/parse/tokens.js";
+import { Source } from "../compiler/source.js";
+import { decode } from "./decode.js";
+import { fs } from "./fs.js";
+import { isFile } from "./stamps.js";
+
+/** Whether a file is markup with scripts in it. */
+export const isComponent = (file: string): boolean => /\.(vue|svelte|astro|html?)$/.test(file);
+
+/** A comment, which hides what it holds; Astro's frontmatter; or a script element. */
+const PARTS =
+  /<!--[^]*?-->|^\s*---(?<front>[^]*?)\n---|<script\b(?<tag>(?:"[^"]*"|'[^']*'|[^"'>])*)>(?<body>[^]*?)<\/script/dgi;
+const DATA_TYPE = /\stype=(?!["']?(module|\w+\/(java|type)script))/i;
+
+/** The offset of the first directive in a component's scripts. */
+export function directiveInComponent(text: string): number | undefined {
+  for (const { groups, indices } of text.matchAll(PARTS)) {
+    const span = indices!.groups!.front ?? indices!.groups!.body;
+    const found = span && !DATA_TYPE.test(groups!.tag ?? "") && firstDirective(text.slice(...span));
+    if (found) return span[0] + found.index;
+  }
+  return undefined;
+}
+
+export function refuseDirectiveInComponent(file: string, content?: Uint8Array | string): void {
+  const { text } = decode(content ?? fs.readFileSync(file));
+  const offset = directiveInComponent(text);
+  if (offset !== undefined) throw new Source(file, text).error(problems.cannotCompile(), offset);
+}
+
+/** For code that another plugin made. The error is placed in the file, if there is one that says so. */
+export function refuseDirectiveInCode(name: string, code: string): void {
+  const found = firstDirective(code);
+  if (!found) return;
+  const written = isFile(name) ? decode(fs.readFileSync(name)).text : "";
+  const inside = written.indexOf(found[0].slice(1, -1));
+  const [text, offset] = inside > 0 ? [written, inside - 1] : [code, found.index];
+  throw new Source(name, text).error(problems.cannotCompile(), offset);
+}
+
+function firstDirective(code: string): RegExpExecArray | undefined {
+  if (!mayHoldDirective(code) || !holdsDirectiveToken(code)) return undefined;
+  return [...code.matchAll(/(["'])\s*use\s(?:\\.|[^\\])*?\1/gi)].find(({ 0: string, index }) =>
+    holdsDirectiveToken(code.slice(0, index + string.length)),
+  );
+}

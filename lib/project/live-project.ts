@@ -1,0 +1,97 @@
+// A project for hosts that outlive an edit, as a watcher does, or keep output on disk. It tells the
+// host each file that a compile read. It also notices by itself when one of them has changed, since
+// Turbopack and Jest never say when a build starts.
+import { basename, dirname, join } from "node:path";
+import * as compiler from "../compiler/index.js";
+import { isComponent, refuseDirectiveInComponent } from "./components.js";
+import { compileInThread } from "./macro-thread.js";
+import type { Output } from "./output.js";
+import { Project, type Candidate } from "./project.js";
+import { hasChanged, stampOf, type Stamps } from "./stamps.js";
+import { compileTraced, type Options } from "./traced.js";
+
+/** The host's own means of being told things. */
+export interface Channel {
+  depend(file: string): void;
+  /** The output would differ if this file were made. */
+  dependOnAbsence?(file: string): void;
+  warn(message: string): void;
+}
+
+export class LiveProject {
+  #project = new Project({ compiler });
+  /** The package.json files that files belong to, and the places where there was none. */
+  readonly #manifests: Stamps = new Map();
+  /** The package.json files that dialects came from. */
+  readonly #dialects: Stamps = new Map();
+
+  /** The project, with the settings that hold for a file now. */
+  at(file: string, channel?: Channel): Project {
+    for (let folder = dirname(file); basename(folder) !== "node_modules";) {
+      const path = join(folder, "package.json");
+      const stamp = stampOf(path);
+      if ((this.#manifests.get(path) ?? stamp) !== stamp) this.#forget();
+      this.#manifests.set(path, stamp);
+      if (stamp) channel?.depend(path);
+      else channel?.dependOnAbsence?.(path);
+      if (stamp || folder === dirname(folder)) break;
+      folder = dirname(folder);
+    }
+    return this.#project;
+  }
+
+  /** Whether `compile` has anything to do with a file, going by its path. */
+  concerns(file: string): boolean {
+    try {
+      return isComponent(file) || this.at(file).mayOptIn(file);
+    } catch {
+      return true; // compiling meets the same error, where the host can report it
+    }
+  }
+
+  /** Returns undefined if the file has not opted in. Without `content` it is read from disk. */
+  compile(
+    file: string,
+    content: Uint8Array | string | undefined,
+    channel: Channel,
+    options?: Options,
+  ): Output | undefined {
+    const project = this.at(file, channel);
+    const warning = project.warningFor(file);
+    if (warning) channel.warn(warning);
+
+    const candidate = project.candidate(file, content);
+    if (!candidate) {
+      if (isComponent(file)) refuseDirectiveInComponent(file, content);
+      return undefined;
+    }
+    if (!hasChanged(this.#dialects)) return this.#compile(candidate, channel, options);
+    this.#forget();
+    return this.compile(file, content, channel, options);
+  }
+
+  #compile(candidate: Candidate, channel: Channel, options: Options = {}): Output | undefined {
+    let usesMacros = false;
+    try {
+      return compileTraced(this.#project, candidate, options, {
+        read: (manifest) => {
+          this.#dialects.set(manifest, stampOf(manifest));
+          channel.depend(manifest);
+        },
+        beforeMacro() {
+          usesMacros = true;
+          throw new Error("macros run in their own thread");
+        },
+      });
+    } catch (error) {
+      if (!usesMacros) throw error;
+      return compileInThread({ candidate, options }, (file) => channel.depend(file));
+    }
+  }
+
+  #forget(): void {
+    this.#project = new Project({ compiler });
+    this.#manifests.clear();
+    this.#dialects.clear();
+  }
+}

@@ -1,0 +1,19 @@
+import { fs } from "./fs.js";
+
+/** Differs whenever a file has been written. It is empty where there is no file. */
+export function stampOf(path: string): string {
+  try {
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "";
+  } catch {
+    return "";
+  }
+}
+
+export const isFile = (path: string): boolean => stampOf(path) !== "";
+
+/** Files, each with the stamp that it had when it was read. */
+export type Stamps = Map<string, string>;
+
+export const hasChanged = (stamps: Stamps): boolean =>
+  [...stamps].some(([path, stamp]) => stampOf(path) !== stamp);

@@ -1,0 +1,17 @@
+// The "overlit/required" entry. The compiler removes its import, so to run is to have been missed.
+const code = "OVERLIT_NOT_COMPILED";
+
+// Browsers and test runners show little but the message, so it holds the code too.
+throw Object.assign(
+  new Error(`a file that imports "overlit/required" was not compiled by overlit [${code}]
+
+Give the file a directive, or check that a glob in "overlit.files" takes it. Then set overlit up:
+
+  Node       node --import overlit/loader
+  Bun        bun --preload overlit/loader
+  a bundler  the plugin in overlit/vite, /rollup, /rolldown, /esbuild, /webpack, /rspack or /bun
+  Next.js    withOverlit(config), from overlit/next
+  Jest       "preset": "overlit"
+  any other  run the output of "overlit build"`),
+  { code },
+);
