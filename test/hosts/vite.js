@@ -1,0 +1,104 @@
+// Vite with its frameworks, and Vitest.
+import t from "tap";
+import { node, prints } from "../helpers/process.js";
+import { project, succeeds, tool } from "./tools.js";
+
+const configWith = (imports, plugins) => ({
+  "vite.config.js": `import overlit from "overlit/vite"; ${imports} export default { plugins: [${plugins}] };`,
+});
+const VUE = configWith('import vue from "@vitejs/plugin-vue";', "vue(), overlit()");
+const SVELTE = configWith(
+  'import { svelte } from "@sveltejs/vite-plugin-svelte";',
+  "svelte(), overlit()",
+);
+
+const build = (dir) => tool(dir, ["vite", "build", "--ssr", "main.js", "--logLevel", "warn"]);
+
+async function renders(t, files, expected) {
+  const dir = project(files);
+  const result = await build(dir);
+  succeeds(t, result);
+  prints(t, await node(dir, ["dist/main.js"]), expected);
+  return result;
+}
+
+const refuses = async (t, files, place) =>
+  t.match(await build(project(files)), { status: 1, stderr: `${place}: overlit cannot compile` });
+
+t.test("Vue", async (t) => {
+  const app = {
+    ...VUE,
+    "main.js": `import { createSSRApp } from "vue"; import { renderToString } from "vue/server-renderer";
+      import Price from "./src/Price.vue"; console.log(await renderToString(createSSRApp(Price)));`,
+  };
+  const { stderr } = await renders(
+    t,
+    {
+      ...app,
+      "package.json": { type: "module", overlit: { files: { "src/**": "decimal" } } },
+      "src/Price.vue": '<script src="./price.js"></script><template><b>{{ total }}</b></template>',
+      "src/price.js": "export default { data: () => ({ total: 0.1 + 0.2 }) };",
+    },
+    "<b>0.3</b>",
+  );
+  t.match(stderr, "gives no dialect to .vue files");
+  const script =
+    '<script setup lang="ts" generic="T extends Array<number>">\n"use dialect decimal";\n</script>';
+  await refuses(t, { ...app, "src/Price.vue": script }, "Price.vue:2:1");
+});
+
+t.test("Svelte", async (t) => {
+  const app = {
+    ...SVELTE,
+    "main.js": `import { render } from "svelte/server"; import Price from "./Price.svelte";
+      console.log(/<b>.*<\\/b>/.exec(render(Price).body)[0]);`,
+  };
+  await renders(
+    t,
+    {
+      ...app,
+      "Price.svelte":
+        '<script>import { cart } from "./cart.svelte.js";</script><b>{cart().total}</b>',
+      "cart.svelte.js": `"use dialect decimal";
+        export function cart() {
+          let count = $state(2);
+          count += 1;
+          const total = $derived(1.1 * count);
+          return { get total() { return total; } };
+        }`,
+    },
+    "<b>3.3</b>",
+  );
+  await refuses(
+    t,
+    { ...app, "Price.svelte": '<script>\n"use dialect decimal";\n</script>' },
+    "Price.svelte:2:1",
+  );
+  const inMarkup = '<b>{(() => {\n"use dialect decimal"; return 0.1 + 0.2; })()}</b>';
+  await refuses(t, { ...app, "Price.svelte": inMarkup }, "Price.svelte:2:1");
+});
+
+t.test("Vitest", async (t) => {
+  const dir = project({
+    "vitest.config.js": `import overlit from "overlit/vite";
+      export default { plugins: [overlit()], ssr: { noExternal: ["opted-in"] }, test: { include: ["**/*.test.{js,ts,jsx2,tsx2}"] } };`,
+    "cart.test.tsx2": `import { expect, test, vi } from "vitest";
+      test("stack", () => { const sum = 1 + [2].length; expect(new Error().stack).toContain("cart.test.tsx2:2:"); });
+      import { Dict } from "overlit"; import { add } from "./money"; import { vat } from "./rate.js"; import "./spied.js";
+      const { seven } = vi.hoisted(() => { "use dialect native"; return { seven: [7] }; });
+      vi.mock("./rate.js", () => ({ vat: seven.len() + [1].len() }));
+      vi.mock("./spied.js", { spy: true });
+      test("a package", async () => expect((await import("opted-in")).default).toBe(0.3));
+      test("mocks", () => expect(vat).toBe(2));
+      test("one Dict", () => expect({} as object).toBeInstanceOf(Dict));
+      test("a directive", () => expect(add(0.1, 0.2)).toBe(0.3));`,
+    "money.ts": '"use dialect decimal"; export const add = (a: number, b: number) => a + b;',
+    "rate.js": "throw new Error('not mocked');",
+    "spied.js": "export {};",
+    "node_modules/opted-in/package.json": { type: "module", exports: "./index.js" },
+    "node_modules/opted-in/index.js": '"use dialect decimal"; export default 0.1 + 0.2;',
+  });
+  const result = await tool(dir, ["vitest", "run"]);
+  succeeds(t, result);
+  t.match(result.stdout, "5 passed (5)");
+});
