@@ -60,21 +60,18 @@ export default function overlit(): Plugin {
         const missed = Object.keys(metafile?.inputs ?? {})
           .map((name) => resolve(options.absWorkingDir ?? ".", name))
           .filter((file) => !seen.has(file) && isFile(file) && isCode(file));
-        return attempt(() => {
-          for (const file of missed) {
-            const output = project.compile(file, undefined, { depend() {}, warn() {} });
-            if (output)
-              throw new Source(file, output.map.sourcesContent[0]).error(
-                problems.loadedByOther(),
-                0,
-              );
-          }
-        });
+        return attempt(() => missed.forEach((file) => refuseIfOptedIn(project, file)));
       });
 
       resolveOwnModules(build);
     },
   };
+}
+
+function refuseIfOptedIn(project: LiveProject, file: string): void {
+  const output = project.compile(file, undefined, { depend() {}, warn() {} });
+  if (output)
+    throw new Source(file, output.map.sourcesContent[0]).error(problems.loadedByOther(), 0);
 }
 
 /** Gives a user's mistake as esbuild's kind of message, with no stack of ours. */

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import t from "tap";
 import { NODE, installed, start } from "../helpers/process.js";
-import { checkBundler } from "./suite.js";
+import { LIKE_WEBPACK, checkBundler } from "./suite.js";
 
 t.jobs = 2;
 
@@ -18,20 +18,7 @@ const BUNDLERS = {
   esbuild: {
     has: ["attribute", "json", "interop", "commonjs", "browser", "context", "branch", "enum"],
   },
-  webpack: {
-    has: [
-      "neighbour",
-      "raw",
-      "attribute",
-      "json",
-      "interop",
-      "commonjs",
-      "asset",
-      "context",
-      "branch",
-    ],
-    hasDiskCache: true,
-  },
+  webpack: LIKE_WEBPACK,
 };
 
 for (const [name, traits] of Object.entries(BUNDLERS)) {

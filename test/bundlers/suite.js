@@ -40,6 +40,21 @@ const FEATURES = {
   enum: 'import { Size } from "./size.ts"; console.log(Size);',
 };
 
+export const LIKE_WEBPACK = {
+  has: [
+    "neighbour",
+    "raw",
+    "attribute",
+    "json",
+    "interop",
+    "commonjs",
+    "asset",
+    "context",
+    "branch",
+  ],
+  hasDiskCache: true,
+};
+
 function sample(has, top) {
   return {
     "package.json": {

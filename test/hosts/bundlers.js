@@ -1,7 +1,7 @@
 // The bundlers that test/bundlers cannot run, and webpack beside its usual company.
 import { join } from "node:path";
 import t from "tap";
-import { checkBundler } from "../bundlers/suite.js";
+import { LIKE_WEBPACK, checkBundler } from "../bundlers/suite.js";
 import { NODE, node, prints, start } from "../helpers/process.js";
 import { HOME, project, startTool, succeeds, tool } from "./tools.js";
 
@@ -11,18 +11,7 @@ t.test("Rspack", (t) =>
   checkBundler(t, {
     start: (cwd, args) => start(NODE, [SCRIPT, "rspack", ...args], { cwd }),
     installed: project,
-    has: [
-      "neighbour",
-      "raw",
-      "attribute",
-      "json",
-      "interop",
-      "commonjs",
-      "asset",
-      "context",
-      "branch",
-    ],
-    hasDiskCache: true,
+    ...LIKE_WEBPACK,
   }),
 );
 
