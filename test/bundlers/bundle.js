@@ -102,8 +102,11 @@ const BUNDLERS = {
       sourcemap: true,
       plugins,
     };
-    if (watch) await (await esbuild.context(options)).watch();
-    else await esbuild.build(options);
+    if (!watch) return esbuild.build(options);
+    const context = await esbuild.context(options);
+    // Killed in the middle of a build, this process would leave esbuild's own waiting for ever.
+    process.on("SIGTERM", () => context.dispose());
+    await context.watch();
   },
 
   // Bun.build has no watcher, so it is called again and again.
