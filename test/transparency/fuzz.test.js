@@ -1,5 +1,6 @@
 // Whatever the input, our own parsers give a result or an OverlitError.
 import assert from "node:assert";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { OverlitError, transform } from "overlit/compiler";
@@ -22,7 +23,11 @@ function survives(work) {
 
 /** The plugin is the public way to compile a file from disk in this process. */
 const dir = folder({});
-const compileFile = (name) => plugin().load.call({ addWatchFile() {} }, join(dir, name));
+function compileFile(name) {
+  const path = join(dir, name);
+  const context = { addWatchFile() {}, warn() {} };
+  return plugin().transform.handler.call(context, readFileSync(path, "utf8"), path);
+}
 const soup = (...words) =>
   fc
     .array(

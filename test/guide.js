@@ -1,0 +1,34 @@
+// npm run test:guide. Follows docs/money.md as a reader would, with the packed tarball.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import t from "tap";
+import { ROOT, finish, folder, start, write } from "./helpers/process.js";
+
+const home = folder({});
+const dir = join(home, "shop");
+mkdirSync(dir);
+execFileSync("npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", home], {
+  cwd: ROOT,
+});
+
+t.setTimeout(600_000);
+const outputs = [];
+const guide = readFileSync(join(ROOT, "docs/money.md"), "utf8");
+for (const [, language, text] of guide.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
+  if (language !== "sh") {
+    write(dir, { [/^\/\/ (\S+)/.exec(text)?.[1] ?? "tsconfig.json"]: text });
+    continue;
+  }
+  const { status, stdout, stderr } = await finish(start("sh", ["-ec", text], { cwd: dir }));
+  t.equal(status, 0, text.split("\n")[0], { stdout, stderr });
+  outputs.push(stdout);
+}
+
+const [, run, tests, check, build] = outputs;
+t.equal(run, "3.03\n");
+t.match(tests, /pass 1\b/);
+t.equal(check, "");
+t.match(build, /\n3\.03\n$/);
+const unbuilt = await finish(start("node", ["out/main.js"], { cwd: dir }));
+t.match(unbuilt, { status: 1, stderr: "OVERLIT_NOT_COMPILED" }, "the tripwire");
