@@ -3,7 +3,9 @@
 //   npm run bench -- idioms:dict reduce slice
 //   npm run bench -- programs ../are-we-fast-yet
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const LOADER = ["--import", import.meta.resolve("overlit/loader")];
@@ -31,7 +33,9 @@ const groupsNamed = (word) =>
   Object.keys(GROUPS).filter((name) => name === word || name.startsWith(`${word}:`));
 const words = process.argv.slice(2);
 const args = words.filter((word) => groupsNamed(word).length === 0);
-const chosen = words.length > 0 ? words.flatMap(groupsNamed) : Object.keys(GROUPS);
+const folders = args.filter((word) => existsSync(join(word, "benchmarks")));
+const rows = args.filter((word) => !folders.includes(word));
+const chosen = words.length > folders.length ? words.flatMap(groupsNamed) : Object.keys(GROUPS);
 if (chosen.length === 0) {
   console.error(`Name a group: ${Object.keys(GROUPS).join(", ")}`);
   process.exit(1);
@@ -41,7 +45,8 @@ console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus(
 for (const name of chosen) {
   const [script, ...dialect] = name.split(":");
   const file = fileURLToPath(new URL(`${script}.js`, import.meta.url));
-  const { status } = spawnSync(process.execPath, [...GROUPS[name], file, ...dialect, ...args], {
+  const own = { programs: [...folders, ...rows], idioms: rows }[script] ?? [];
+  const { status } = spawnSync(process.execPath, [...GROUPS[name], file, ...dialect, ...own], {
     env,
     stdio: "inherit",
   });
