@@ -157,7 +157,7 @@ export class Loader {
 }
 
 function toBytes(source: NonNullable<Content>): Uint8Array | string {
-  if (typeof source === "string") return source;
+  if (typeof source === "string" || source instanceof Uint8Array) return source;
   return ArrayBuffer.isView(source)
     ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
     : new Uint8Array(source);

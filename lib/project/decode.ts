@@ -9,7 +9,9 @@ const REPLACEMENT = Buffer.from("\uFFFD");
 /** Text from a file's bytes: UTF-8, or UTF-16 of either order, without its byte-order mark. */
 export function decode(content: Uint8Array | string): Decoded {
   if (typeof content === "string") return { text: withoutMark(content), undecodable: [] };
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const bytes = Buffer.isBuffer(content)
+    ? content
+    : Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const order = utf16Order(bytes);
   if (order) return decodeUtf16(bytes, order);
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
@@ -25,7 +27,7 @@ export const mayBeGarbled = (text: string): boolean =>
 const withoutMark = (text: string): string => (text[0] === "\uFEFF" ? text.slice(1) : text);
 
 /** With no mark, the zero byte of the first character gives UTF-16 away, since code starts in ASCII. */
-function utf16Order([first, second]: Buffer): "little" | "big" | undefined {
+function utf16Order({ 0: first, 1: second }: Buffer): "little" | "big" | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "little";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "big";
   return undefined;

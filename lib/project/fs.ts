@@ -6,10 +6,13 @@ const ORIGINALS =
     .split(" ")
     .map((name) => ({ name, value: Reflect.get(fs, name) }));
 
+const isMocked = (original: (typeof ORIGINALS)[number]): boolean =>
+  (fs as Record<string, unknown>)[original.name] !== original.value;
+
 /** Runs some work on the real disk. Under a test's mock of `fs`, a package.json could seem to be missing. */
 export function unmocked<T>(work: () => T): T {
-  const mocked = ORIGINALS.filter(({ name, value }) => Reflect.get(fs, name) !== value);
-  if (mocked.length === 0) return work();
+  if (!ORIGINALS.some(isMocked)) return work();
+  const mocked = ORIGINALS.filter(isMocked);
   const mocks = mocked.map(({ name }) => ({ name, value: Reflect.get(fs, name) }));
   for (const { name, value } of mocked) Reflect.set(fs, name, value);
   try {

@@ -14,10 +14,13 @@ export interface Package extends Settings {
 /** Finds package.json files, and reads each once. */
 export class Packages {
   readonly #byFolder = new Map<string, Package | undefined>();
+  #last: { file: string; owner: Package | undefined } | undefined;
 
   /** The package that a file belongs to. The search ends at node_modules, as Node's does. */
   nearest(file: string): Package | undefined {
-    return this.#around(dirname(file));
+    // One load asks about its file several times in a row.
+    if (this.#last?.file !== file) this.#last = { file, owner: this.#around(dirname(file)) };
+    return this.#last.owner;
   }
 
   /** The path of a file's package.json, even if its settings are wrong. */

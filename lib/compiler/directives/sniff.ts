@@ -80,10 +80,12 @@ export function intendedDirective(
   return named ? `use dialect ${named}` : undefined;
 }
 
+const OPENINGS = new RegExp(`(["'\`])${LEAD.source.slice(1)}`, "gi");
+
 export function mayHoldDirective(text: string, ownDialects?: readonly string[]): boolean {
-  const strings = new RegExp(`(["'\`])${LEAD.source.slice(1)}`, "gi");
-  for (let match; (match = strings.exec(text));) {
-    const end = text.indexOf(match[1], strings.lastIndex);
+  OPENINGS.lastIndex = 0;
+  for (let match; (match = OPENINGS.exec(text));) {
+    const end = text.indexOf(match[1], OPENINGS.lastIndex);
     const content = text.slice(match.index + 1, end < 0 ? undefined : end);
     const spaced = content.slice(0, 2000).replace(/\\(x20|u00[2a]0|[nt]|\r?\n)/gi, " ");
     if (intendedDirective(spaced, ownDialects) && mayStartStatement(text, match.index)) return true;
