@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { Plugin } from "rolldown";
 import { refuseDirectiveInCode } from "../project/components.js";
-import type { LiveProject } from "../project/live-project.js";
+import type { Channel, LiveProject } from "../project/live-project.js";
 import { isFile } from "../project/stamps.js";
 import { asksForAsset, fileBehind, isKnownToHosts } from "./ids.js";
 import { OWN_SPECIFIER, ownModule } from "./resolve.js";
@@ -50,13 +50,17 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
         if (!file) return refuseDirectiveInCode(id.replace("\0", ""), code);
         if (!project.concerns(file)) return null;
 
-        const output = project.compile(file, code, {
+        const channel: Channel = {
           depend: (path) => {
             this.addWatchFile(path);
             onDepend?.(path);
           },
           warn: (message) => this.warn(message),
-        });
+        };
+        // Rolldown's own bundles are the only place here where `require` is sure to work.
+        const hasRequire = this.meta.rolldownVersion && Object(this).environment?.mode !== "dev";
+        const prefersImport = !hasRequire && !/\.c[jt]s$/.test(file);
+        const output = project.compile(file, code, channel, { prefersImport });
         if (!output) return null;
         return {
           code: output.code,

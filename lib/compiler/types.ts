@@ -83,6 +83,8 @@ export interface CompileOptions extends TransformOptions {
   ownDialects?: readonly string[];
   /** Makes CommonJS output load its modules with this expression, even beside `import` syntax. */
   require?: string;
+  /** Gives `import`s to a script that makes no use of CommonJS, for a host that has no `require`. */
+  prefersImport?: boolean;
   /** What generated names start with, where a tool has rules for that. */
   prefix?: string;
   /** The offsets at which decoding met bytes that were not valid. */

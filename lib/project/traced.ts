@@ -5,7 +5,7 @@ import { slashed } from "./paths.js";
 import type { Candidate, Project } from "./project.js";
 
 /** What a host may choose. It is plain data, so that it can cross threads. */
-export type Options = Pick<CompileOptions, "format" | "prefix">;
+export type Options = Pick<CompileOptions, "format" | "prefix" | "prefersImport">;
 
 interface Trace {
   /** Gets each package.json that dialects are read from. */

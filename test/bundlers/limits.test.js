@@ -1,4 +1,5 @@
 // Where a bundler, or another plugin, could have made a directive do nothing.
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import forEsbuild from "overlit/esbuild";
@@ -79,6 +80,15 @@ t.test("Rollup erases types, unless another plugin has", async (t) => {
     transform: (code) => esbuild.transform(code, { loader: "ts", sourcemap: true }),
   };
   t.match(await bundle("export enum Size { Small }", types), '"Small"');
+});
+
+t.test("Rollup: a script with no import or export needs no require", async (t) => {
+  for (const manifest of [{}, { type: "commonjs" }]) {
+    const dir = folder({ "package.json": manifest, "a.js": `${SUM} // not module.exports` });
+    const bundle = await rollup({ input: join(dir, "a.js"), plugins: [forRollup()] });
+    await bundle.write({ file: join(dir, "out.mjs") });
+    t.equal(execFileSync(process.execPath, ["out.mjs"], { cwd: dir, encoding: "utf8" }), "0.3\n");
+  }
 });
 
 t.test("a directive in Astro's frontmatter", async (t) => {

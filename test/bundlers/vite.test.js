@@ -39,6 +39,16 @@ t.test("every kind of file is served as a module", async (t) => {
   t.match(await text("main.jsx2?import&raw"), /^export default "import.meta/);
 });
 
+t.test("a script with no import or export gets no require, which a browser lacks", async (t) => {
+  const { text } = await serve(t, {
+    "package.json": {},
+    "a.js": '"use dialect exact"; alert(1 / 3);',
+  });
+  const code = await text("a.js");
+  t.match(code, /import .*dialects\/exact/);
+  t.notMatch(code, "require(");
+});
+
 t.test("a stray % in a URL is no error", async (t) => {
   const { get } = await serve(t, { "index.html": "home" });
   for (const path of ["sale-100%", "%E0%A4%A", "a%00b.jsx2"])

@@ -25,7 +25,7 @@ function survives(work) {
 const dir = folder({});
 function compileFile(name) {
   const path = join(dir, name);
-  const context = { addWatchFile() {}, warn() {} };
+  const context = { meta: {}, addWatchFile() {}, warn() {} };
   return plugin().transform.handler.call(context, readFileSync(path, "utf8"), path);
 }
 const soup = (...words) =>

@@ -1,6 +1,7 @@
 import type { Program } from "acorn";
 import { Scopes } from "../analyze/scopes.js";
 import { Variables } from "../analyze/variables.js";
+import { isNamed, traverse } from "../ast.js";
 import type { Directives } from "../directives/collect.js";
 import { NATIVE } from "../directives/environment.js";
 import { Dispatchers } from "../emit/dispatchers.js";
@@ -10,7 +11,7 @@ import { Support } from "../emit/support.js";
 import type { Parsed } from "../parse/index.js";
 import type { Source } from "../source.js";
 import { hasTypes } from "../syntax.js";
-import type { CompileOptions } from "../types.js";
+import type { CompileOptions, Format } from "../types.js";
 import { visitProgram } from "./bodies.js";
 import type { Context } from "./context.js";
 import { bindsAnything } from "./tripwire.js";
@@ -36,11 +37,10 @@ function createContext(
 ): Context {
   const { snippet } = options;
   const { format, nativeMarks, program } = parsed;
-  const outputFormat = options.require && options.format === "commonjs" ? "commonjs" : format;
   const names = snippet
     ? new Names(snippet.prefix, `${snippet.prefix}load`)
     : new Names(prefixFor(source, options.prefix), requireIn(program, options.require));
-  const support = new Support(source, names, options, outputFormat);
+  const support = new Support(source, names, options, outputFormatOf(parsed, options));
   return {
     source,
     format,
@@ -66,6 +66,23 @@ function createContext(
     depth: 0,
     visit,
   };
+}
+
+function outputFormatOf({ format, program }: Parsed, options: CompileOptions): Format {
+  if (options.require && options.format === "commonjs") return "commonjs";
+  return format === "commonjs" && options.prefersImport && !usesCommonJs(program)
+    ? "module"
+    : format;
+}
+
+function usesCommonJs(program: Program): boolean {
+  let isUsed = false;
+  traverse(program, (node) => {
+    if (node.type !== "CallExpression" && node.type !== "MemberExpression") return;
+    const head = node.type === "CallExpression" ? node.callee : node.object;
+    isUsed ||= ["require", "module", "exports"].some((name) => isNamed(head, name));
+  });
+  return isUsed;
 }
 
 /** Svelte keeps the names that start with `$` for itself. */
