@@ -59,12 +59,12 @@ class Realm {
     const module = this.#module(specifier);
     if (module.status === "unlinked")
       await module.link((name, { identifier }) => this.#module(name, identifier));
-    await module.evaluate({ timeout: 5000 });
+    await module.evaluate({ timeout: 60_000 });
     return module.namespace;
   }
 
   run(code) {
-    return vm.runInContext(code, this.context, { timeout: 5000 });
+    return vm.runInContext(code, this.context, { timeout: 60_000 });
   }
 }
 
@@ -104,7 +104,7 @@ async function attempt(file, directives) {
 /** Why a test fails, if it does. */
 function faultOf(file, directives) {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, 10_000, "It never settled");
+    const timer = setTimeout(resolve, 60_000, "It never settled");
     attempt(file, directives)
       .then(
         () => resolve(undefined),

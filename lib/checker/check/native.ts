@@ -41,7 +41,7 @@ export function nativeChecker(
     api.createSnapshot ? api.createSnapshot(request) : api.updateSnapshot(request)
   ).getProjects();
   if (!project) {
-    api.close();
+    close(api);
     throw new CheckError(`TypeScript cannot load ${config}`);
   }
   const { program } = project;
@@ -55,8 +55,15 @@ export function nativeChecker(
       () => plain(program.getSemanticDiagnostics()),
       () => (declaration || composite ? plain(program.getDeclarationDiagnostics()) : []),
     ],
-    close: () => api.close(),
+    close: () => close(api),
   };
+}
+
+/** The API ends its server with SIGTERM, on which that may print "context canceled" to our terminal. */
+function close(api: Exports): void {
+  const server = api.client?.channel?.child;
+  if (server) server.kill = server.kill.bind(server, "SIGKILL");
+  api.close();
 }
 
 /** A folder's listing, if some file in it goes by another name. */
