@@ -2,7 +2,7 @@
 // native operator, which keeps its speed, its type feedback and its errors.
 import type { AnyNode } from "acorn";
 import { factoryOf, kindOf } from "../analyze/literals.js";
-import { unwrap } from "../ast.js";
+import { isTypeWrapper, unwrap } from "../ast.js";
 import type { Span } from "../directives/expand.js";
 import { skipTrivia } from "../parse/trivia.js";
 import { lineBreaksOf } from "../source.js";
@@ -58,8 +58,15 @@ function typeOf(node: AnyNode, cx: Context): string | undefined {
   return node.operator === "!" ? "boolean" : undefined;
 }
 
+/** `a!` compiles as `a` does. */
+const withoutBang = (node: AnyNode): AnyNode =>
+  isTypeWrapper(node) && Object(node).type === "TSNonNullExpression"
+    ? withoutBang(node.expression)
+    : node;
+
 /** An operand that needs no temporary, since reading it again changes nothing: a short constant or a steady variable. */
-export function repeatable(node: AnyNode, cx: Context): Operand | undefined {
+export function repeatable(operand: AnyNode, cx: Context): Operand | undefined {
+  const node = withoutBang(operand);
   if (node.type === "Identifier")
     return cx.variables.isSteady(node, cx) ? describe(node, node.name, cx) : undefined;
   if (node.type !== "Literal" && (node.type !== "UnaryExpression" || !kindOf(node)))
@@ -71,7 +78,8 @@ export function repeatable(node: AnyNode, cx: Context): Operand | undefined {
 }
 
 /** The same, for an operand that is to be read only after the code up to `end` has run, on the same line. */
-export function postponable(node: AnyNode, end: number, cx: Context): Operand | undefined {
+export function postponable(written: AnyNode, end: number, cx: Context): Operand | undefined {
+  const node = withoutBang(written);
   const operand = end - node.end < 200 ? repeatable(node, cx) : undefined;
   const rest = cx.source.text.slice(node.end, end);
   if (!operand || lineBreaksOf(rest)) return undefined;
