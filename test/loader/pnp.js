@@ -1,5 +1,6 @@
 // npm run test:pnp. Installs the packed tarball with Yarn's Plug'n'Play, which has no node_modules.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { install } from "../helpers/install.js";
@@ -9,7 +10,14 @@ const npm = (...args) => execFileSync("npm", args, { cwd: ROOT, encoding: "utf8"
 const yarn = join(install("@yarnpkg/cli-dist@4.18.1"), "@yarnpkg/cli-dist/bin/yarn.js");
 const USING = `"use dialect loud from 'shout'"; "use dialect decimal";`;
 
+// Yarn holds back releases of the last day. Those in our lock file are installed here already.
+const { packages } = JSON.parse(readFileSync(join(ROOT, "package-lock.json"), "utf8"));
+const locked = Object.entries(packages)
+  .filter(([path, { dev }]) => path && !dev)
+  .map(([path, { version }]) => `${path.split("node_modules/").at(-1)}@${version}`);
+
 const dir = folder({
+  ".yarnrc.yml": JSON.stringify({ npmPreapprovedPackages: locked }),
   "package.json": {
     type: "module",
     dependencies: { overlit: "file:./overlit.tgz", shout: "file:./shout" },
@@ -37,7 +45,8 @@ const env = {
   NODE_NO_WARNINGS: "1",
 };
 t.setTimeout(600_000);
-t.match(await node(dir, [yarn, "install"], { env }), { status: 0 });
+const { status, ...output } = await node(dir, [yarn, "install"], { env });
+t.equal(status, 0, "yarn install", output);
 prints(
   t,
   await node(dir, [yarn, "node", "--import", "overlit/loader", "main.js"], { env }),
