@@ -50,7 +50,15 @@ export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
     ? withoutSource(load)
     : withSource(load);
   // A file that only mentions a directive loads as if overlit were not there.
-  return result ?? (hint ? yield context : loaded);
+  const answer: Loaded = result ?? (hint ? yield context : loaded);
+  // On Node 22, any --import costs a TypeScript entry point the whole of `require`. This gives it back.
+  const losesRequire =
+    url === loader.entry &&
+    loaded.format === "commonjs-typescript" &&
+    loaded.shouldBeReloadedByCJSLoader === false;
+  return losesRequire && loader.isAsWritten(file, textOf(loaded))
+    ? { ...answer, shouldBeReloadedByCJSLoader: true }
+    : answer;
 }
 
 /** Node refuses a name that it does not know, unless it is given a hint of the format. */

@@ -6,7 +6,7 @@ import { problems, type OverlitError } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
 import { syntaxOf } from "../compiler/syntax.js";
 import type { Format } from "../compiler/types.js";
-import { mayBeGarbled } from "../project/decode.js";
+import { decode, mayBeGarbled } from "../project/decode.js";
 import { ownEntry } from "../project/entries.js";
 import { exists, fs, unmocked } from "../project/fs.js";
 import { importSync, type Import } from "../project/modules.js";
@@ -33,6 +33,8 @@ export class Loader {
   readonly project: Project;
   /** The text that the load hook last passed on as it was, which the require hook need not read again. */
   passedOn: Content;
+  /** The URL of the program's entry point. */
+  entry: string | undefined;
   readonly #cache = new Cache();
   readonly #watch: Watch | undefined;
 
@@ -93,6 +95,11 @@ export class Loader {
   /** Whether Node can read a file, and so tell its format. */
   isReadable(file: string): boolean {
     return !mayBeGarbled(unmocked(() => fs.readFileSync(file, "utf8")));
+  }
+
+  /** Whether no other hook has changed a file's text. */
+  isAsWritten(file: string, text: string): boolean {
+    return unmocked(() => exists(file) && decode(fs.readFileSync(file)).text === text);
   }
 
   /** A file's compiled code, or undefined if it turns out not to have opted in. */

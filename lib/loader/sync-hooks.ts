@@ -11,7 +11,9 @@ export function syncHooks(loader: Loader): RegisterHooksOptions {
       const url = loader.resolve(specifier, parentURL);
       if (url) return { url, shortCircuit: true };
       try {
-        return next(specifier, context);
+        const resolved = next(specifier, context);
+        if (parentURL === undefined) loader.entry = resolved.url;
+        return resolved;
       } catch (error) {
         throw loader.explain(error, specifier, parentURL);
       }

@@ -2,7 +2,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { LOADER, ROOT, folder, node } from "../helpers/process.js";
+import { LOADER, ROOT, folder, node, prints } from "../helpers/process.js";
 
 t.jobs = 2;
 
@@ -111,3 +111,12 @@ for (const hook of [undefined, ...Object.keys(HOOKS)]) {
     });
   }
 }
+
+t.test("a TypeScript entry point in CommonJS keeps the whole of require", async (t) => {
+  const dir = folder({
+    "package.json": {},
+    "main.ts": `"use dialect decimal";
+      console.log(0.1 + 0.2 as number, typeof require.cache, require.main === module);`,
+  });
+  prints(t, await node(dir, ["--no-warnings", "--import", LOADER, "main.ts"]), "0.3 object true");
+});
