@@ -55,15 +55,18 @@ t.test(
   },
 );
 
-t.test("what release 0.1 built, and its settings, still run", async (t) => {
-  const dir = installed({});
-  cpSync(join(ROOT, "test/fixtures/release-0.1"), dir, { recursive: true });
-  const expected = readFileSync(join(dir, "output.txt"), "utf8").trimEnd();
-  prints(t, await node(dir, ["built/main.js"]), expected, "the built output");
-  prints(
-    t,
-    await node(dir, ["--import", "overlit/loader", "src/main.jsx2"]),
-    expected,
-    "its source",
-  );
-});
+// These were built by earlier releases, and are never built again.
+for (const fixture of ["release-0.1", "built-format-2"]) {
+  t.test(`${fixture}: its output, and its settings, still run`, async (t) => {
+    const dir = installed({});
+    cpSync(join(ROOT, "test/fixtures", fixture), dir, { recursive: true });
+    const expected = readFileSync(join(dir, "output.txt"), "utf8").trimEnd();
+    prints(t, await node(dir, ["built/main.js"]), expected, "the built output");
+    prints(
+      t,
+      await node(dir, ["--import", "overlit/loader", "src/main.jsx2"]),
+      expected,
+      "its source",
+    );
+  });
+}
