@@ -14,3 +14,11 @@ export async function holds(t, runs, property) {
     t.comment(`${fc.defaultReportMessage(result)}\n${result.errorInstance?.stack}`);
   t.notOk(result.failed, `it holds in ${result.numRuns} runs, with ${result.numSkips} skipped`);
 }
+
+export const pick = (...options) => fc.constantFrom(...options);
+
+/** A template whose parts are arbitraries, or plain text. */
+export const fill = (strings, ...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((texts) => String.raw({ raw: strings }, ...texts));

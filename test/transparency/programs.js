@@ -1,9 +1,6 @@
 // Random programs. `·` marks where spacing or a comment may go, and `¬` where a line break may not.
 import fc from "fast-check";
-
-const pick = (...options) => fc.constantFrom(...options);
-const fill = (strings, ...parts) =>
-  fc.tuple(...parts).map((texts) => String.raw({ raw: strings }, ...texts));
+import { fill, pick } from "../helpers/seeded.js";
 
 const BINARY = "+ + + - * / % ** & | ^ << >> >>> < <= > >= == != === !== && || ?? ,".split(" ");
 const ASSIGN = "+= += -= *= %= **= |= >>= = ||= &&= ??=".split(" ");

@@ -10,13 +10,10 @@ import { decimals } from "overlit/decimal";
 import { fractions } from "overlit/exact";
 import t from "tap";
 import { compile, run } from "../helpers/run.js";
-import { holds } from "../helpers/seeded.js";
+import { fill, holds, pick } from "../helpers/seeded.js";
 import { offering, plainly } from "./reference.js";
 
 const require = createRequire(import.meta.url);
-const pick = (...options) => fc.constantFrom(...options);
-const fill = (strings, ...parts) =>
-  fc.tuple(...parts).map((texts) => String.raw({ raw: strings }, ...texts));
 
 let seen = [];
 let meddle;

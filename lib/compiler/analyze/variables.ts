@@ -17,6 +17,7 @@ interface Variable {
   readyAt: number | undefined;
   /** The variables that are primitives only if this one is. */
   dependents: Variable[];
+  writtenAt: number[];
 }
 
 /** A `var` of one of these names starts with a value. */
@@ -29,6 +30,7 @@ export class Variables {
   readonly #isOpenEnded: boolean;
   readonly #all = new Map<AnyNode, Map<string, Variable>>();
   #aliased: Set<AnyNode> | undefined;
+  #pauses: number[] = [];
   #isAnalyzed = false;
 
   constructor(program: Program, directives: Directives, isOpenEnded: boolean) {
@@ -70,6 +72,12 @@ export class Variables {
     return true;
   }
 
+  /** Whether a steady name keeps its value up to `end`. During a pause, its own function may run on. */
+  isUnchanged(node: Identifier, end: number, cx: Analysis): boolean {
+    const isBetween = (offset: number): boolean => offset >= node.end && offset < end;
+    return !this.#named(node.name, cx)!.writtenAt.some(isBetween) && !this.#pauses.some(isBetween);
+  }
+
   isGlobal(name: string, cx: Analysis): boolean {
     this.#named(name, cx);
     return (
@@ -107,6 +115,7 @@ export class Variables {
       isShared: (isParameter && this.#aliased!.has(node)) || Boolean(isRedeclared),
       readyAt: isParameter ? node.body?.start : undefined,
       dependents: [],
+      writtenAt: [],
     };
     variables.set(name, variable);
     return variable;
@@ -116,12 +125,14 @@ export class Variables {
     this.#isAnalyzed = true;
     const found = findWrites(this.#program, this.#directives);
     this.#aliased = found?.aliased;
+    this.#pauses = found?.pauses ?? [];
     const written = (found?.writes ?? []).flatMap((write) => {
       const scope = cx.scopes.declaring(write.name, write.scope);
       return scope ? { write, variable: this.#in(scope, write.name, cx.scopes) } : [];
     });
 
     for (const { write, variable } of written) {
+      variable.writtenAt.push(write.at);
       if (write.readyAt !== undefined)
         variable.readyAt = Math.max(variable.readyAt ?? 0, write.readyAt);
       if (ownerOf(write.scope) !== ownerOf(variable.scope)) variable.isShared = true;

@@ -13,6 +13,7 @@ export interface Place {
 
 export interface Write extends Place {
   name: string;
+  at: number;
   /** The expression that gives the value: null for `undefined`, and undefined if it could be anything. */
   value: AnyNode | null | undefined;
   /** Set by a declaration: the offset from which the variable can be read. */
@@ -21,6 +22,8 @@ export interface Write extends Place {
 
 export interface Writes {
   writes: Write[];
+  /** The offsets of `await` and `yield`. */
+  pauses: number[];
   /** The functions whose parameters can change through `arguments`. */
   aliased: Set<AnyNode>;
 }
@@ -34,7 +37,7 @@ const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFu
 
 /** Gives nothing for a file with `eval` or `with`, in which a name can mean anything. */
 export function findWrites(program: Program, directives: Directives): Writes | undefined {
-  const found: Writes = { writes: [], aliased: new Set() };
+  const found: Writes = { writes: [], pauses: [], aliased: new Set() };
   const environment = layer(NATIVE, [...directives.starting, ...stepsIn(program.body, directives)]);
   const top = { scope: { node: program, parent: undefined }, environment };
   const nodes: AnyNode[] = [...program.body];
@@ -50,6 +53,8 @@ export function findWrites(program: Program, directives: Directives): Writes | u
     if (node.type === "Identifier" && node.name === "arguments") {
       for (let at: Scope | undefined = outer.scope; at; at = at.parent) found.aliased.add(at.node);
     }
+    if (node.type === "AwaitExpression" || node.type === "YieldExpression")
+      found.pauses.push(node.start);
     if (node.type === "WithStatement") return undefined;
     if (node.type === "CallExpression" && isNamed(unwrap(node.callee), "eval")) return undefined;
     if (node.type === "VariableDeclaration" && isTypeOnly(node)) continue;
@@ -119,10 +124,10 @@ function write(
 ): void {
   const inner = unwrap(target);
   if (inner.type === "Identifier")
-    writes.push({ scope, environment, name: inner.name, value, readyAt });
+    writes.push({ scope, environment, name: inner.name, at: target.start, value, readyAt });
   else if (inner.type !== "MemberExpression") {
     for (const name of namesInPattern(inner))
-      writes.push({ scope, environment, name, value: undefined, readyAt });
+      writes.push({ scope, environment, name, at: target.start, value: undefined, readyAt });
   }
 }
 

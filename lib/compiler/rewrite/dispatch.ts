@@ -84,9 +84,8 @@ export function postponable(written: AnyNode, end: number, cx: Context): Operand
   const rest = cx.source.text.slice(node.end, end);
   if (!operand || lineBreaksOf(rest)) return undefined;
   if (node.type !== "Identifier") return operand;
-  // Only its own function writes to a steady variable, and that code would have to be right here.
-  const mayWrite = rest.includes("\\") || rest.split(/[^\w$\x80-\uffff]/).includes(node.name);
-  return !mayWrite && cx.variables.isReady(node, cx) ? operand : undefined;
+  const { variables } = cx;
+  return variables.isUnchanged(node, end, cx) && variables.isReady(node, cx) ? operand : undefined;
 }
 
 /** The operator's token after an operand, with one space that follows it. */
