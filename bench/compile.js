@@ -37,12 +37,25 @@ if (process.argv[2]) {
   // A process's peak is inherited, so this goes first, while this one is small.
   const memory = peakMemory(10) / peakMemory(1);
   const bare = () => parse(source, { ecmaVersion: "latest", sourceType: "module" });
-  const single = race({ bare, literals: () => compile(source, literals) }, 150);
+  const single = (ours, theirs = bare) => {
+    const times = race({ theirs, ours }, 150);
+    return times.ours / times.theirs;
+  };
   report(
     "compiling acorn in single runs, all literals",
     "a bare parse",
-    single.literals / single.bare,
+    single(() => compile(source, literals)),
     3,
+  );
+  const asJavaScript = () => compile(source, everything);
+  report("  with operators and extensions", "a bare parse", single(asJavaScript), 5);
+  const asTypeScript = () =>
+    transform(source, { filename: "acorn.ts", directives: everything, erase: false });
+  report(
+    "  the same as TypeScript, types left in",
+    "as JavaScript",
+    single(asTypeScript, asJavaScript),
+    2,
   );
 
   const ours = race({
@@ -50,7 +63,7 @@ if (process.argv[2]) {
     literals: repeated(5, () => compile(source, literals)),
     everything: repeated(5, () => compile(source, everything)),
   });
-  report("  in runs of five", "a bare parse", ours.literals / ours.bare, 3);
+  report("in runs of five, all literals", "a bare parse", ours.literals / ours.bare, 3);
   report("  with operators and extensions", "a bare parse", ours.everything / ours.bare, 5);
 
   const [usual, tenfold] = [copies(1), copies(10)];
@@ -63,6 +76,18 @@ if (process.argv[2]) {
     14,
   );
   report("ten times the source, in memory", "the usual size", memory, 14);
+
+  const [few, many] = [3000, 30_000].map((length) =>
+    Array.from(
+      { length },
+      (_, i) => `function f${i}(a, b) { return [a.length + b * ${i}]; }\n`,
+    ).join(""),
+  );
+  const counts = race(
+    { few: repeated(10, () => compile(few, everything)), many: () => compile(many, everything) },
+    12,
+  );
+  report("30,000 one-line functions", "3,000", (10 * counts.many) / counts.few, 14);
 
   const peers = race(
     {

@@ -12,7 +12,7 @@ export const OWN_EXTENSIONS = [".jsx2", ".tsx2"];
 
 /** Modules of types alone, which only the checker's text imports. */
 const UNEXPORTED = new Map([
-  ["overlit/typed", "runtime/typed.js"],
+  ["overlit/typed", "runtime/types/helpers.js"],
   ["overlit/decimal/in-scope", "dialects/decimal/in-scope.js"],
   ["overlit/exact/in-scope", "dialects/exact/in-scope.js"],
 ]);

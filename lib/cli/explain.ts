@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { extname, relative } from "node:path";
-import type { BoundScope } from "../compiler/rewrite/context.js";
+import type { Scope } from "../compiler/analyze/scopes.js";
 import type { Binding } from "../compiler/directives/expand.js";
 import { isCompiled } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";
@@ -25,7 +25,7 @@ export function explain(
     return dialects.length > 0 ? `dialect ${dialects.join(" → ")}, by ${cause}` : cause;
   }
 
-  function section({ node, environment }: BoundScope): string {
+  function section({ node, environment }: Scope): string {
     const { literals, tables, extensions, builtins, macros } = environment;
     const row = (what: string, binding: Binding): string[] => [
       what,

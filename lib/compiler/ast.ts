@@ -1,4 +1,4 @@
-import type { AnyNode } from "acorn";
+import type { AnyNode, Identifier, MemberExpression } from "acorn";
 import { FIELDS, type Field } from "./parse/grammar.js";
 import type { Decorator, TypeWrapper } from "./parse/nodes.js";
 
@@ -49,6 +49,30 @@ export function unwrap(node: AnyNode): AnyNode {
   return inner;
 }
 
+/** `a!` compiles as `a` does. */
+export function skipNonNull(node: AnyNode): AnyNode {
+  let inner = node;
+  while (inner.type === "TSNonNullExpression") inner = inner.expression;
+  return inner;
+}
+
+/** The variables that a target or a pattern declares or assigns. */
+export function namesIn(target: AnyNode): Identifier[] {
+  if (target.type === "Identifier") return [target];
+  const names: Identifier[] = [];
+  const pending: AnyNode[] = [target];
+  for (const part of pending) {
+    const node = unwrap(part);
+    if (node.type === "Identifier") names.push(node);
+    else if (node.type === "AssignmentPattern") pending.push(node.left);
+    else if (node.type === "Property") pending.push(node.value);
+    else if (PATTERNS.has(node.type)) for (const child of childrenOf(node)) pending.push(child);
+  }
+  return names;
+}
+
+const PATTERNS = new Set(["ArrayPattern", "ObjectPattern", "RestElement", "TSParameterProperty"]);
+
 /** Whether a statement or a class member is gone once types are erased. */
 export function isTypeOnly(node: AnyNode): boolean {
   const { declare, importKind, exportKind, declaration, value } = node as Record<string, any>;
@@ -89,10 +113,13 @@ export function quoted(text: string): string {
   return json.replace(/[\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
 }
 
-/** `object.name`, or `object["name"]` */
+/** The `name` of `x.name`, or of `x["name"]`. */
+export const memberNameOf = ({ computed, property }: MemberExpression): string | undefined =>
+  computed ? stringOf(property) : nameOf(property);
+
 export function isMember(node: AnyNode, object: string, name: string): boolean {
-  if (node.type !== "MemberExpression" || !isNamed(unwrap(node.object), object)) return false;
-  return (node.computed ? stringOf(node.property) : nameOf(node.property)) === name;
+  if (node.type !== "MemberExpression") return false;
+  return isNamed(unwrap(node.object), object) && memberNameOf(node) === name;
 }
 
 /** The `name` in `import.meta.name`. */

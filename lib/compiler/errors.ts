@@ -191,6 +191,14 @@ export const problems = {
       "Give some of its parts names of their own.",
     ),
 
+  noTrial: (cause: Error): Problem =>
+    problem(
+      "OVERLIT_NO_TRIAL",
+      `code this long or deep is first parsed in a process of its own, which failed: ${cause.message}`,
+      "Give some of its parts names of their own, or let Node start a process.",
+      cause,
+    ),
+
   notErasable: (detail: string): Problem =>
     problem(
       "OVERLIT_NOT_ERASABLE",

@@ -1,4 +1,5 @@
 // The compiler: a pure, synchronous function from text to text.
+import { analyze } from "./analyze/index.js";
 import { findSpecifiers, type Specifier } from "./analyze/specifiers.js";
 import { collectDirectives } from "./directives/collect.js";
 import { isCompiled, mayHoldDirective } from "./directives/sniff.js";
@@ -11,7 +12,7 @@ import { Source } from "./source.js";
 import type { CompileOptions } from "./types.js";
 
 export type { Compiled };
-export { pointSpecifiers } from "./emit/specifiers.js";
+export { pointSpecifiers } from "./emit/respell.js";
 
 /** Returns null if the text has not opted in. */
 export function compile(text: string, options: CompileOptions): Compiled | null {
@@ -34,7 +35,9 @@ export function compile(text: string, options: CompileOptions): Compiled | null 
     directives = collectDirectives(parsed.directives, source, options);
   }
 
-  return emit(parsed, rewrite(source, parsed, directives, options), options);
+  const analysis = analyze(source, parsed, directives, options);
+  if (analysis.errors.length > 0) throw analysis.errors[0];
+  return emit(parsed, rewrite(source, parsed, directives, analysis, options), options);
 }
 
 /** The modules that a text names, whether or not it has opted in. */

@@ -41,6 +41,10 @@ export class Source {
     return (this.#lineStarts ??= lineStartsOf(this.original))[line - 1] + column - 1;
   }
 
+  slice({ start, end }: { start: number; end: number }): string {
+    return this.text.slice(start, end);
+  }
+
   place(offset: number): Place {
     const { line, column } = this.position(offset);
     const starts = this.#lineStarts!;

@@ -57,8 +57,8 @@ export interface Oxc {
     text: string,
     options: object,
   ): { program: object; comments: Comment[]; errors: OxcError[] };
-  /** Tries a parse where a crash does no harm. */
-  survives(text: string, options: object): boolean;
+  /** Whether a parse survives, where a crash does no harm. Or else why it could not be tried. */
+  trial(text: string, options: object): boolean | Error;
 }
 
 interface Comment {

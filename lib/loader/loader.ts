@@ -13,7 +13,7 @@ import { importSync, type Import } from "../project/modules.js";
 import { Project, type Candidate } from "../project/project.js";
 import { ownMapOf } from "../project/source-maps.js";
 import { errorAtSpecifier } from "../project/specifier-error.js";
-import { eraseTypes } from "../project/typescript.js";
+import { eraseTypes } from "../project/erase-types.js";
 import { Cache, type Output } from "./cache.js";
 import { wantsSourceMaps } from "./node-features.js";
 import { isHandedOn, outputFor, type Recipient } from "./output.js";

@@ -3,7 +3,7 @@ import type { Format, Host, SourceMap } from "../compiler/types.js";
 import { ownEntry } from "../project/entries.js";
 import type { Candidate, Project } from "../project/project.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
-import { transformTypes } from "../project/typescript.js";
+import { transformTypes } from "../project/erase-types.js";
 import type { Output } from "./cache.js";
 import { wantsSourceMaps } from "./node-features.js";
 

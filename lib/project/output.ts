@@ -3,7 +3,7 @@ import type { Compiled } from "../compiler/index.js";
 import { Source } from "../compiler/source.js";
 import { importSync } from "./modules.js";
 import { composeMaps, ownMapOf } from "./source-maps.js";
-import { eraseTypes } from "./typescript.js";
+import { eraseTypes } from "./erase-types.js";
 
 /** Compiled code, with its types and tags still in it. */
 export interface Output extends Pick<Compiled, "code" | "syntax"> {

@@ -12,7 +12,7 @@ import { Globs, SCRIPT_EXTENSIONS, type Match } from "./globs.js";
 import { diskHost } from "./host.js";
 import { importSync, type Import } from "./modules.js";
 import { Packages, type Package } from "./packages.js";
-import { eraseTypes } from "./typescript.js";
+import { eraseTypes } from "./erase-types.js";
 import { fs } from "./fs.js";
 import { loadOxc } from "./oxc.js";
 import { slashed } from "./paths.js";

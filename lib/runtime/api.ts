@@ -5,7 +5,7 @@ import { extensionOf, type Implementation, type MethodOptions } from "./extensio
 import { guard, unhandled } from "./guard.js";
 import { tableOf, type Handlers } from "./operator-table.js";
 import { preparing, type Factory, type Site } from "./per-site.js";
-import type { Extension, Instance, OnlyHandlers, OperatorTable } from "./typed-api.js";
+import type { Extension, Instance, OnlyHandlers, OperatorTable } from "./types/carried.js";
 
 export type { Extension, Handlers, OperatorTable, Site };
 

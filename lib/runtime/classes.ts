@@ -23,6 +23,10 @@ export function primitiveTest(type: Class): Test | undefined {
   return undefined;
 }
 
+/** Whether an object's prototype tells if it is an instance. A class may have a test of its own. */
+export const goesByPrototype = (type: Class): boolean =>
+  type[Symbol.hasInstance] === Function.prototype[Symbol.hasInstance];
+
 /** `instanceof`, but primitives match their wrapper and every value matches Object. */
 export function classTest(type: Class): Test {
   if (type === Object) return () => true;

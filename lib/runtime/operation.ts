@@ -1,39 +1,57 @@
 // The dispatcher of one site, which is one operator or a whole formula. It starts on the shared code,
-// and once it has proved hot it gets code of its own, which V8 can fit to the classes that pass there.
+// and once it has proved hot it gets code of its own, for the kinds of operand that pass there.
 import { isObject } from "./classes.js";
-import { offer, planFor, type Plan } from "./dispatch.js";
-import { NATIVES } from "./natives.js";
-import { specialize } from "./specialize.js";
-import type { Term, Unit } from "./unit.js";
-
-export type Run = (...operands: unknown[]) => unknown;
+import { offer } from "./dispatch.js";
+import { evaluator, type Run } from "./formula.js";
+import type { Handler } from "./operator-table.js";
+import { planFor, tableAt, type Attempt, type TableScope } from "./plan.js";
+import { specializeFormula, specializeOperator } from "./specialize.js";
+import type { Application, Term, Unit } from "./unit.js";
 
 const HOT_AFTER = 50;
 
+/** A site that sees more kinds of operand than this leaves the rest to the shared code. */
+const MAX_KINDS = 6;
+
 /** The function to call with a site's operands. Undefined from it means that the native code should run. */
 export function operation(unit: Unit, index: number): Run {
-  const { 0: scope, 1: term } = unit.operations![index];
-  const { 0: tables, 1: primitives, 2: agree } = unit.scopes![scope];
-  const plans: Record<string, Plan> = Object.create(null);
-  const planOf = (key: string): Plan => (plans[key] ??= planFor(unit, key, tables, primitives));
-  if (agree && planOf("===").candidates.every(({ conservative }) => conservative)) agree();
+  const { 0: at, 1: term } = unit.operations![index];
+  const { 0: tables, 1: primitives, 2: agree } = unit.scopes![at];
+  const scope = { unit, tables, primitives };
+  if (agree && primitives.every((each) => tableAt(unit, each).conservative)) agree();
+  return typeof term === "string" ? operatorSite(scope, term) : formulaSite(scope, term);
+}
 
-  function evaluate(part: Term, operands: unknown[]): unknown {
-    if (typeof part === "number") return operands[part];
-    if (part.length === 1) return part[0];
-    const left = evaluate(part[1], operands);
-    const right = part[2] === undefined ? undefined : evaluate(part[2], operands);
-    const result = offer(planOf(part[0]), left, right, dispatch);
-    return result === undefined ? NATIVES[part[0]](left, right) : result;
+/** An error's stack starts at the caller of `entry`, which is this dispatcher unless it is part of another. */
+function operatorSite(scope: TableScope, key: string, entry?: Function): Handler {
+  let plan: Attempt[] | undefined;
+  // Two primitives need no table, which in an import cycle may not be there yet.
+  const planOf = (left: unknown, right: unknown): Attempt[] =>
+    scope.primitives.length > 0 || isObject(left) || isObject(right)
+      ? (plan ??= planFor(scope, key, entry ?? dispatch))
+      : [];
+  const cold: Handler = (left, right) => offer(planOf(left, right), left, right);
+
+  // The code for one kind of operand passes any other kind on, to a site like this one.
+  function chain(room: number): Handler {
+    if (room === 0) return cold;
+    const site = new WarmingSite(cold, (left, right) =>
+      specializeOperator(planOf(left, right), left, right, chain(room - 1)),
+    );
+    return (left, right) => site.run(left, right);
   }
+  const dispatch = chain(MAX_KINDS);
+  return dispatch;
+}
 
-  const site = new WarmingSite(
-    (operands) => {
-      if (primitives.length === 0 && !operands.some(isObject)) return undefined;
-      if (typeof term !== "string") return evaluate(term, operands);
-      return offer(planOf(term), operands[0], operands[1], dispatch);
-    },
-    () => specialize(term, planOf, dispatch),
+function formulaSite(scope: TableScope, term: Term): Run {
+  const dispatchers = new Map<Application, Handler>();
+  function dispatcherOf(part: Application): Handler {
+    if (!dispatchers.has(part)) dispatchers.set(part, operatorSite(scope, part[0], dispatch));
+    return dispatchers.get(part)!;
+  }
+  const site = new WarmingSite(evaluator(term, dispatcherOf), (...operands) =>
+    specializeFormula(term, operands.length, dispatcherOf),
   );
   // No spread: this runs amid user code, which may have replaced the array iterator.
   const dispatch: Run = (...operands) => Reflect.apply(site.run, site, operands);
@@ -42,20 +60,20 @@ export function operation(unit: Unit, index: number): Run {
 
 class WarmingSite {
   #runs = 0;
-  readonly #cold: (operands: unknown[]) => unknown;
-  readonly #specialize: () => Run | undefined;
+  readonly #cold: Run;
+  readonly #specialize: (...operands: unknown[]) => Run | undefined;
 
-  constructor(cold: (operands: unknown[]) => unknown, hot: () => Run | undefined) {
+  constructor(cold: Run, specialize: (...operands: unknown[]) => Run | undefined) {
     this.#cold = cold;
-    this.#specialize = hot;
+    this.#specialize = specialize;
   }
 
   run(...operands: unknown[]): unknown {
     if (++this.#runs === HOT_AFTER) {
-      const hot = this.#specialize();
+      const hot = Reflect.apply(this.#specialize, undefined, operands);
       // Shadowing the method writes a property once, and V8 inlines through such a constant.
       if (hot) this.run = hot;
     }
-    return this.#cold(operands);
+    return Reflect.apply(this.#cold, undefined, operands);
   }
 }

@@ -26,7 +26,9 @@ export type SiteRow = [
 ];
 
 /** Part of a formula: the index of an operand, a constant, or an operator on other parts. */
-export type Term = number | [constant: unknown] | [key: string, left: Term, right?: Term];
+export type Term = number | [constant: unknown] | Application;
+
+export type Application = [key: string, left: Term, right?: Term];
 
 /** What a compiled file tells the runtime about itself. */
 export interface Unit {

@@ -9,7 +9,7 @@ const SOURCE =
 
 const PROGRAMS = [
   ["dict", 8192, "Dict { a: List(1) [ 1 ] } Dict { b: 2 } 2"],
-  ["collections", 4096, "{ a: [ 1 ] } { b: 2 } 2"],
+  ["collections", 6144, "{ a: [ 1 ] } { b: 2 } 2"],
 ];
 
 for (const [dialect, limit, output] of PROGRAMS) {

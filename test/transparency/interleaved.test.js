@@ -81,7 +81,7 @@ async function observe(start) {
   };
   const box = (n) => boxes[boxes.push({ n, ...methods }) - 1];
   start({ log: (value) => seen.push(value), box, drive, poke });
-  for (let turn = 0; turn < 300; turn++) await poke();
+  for (let turn = 0; turn < 300; turn++) await Promise.resolve(poke());
   return [seen, boxes.map(({ n }) => n)];
 }
 

@@ -7,7 +7,7 @@ import { sentencesOf } from "../documents.js";
 import { CheckError, type Checker } from "./checker.js";
 import { extensionsAmong, optsIn, settingsFor } from "./files.js";
 import { idleGlobs } from "./globs.js";
-import { typeScriptFor } from "./typescript.js";
+import { typeScriptFor } from "./find-typescript.js";
 import { View, type Diagnostic, type Finding } from "./view.js";
 
 export { CheckError, type Finding };

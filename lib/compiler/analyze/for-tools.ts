@@ -2,29 +2,30 @@
 import type { AnyNode, CallExpression, NewExpression } from "acorn";
 import { isMember, isNamed, metaMemberOf, stringOf, traverse, unwrap } from "../ast.js";
 import { isRelative } from "../directives/syntax.js";
-import { kindOf, type Analysis } from "./literals.js";
+import { kindOf } from "./literal-kinds.js";
+import type { Walk } from "./state.js";
 
 const HOISTED = ["mock", "unmock"];
 
-export function spareForTools(call: CallExpression | NewExpression, cx: Analysis): void {
+export function spareForTools(call: CallExpression | NewExpression, walk: Walk): void {
   const callee = unwrap(call.callee);
   const [first] = call.arguments;
   if (isNamed(callee, "require")) {
-    for (const argument of call.arguments) spareSpecifier(argument, cx);
+    for (const argument of call.arguments) spareSpecifier(argument, walk);
   } else if (isAssetUrl(call)) {
-    sparePath(first, () => true, cx);
+    sparePath(first, () => true, walk);
   } else if (call.type === "NewExpression" ? startsWorker(callee, first) : isToolsOwn(callee)) {
     for (const argument of call.arguments)
-      if (isAllLiterals(argument)) cx.nativeMarks.add(unwrap(argument).start);
+      if (isAllLiterals(argument)) walk.nativeMarks.add(unwrap(argument).start);
   }
 }
 
 /** import("./a.json", { with: { type: "json" } }), require(`./${name}.js`), import("./" + name) */
-export function spareSpecifier(argument: AnyNode, cx: Analysis): void {
+export function spareSpecifier(argument: AnyNode, walk: Walk): void {
   const inner = unwrap(argument);
-  if (inner.type === "TemplateLiteral") cx.spared.add(inner);
-  else if (kindOf(inner)) cx.nativeMarks.add(inner.start);
-  else sparePath(inner, isRelative, cx);
+  if (inner.type === "TemplateLiteral") walk.spared.add(inner);
+  else if (kindOf(inner)) walk.nativeMarks.add(inner.start);
+  else sparePath(inner, isRelative, walk);
 }
 
 /** process.env.NODE_ENV beside "production", which lets a bundler drop a branch */
@@ -37,7 +38,7 @@ export function testsEnvironment(variable: AnyNode, value: AnyNode): boolean {
 }
 
 /** The strings in "./pages/" + name + ".js", and each `+`. */
-function sparePath(path: AnyNode, isPath: (start: string) => boolean, cx: Analysis): void {
+function sparePath(path: AnyNode, isPath: (start: string) => boolean, walk: Walk): void {
   let head = unwrap(path);
   if (head.type === "ConditionalExpression") {
     // The walk enforces the limits, but only after this.
@@ -45,7 +46,7 @@ function sparePath(path: AnyNode, isPath: (start: string) => boolean, cx: Analys
     for (const each of branches) {
       if (each.type === "ConditionalExpression")
         branches.push(unwrap(each.consequent), unwrap(each.alternate));
-      else sparePath(each, isPath, cx);
+      else sparePath(each, isPath, walk);
     }
     return;
   }
@@ -57,7 +58,7 @@ function sparePath(path: AnyNode, isPath: (start: string) => boolean, cx: Analys
   }
   const start = startOf(head);
   if (start !== undefined && isPath(start))
-    for (const part of [head, ...parts]) cx.spared.add(part);
+    for (const part of [head, ...parts]) walk.spared.add(part);
 }
 
 const startOf = (node: AnyNode): string | undefined =>

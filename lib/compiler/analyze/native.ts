@@ -1,78 +1,69 @@
 // The literals and operators that stay native. A parent marks them before they are visited.
-import type {
-  AnyNode,
-  AssignmentExpression,
-  BinaryExpression,
-  CallExpression,
-  LogicalExpression,
-  NewExpression,
-  ObjectExpression,
-} from "acorn";
-import { isMember, stringOf, unwrap } from "../ast.js";
+import type { AnyNode, BinaryExpression, CallExpression, NewExpression } from "acorn";
+import { memberNameOf, stringOf, unwrap } from "../ast.js";
+import type { Origin } from "./declared-names.js";
 import { spareForTools, testsEnvironment } from "./for-tools.js";
-import { factoryOf, kindOf, type Analysis } from "./literals.js";
-import type { Declaration } from "./scopes.js";
+import { factoryOf, kindOf } from "./literal-kinds.js";
+import { isEquality } from "./operator-keys.js";
+import type { Walk } from "./state.js";
 
-export const isEquality = (operator: string): boolean => operator[0] === "=" || operator[0] === "!";
+/** A declaration wins over a builtin, even one in an earlier input at a prompt. */
+export const isDeclared = (name: string, { scope, snippet }: Walk): boolean =>
+  scope.find(name) !== undefined || snippet?.declared.has(name) === true;
 
 /** x[0], { ["a"]: 1 } */
-export function spareKey(key: AnyNode, cx: Analysis): void {
+export function spareKey(key: AnyNode, walk: Walk): void {
   const inner = unwrap(key);
-  if (kindOf(inner)) cx.spared.add(inner);
+  if (kindOf(inner)) walk.spared.add(inner);
 }
 
 /** typeof x === "string" */
-export function spareTypeName(operand: AnyNode, other: AnyNode, cx: Analysis): void {
+export function spareTypeName(operand: AnyNode, other: AnyNode, walk: Walk): void {
   const compared = unwrap(other);
   if (compared.type !== "UnaryExpression" || compared.operator !== "typeof") return;
   const inner = unwrap(operand);
-  if (stringOf(inner) !== undefined) cx.spared.add(inner);
+  if (stringOf(inner) !== undefined) walk.spared.add(inner);
 }
 
 /** typeof x === "string", process.env.NODE_ENV === "production" */
-export function spareEquality(node: BinaryExpression | LogicalExpression, cx: Analysis): void {
+export function spareEquality(node: BinaryExpression, walk: Walk): void {
   const { left, operator, right } = node;
   if (!isEquality(operator)) return;
-  spareTypeName(left, right, cx);
-  spareTypeName(right, left, cx);
+  spareTypeName(left, right, walk);
+  spareTypeName(right, left, walk);
   if (testsEnvironment(left, right) || testsEnvironment(right, left))
-    cx.spared.add(node).add(unwrap(left)).add(unwrap(right));
+    walk.spared.add(node).add(unwrap(left)).add(unwrap(right));
 }
 
-/** module.exports = { a }, from which Node reads the export names. Gives the object. */
-export function spareExports(
-  { left, right }: AssignmentExpression,
-  cx: Analysis,
-): ObjectExpression | undefined {
-  if (!isMember(unwrap(left), "module", "exports")) return undefined;
-  let value = unwrap(right);
-  while (value.type === "AssignmentExpression") value = unwrap(value.right);
-  if (value.type !== "ObjectExpression") return undefined;
-  cx.spared.add(value);
-  return value;
-}
+/** The hooks that take a list of dependencies last. React's compiler wants it to be a plain literal. */
+const HOOKS = /^use(Memo|Callback|(Layout|Insertion)?Effect|ImperativeHandle)$/;
 
-/** What a bundler reads, and object({ a: 1 }) where `object` is that literal's own factory */
-export function spareArguments(call: CallExpression | NewExpression, cx: Analysis): void {
-  if (call.arguments.length === 0) return;
-  spareForTools(call, cx);
+/** What a tool reads, and object({ a: 1 }) where `object` is that literal's own factory */
+export function spareArguments(call: CallExpression | NewExpression, walk: Walk): void {
+  const { length } = call.arguments;
+  if (length === 0) return;
+  spareForTools(call, walk);
+  const { scope, spared } = walk;
   const first = unwrap(call.arguments[0]);
-  const factory = factoryOf(first, kindOf(first), cx);
-  const called = factory && exportBehind(unwrap(call.callee), factory.name, cx);
-  if (factory && called?.name === factory.name && called.from === factory.from)
-    cx.spared.add(first);
+  const factory = factoryOf(first, scope, spared);
+  const called = factory && exportBehind(call.callee, walk);
+  if (factory && called?.name === factory.name && called.from === factory.from) spared.add(first);
+
+  const last = unwrap(call.arguments[length - 1]);
+  const hook = length > 1 && last.type === "ArrayExpression" && exportBehind(call.callee, walk);
+  if (hook && hook.from === "react" && HOOKS.test(hook.name!)) spared.add(last);
 }
 
-function exportBehind(callee: AnyNode, wanted: string, cx: Analysis): Declaration | undefined {
+/** The export that `f` or `module.f` stands for. */
+function exportBehind(wrapped: AnyNode, { scope }: Walk): Origin | undefined {
+  const callee = unwrap(wrapped);
   if (callee.type === "Identifier") {
-    const declared = cx.scopes.find(callee.name) ?? cx.environment.builtins.get(callee.name);
+    const origin = scope.find(callee.name)?.origin ?? scope.environment.builtins.get(callee.name);
     // `const f = require("./f.cjs")` is the default export.
-    return declared?.from && !declared.name ? { ...declared, name: "default" } : declared;
+    return origin?.from && !origin.name ? { ...origin, name: "default" } : origin;
   }
   if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier") return undefined;
-  if (!isMember(callee, callee.object.name, wanted)) return undefined;
-  const whole = cx.scopes.find(callee.object.name);
-  return whole && (whole.name ?? "default") === "default"
-    ? { from: whole.from, name: wanted }
-    : undefined;
+  const whole = scope.find(callee.object.name)?.origin;
+  if (!whole || (whole.name ?? "default") !== "default") return undefined;
+  return { from: whole.from, name: memberNameOf(callee) };
 }

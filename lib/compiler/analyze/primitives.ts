@@ -1,89 +1,50 @@
+// JavaScript's own operators give only primitives, and two primitives never dispatch.
 import type { AnyNode } from "acorn";
 import { unwrap } from "../ast.js";
-import type { Environment } from "../directives/environment.js";
-import { factoryOf, kindOf, type Analysis } from "./literals.js";
+import { factoryOf, kindOf } from "./literal-kinds.js";
+import { isOffered } from "./operator-keys.js";
+import type { Scope } from "./scopes.js";
 
-/** The operators that dispatch, with the name that each one's helper gets. */
-export const OPERATOR_NAMES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    "+": "add",
-    "-": "subtract",
-    "*": "multiply",
-    "/": "divide",
-    "%": "remainder",
-    "**": "power",
-    "&": "and",
-    "|": "or",
-    "^": "xor",
-    "<<": "shiftLeft",
-    ">>": "shiftRight",
-    ">>>": "shiftUnsigned",
-    "<": "less",
-    "<=": "atMost",
-    ">": "greater",
-    ">=": "atLeast",
-    "==": "equal",
-    "!=": "unequal",
-    "===": "same",
-    "!==": "notSame",
-    "-x": "negate",
-    "+x": "plus",
-    "~x": "invert",
-  }),
-);
-
-/** Whether the tables in scope may see an operator's operands, and so give anything. */
-export function isOffered(key: string, { tables, hasPrimitives }: Environment): boolean {
-  if (tables.length === 0 || !OPERATOR_NAMES.has(key)) return false;
-  return hasPrimitives || (key !== "===" && key !== "!==");
-}
-
-/**
- * The variables that must be primitives for an expression to be one. Undefined if it may be an object
- * whatever they are. JavaScript's own operators give only primitives, and two primitives never dispatch.
- */
-export function restsOn(
+/** Whether an expression is a primitive, given that the variables which pass `test` are. */
+export function givesPrimitive(
   root: AnyNode,
-  environment: Environment,
-  cx: Analysis,
-): string[] | undefined {
-  const names: string[] = [];
+  scope: Scope,
+  spared: ReadonlySet<AnyNode>,
+  test: (name: string) => boolean,
+): boolean {
   const pending = [root];
   for (let next; (next = pending.pop());) {
     const node = unwrap(next);
     const kind = kindOf(node);
     if (kind) {
       const isObject = kind === "object" || kind === "array" || kind === "regexp";
-      if (isObject || factoryOf(node, kind, cx, environment)) return undefined;
+      if (isObject || factoryOf(node, scope, spared)) return false;
     } else if (node.type === "Identifier") {
-      names.push(node.name);
+      if (!test(node.name)) return false;
     } else {
-      const parts = partsOf(node, environment);
-      if (!parts) return undefined;
+      const parts = partsOf(node, scope);
+      if (!parts) return false;
       pending.push(...parts);
     }
   }
-  return names;
+  return true;
 }
 
-function partsOf(node: AnyNode, environment: Environment): AnyNode[] | undefined {
-  const operands = (key: string, ...all: AnyNode[]): AnyNode[] | undefined => {
-    if (!isOffered(key, environment)) return [];
-    return environment.hasPrimitives ? undefined : all;
-  };
+/** The parts that must be primitives for the whole to be one. Undefined if that would not be enough. */
+function partsOf(node: AnyNode, scope: Scope): AnyNode[] | undefined {
   switch (node.type) {
     case "Literal":
       return [];
     case "UnaryExpression":
-      return operands(`${node.operator}x`, node.argument);
+      return operandsOf(`${node.operator}x`, [node.argument], scope);
     case "UpdateExpression":
-      return operands("+", node.argument);
+      return operandsOf("+", [node.argument], scope);
     case "BinaryExpression":
-      return operands(node.operator, node.left, node.right);
+      return operandsOf(node.operator, [node.left, node.right], scope);
     case "AssignmentExpression":
       if (node.operator === "=") return [node.right];
       if (/^(&&|\|\||\?\?)=/.test(node.operator)) return [node.left, node.right];
-      return operands(node.operator.slice(0, -1), node.left, node.right);
+      return operandsOf(node.operator.slice(0, -1), [node.left, node.right], scope);
     case "LogicalExpression":
       return [node.left, node.right];
     case "ConditionalExpression":
@@ -93,4 +54,9 @@ function partsOf(node: AnyNode, environment: Environment): AnyNode[] | undefined
     default:
       return undefined;
   }
+}
+
+function operandsOf(key: string, operands: AnyNode[], scope: Scope): AnyNode[] | undefined {
+  if (!isOffered(key, scope)) return [];
+  return scope.environment.hasPrimitives ? undefined : operands;
 }

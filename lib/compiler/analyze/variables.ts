@@ -1,179 +1,136 @@
-// What can be proved of a file's variables, so that an operator needs fewer guards and copies.
+// What can be proved of a file's variables, so that an operator needs fewer guards and copies. The
+// walk notes every way in which one can change, and the proofs wait until they are asked for.
+//
 // A variable is a primitive if all that is ever written to it is one. Parameters, imports, members
 // and calls can be anything, `Math.abs(x)` and `list.length` included.
-import type { AnyNode, Identifier, Program } from "acorn";
-import type { Directives } from "../directives/collect.js";
-import type { Analysis } from "./literals.js";
-import { restsOn } from "./primitives.js";
-import type { Scope } from "./scopes.js";
-import { findWrites, type Place } from "./writes.js";
+import type { AnyNode, Identifier } from "acorn";
+import { namesIn, unwrap } from "../ast.js";
+import { givesPrimitive } from "./primitives.js";
+import type { Scope, Variable } from "./scopes.js";
 
-interface Variable {
+interface Write {
+  target: AnyNode;
   scope: Scope;
-  isPrimitive: boolean;
-  /** Whether a function other than its own writes to it. */
-  isShared: boolean;
-  /** The offset from which reading it cannot throw. Undefined for a class, a function or an import. */
+  /** The expression that gives the value: null for `undefined`, and undefined if it could be anything. */
+  value: AnyNode | null | undefined;
+  /** Set by a declaration: the offset from which the variable can be read. */
   readyAt: number | undefined;
-  /** The variables that are primitives only if this one is. */
-  dependents: Variable[];
-  writtenAt: number[];
 }
 
 /** A `var` of one of these names starts with a value. */
-const GIVEN = /^(arguments|require|module|exports)$/;
+const GIVEN = new Set(["arguments", "require", "module", "exports"]);
 
 export class Variables {
-  readonly #program: Program;
-  readonly #directives: Directives;
+  readonly #spared: ReadonlySet<AnyNode>;
   /** At a prompt, later inputs share the top level. */
   readonly #isOpenEnded: boolean;
-  readonly #all = new Map<AnyNode, Map<string, Variable>>();
-  #aliased: Set<AnyNode> | undefined;
-  #pauses: number[] = [];
-  #isAnalyzed = false;
+  #writes: Write[] | undefined = [];
+  /** The functions whose parameters can change through `arguments`. */
+  readonly #aliased = new Set<Scope>();
+  #isHopeless = false;
 
-  constructor(program: Program, directives: Directives, isOpenEnded: boolean) {
-    this.#program = program;
-    this.#directives = directives;
+  constructor(spared: ReadonlySet<AnyNode>, isOpenEnded: boolean) {
+    this.#spared = spared;
     this.#isOpenEnded = isOpenEnded;
   }
 
-  /** Whether an expression's value is a primitive, whatever happens. */
-  isPrimitive(node: AnyNode, cx: Analysis): boolean {
-    const names = restsOn(node, cx.environment, cx);
-    return (
-      names !== undefined &&
-      names.every((name) => {
-        const variable = this.#named(name, cx);
-        return variable?.isPrimitive && variable.readyAt !== undefined;
-      })
-    );
+  noteWrite(target: AnyNode, scope: Scope, value?: AnyNode | null, readyAt?: number): void {
+    if (target.type !== "MemberExpression") this.#writes!.push({ target, scope, value, readyAt });
   }
 
-  /** Whether reading a name has no effect, and no operator's handler can change it. */
-  isSteady({ name }: Identifier, cx: Analysis): boolean {
-    const variable = this.#named(name, cx);
+  /** In sloppy mode, a function in a block is also assigned to a `var` of its name further out. */
+  noteFunction(id: Identifier, scope: Scope): void {
+    for (let at: Scope | undefined = scope; at && !at.isFunction; at = at.parent)
+      this.noteWrite(id, at);
+  }
+
+  noteArguments(scope: Scope): void {
+    for (let at: Scope | undefined = scope; at; at = at.parent)
+      if (at.isFunction) this.#aliased.add(at);
+  }
+
+  /** Beside `eval` or `with`, a name can mean anything. */
+  giveUp(): void {
+    this.#isHopeless = true;
+  }
+
+  /** Whether an expression's value is a primitive, whatever happens. */
+  isPrimitive(node: AnyNode, scope: Scope): boolean {
+    return givesPrimitive(node, scope, this.#spared, (name) => {
+      const variable = this.#find(name, scope);
+      return variable?.readyAt !== undefined && variable.isPrimitive;
+    });
+  }
+
+  /** Whether reading a name has no effect, and no call or handler can change it. */
+  isSteady({ name }: Identifier, scope: Scope): boolean {
+    const variable = this.#find(name, scope);
     if (variable?.readyAt === undefined || variable.isShared) return false;
     // A handler could resume a generator, which could then write to its own variable.
-    const owner = ownerOf(variable.scope);
-    return !Object(owner).generator || owner === ownerOf(cx.scopes.current!);
+    const { owner } = variable.scope;
+    return (
+      !this.#aliased.has(variable.scope) && (owner === scope.owner || !Object(owner).generator)
+    );
   }
 
   /** Whether a steady name has surely been initialized, so that it can be read early. */
-  isReady({ name, start }: Identifier, cx: Analysis): boolean {
-    const { scope, readyAt } = this.#named(name, cx)!;
+  isReady({ name, start }: Identifier, from: Scope): boolean {
+    const { scope, readyAt } = this.#find(name, from)!;
     if (readyAt === 0) return true;
     if (start < readyAt! || scope.node.type === "SwitchStatement") return false;
     // A hoisted function may be called before the lines above it have run.
-    for (let at = cx.scopes.current!; at.node !== scope.node; at = at.parent!) {
-      if (at.node.type === "FunctionDeclaration" && !("params" in scope.node)) return false;
-    }
+    for (let at = from; at !== scope && !scope.isFunction; at = at.parent!)
+      if (at.node.type === "FunctionDeclaration") return false;
     return true;
   }
 
-  /** Whether a steady name keeps its value up to `end`. During a pause, its own function may run on. */
-  isUnchanged(node: Identifier, end: number, cx: Analysis): boolean {
-    const isBetween = (offset: number): boolean => offset >= node.end && offset < end;
-    return !this.#named(node.name, cx)!.writtenAt.some(isBetween) && !this.#pauses.some(isBetween);
+  isGlobal(name: string, scope: Scope): boolean {
+    return !this.#isHopeless && !scope.find(name) && !scope.environment.builtins.has(name);
   }
 
-  isGlobal(name: string, cx: Analysis): boolean {
-    this.#named(name, cx);
-    return (
-      this.#aliased !== undefined && !cx.scopes.find(name) && !cx.environment.builtins.has(name)
-    );
-  }
-
-  #named(name: string, cx: Analysis): Variable | undefined {
-    if (!this.#isAnalyzed) this.#analyze(cx);
-    return this.#aliased && this.#find(name, cx.scopes.current!, cx);
-  }
-
-  #find(name: string, from: Scope, { scopes }: Analysis): Variable | undefined {
-    const scope = scopes.declaring(name, from);
-    if (!scope || GIVEN.test(name) || (this.#isOpenEnded && !scope.parent)) return undefined;
+  /** The variable of a name, if all that can change it is in sight. */
+  #find(name: string, from: Scope): Variable | undefined {
+    if (this.#isHopeless) return undefined;
+    if (this.#writes) this.#prove(this.#writes);
+    const variable = from.find(name);
+    if (!variable || GIVEN.has(name)) return undefined;
+    const { parent } = variable.scope;
+    if (this.#isOpenEnded && !parent) return undefined;
     // In a namespace, a name may be a member of it, which other code can write.
-    for (let at: Scope | undefined = from; at && at !== scope.parent; at = at.parent)
+    for (let at: Scope | undefined = from; at && at !== parent; at = at.parent)
       if (at.node.type === "TSModuleBlock") return undefined;
-    return this.#in(scope, name, scopes);
-  }
-
-  #in(scope: Scope, name: string, scopes: Analysis["scopes"]): Variable {
-    const { node, parent } = scope;
-    let variables = this.#all.get(node);
-    if (!variables) this.#all.set(node, (variables = new Map()));
-    let variable = variables.get(name);
-    if (variable) return variable;
-
-    const isParameter = "params" in node || node.type === "CatchClause";
-    // In `function f(a) { var a; }` the variable starts with the argument.
-    const isRedeclared = parent && "params" in parent.node && scopes.namesIn(parent).has(name);
-    variable = {
-      scope,
-      isPrimitive: !isParameter && !isRedeclared,
-      isShared: (isParameter && this.#aliased!.has(node)) || Boolean(isRedeclared),
-      readyAt: isParameter ? node.body?.start : undefined,
-      dependents: [],
-      writtenAt: [],
-    };
-    variables.set(name, variable);
     return variable;
   }
 
-  #analyze(cx: Analysis): void {
-    this.#isAnalyzed = true;
-    const found = findWrites(this.#program, this.#directives);
-    this.#aliased = found?.aliased;
-    this.#pauses = found?.pauses ?? [];
-    const written = (found?.writes ?? []).flatMap((write) => {
-      const scope = cx.scopes.declaring(write.name, write.scope);
-      return scope ? { write, variable: this.#in(scope, write.name, cx.scopes) } : [];
-    });
-
-    for (const { write, variable } of written) {
-      variable.writtenAt.push(write.at);
-      if (write.readyAt !== undefined)
-        variable.readyAt = Math.max(variable.readyAt ?? 0, write.readyAt);
-      if (ownerOf(write.scope) !== ownerOf(variable.scope)) variable.isShared = true;
-      const sources = this.#sourcesOf(write.value, write, cx);
-      if (sources) for (const source of sources) source.dependents.push(variable);
-      else variable.isPrimitive = false;
+  #prove(writes: Write[]): void {
+    this.#writes = undefined;
+    /** For each variable, those that are primitives only if it is. */
+    const dependents = new Map<Variable, Variable[]>();
+    for (const { target, scope, value, readyAt } of writes) {
+      const isWhole = unwrap(target).type === "Identifier";
+      for (const { name } of namesIn(target)) {
+        const variable = scope.find(name);
+        if (!variable) continue;
+        if (readyAt !== undefined) variable.readyAt = Math.max(variable.readyAt ?? 0, readyAt);
+        if (scope.owner !== variable.scope.owner) variable.isShared = true;
+        const restOn = (other: string): boolean => {
+          const source = this.#find(other, scope);
+          if (source && !dependents.get(source)?.push(variable)) dependents.set(source, [variable]);
+          return source !== undefined;
+        };
+        if (!isWhole || value === undefined) variable.isPrimitive = false;
+        else if (value) variable.isPrimitive &&= givesPrimitive(value, scope, this.#spared, restOn);
+      }
     }
 
-    const all = [...this.#all.values()].flatMap((variables) => [...variables.values()]);
-    const unknown = all.filter(
-      (variable) => !(variable.isPrimitive &&= variable.readyAt !== undefined),
+    const unknown = [...dependents.keys()].filter(
+      ({ isPrimitive, readyAt }) => !isPrimitive || readyAt === undefined,
     );
-    for (const { dependents } of unknown) {
-      for (const dependent of dependents) {
+    for (const variable of unknown) {
+      for (const dependent of dependents.get(variable) ?? []) {
         if (dependent.isPrimitive) unknown.push(dependent);
         dependent.isPrimitive = false;
       }
     }
   }
-
-  /** The variables that must be primitives for a value to be one, unless it may be an object anyway. */
-  #sourcesOf(
-    value: AnyNode | null | undefined,
-    { scope, environment }: Place,
-    cx: Analysis,
-  ): Variable[] | undefined {
-    if (!value) return value === null ? [] : undefined;
-    const sources = restsOn(value, environment, cx)?.map((name) => this.#find(name, scope, cx));
-    return sources?.every((source) => source !== undefined) ? sources : undefined;
-  }
-}
-
-/** The function or class that a scope's code runs in. */
-function ownerOf(scope: Scope): AnyNode {
-  let { node, parent } = scope;
-  while (
-    parent &&
-    !("params" in node) &&
-    node.type !== "ClassDeclaration" &&
-    node.type !== "ClassExpression"
-  )
-    ({ node, parent } = parent);
-  return node;
 }

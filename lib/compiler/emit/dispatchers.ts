@@ -1,6 +1,7 @@
 // The helpers and the rows of the unit that operators need.
-import { OPERATOR_NAMES } from "../analyze/primitives.js";
+import { OPERATOR_NAMES } from "../analyze/operator-keys.js";
 import type { Environment } from "../directives/environment.js";
+import { needsOwnDispatcher } from "../shortcuts.js";
 import { remembering, type Support } from "./support.js";
 
 /** One list of tables that is in scope somewhere. */
@@ -8,10 +9,6 @@ interface TableScope {
   index: number;
   flag?: string;
 }
-
-/** The tables of `dict` and `collections` take any object, so there a site has no choice to speed up. */
-export const needsOwnDispatcher = ({ tables, hasPrimitives }: Environment): boolean =>
-  hasPrimitives || tables.some(({ isBuiltIn }) => !isBuiltIn);
 
 export class Dispatchers {
   readonly #support: Support;
@@ -25,34 +22,22 @@ export class Dispatchers {
 
   /** An expression for the function that offers operands to the tables in scope. */
   operator(key: string, environment: Environment, repeats: boolean): string {
-    if (repeats && needsOwnDispatcher(environment)) return this.operation(`"${key}"`, environment);
+    if (repeats && needsOwnDispatcher(environment)) return this.#operation(`"${key}"`, environment);
     const args = `"${key}", ${this.#tablesIn(environment)}`;
     const make = (): string => this.#support.imports.callRuntime("operator", args);
     const hint = OPERATOR_NAMES.get(key)!;
     if (needsOwnDispatcher(environment))
       return `${this.#support.helper(args, hint, (name) => remembering(name, make()))}()`;
-    // This one replaces itself. That spares each site a call, so V8 inlines longer functions, but a
-    // first error has one more frame, which would hide the user's line from a guard's message.
-    return this.#support.helper(
-      `${args} in place`,
-      hint,
-      (name) => `function ${name}(a, b) { return (${name} = ${make()})(a, b); }`,
-    );
+    return this.#inPlace(args, hint, "a, b", make);
   }
 
-  /** The same for one site. `term` is the code of an operator's key, or of a whole formula. */
-  operation(term: string, environment: Environment): string {
-    const index = this.#operations.push(`[${this.#scopeOf(environment).index}, ${term}]`) - 1;
-    return `${this.#support.lookUp("operation", "operations")}(${index})`;
-  }
-
-  /** The name of a function with this body. Formulas of one shape share it. */
-  formula(parameters: string[], body: string): string {
-    return this.#support.helper(
-      body,
-      "formula",
-      (name) => `function ${name}(${parameters.join(", ")}) { ${body} }`,
-    );
+  /** The same for a formula. `term` is its code, and `count` the number of its variables. */
+  formula(term: string, count: number, environment: Environment): string {
+    if (needsOwnDispatcher(environment)) return this.#operation(term, environment);
+    const args = `${term}, ${this.#tablesIn(environment)}`;
+    const parameters = Array.from({ length: count }, (_, i) => `x${i}`).join(", ");
+    const make = (): string => this.#support.imports.callRuntime("formula", args);
+    return this.#inPlace(args, "formula", parameters, make);
   }
 
   /** The name of a variable that turns true once the tables in scope are known to be conservative. */
@@ -72,6 +57,22 @@ export class Dispatchers {
       ([tables, { flag }]) => `[${tables}${flag ? `, () => ${flag} = true` : ""}]`,
     );
     return [`  scopes: [${scopes.join(", ")}],`, `  operations: [${this.#operations.join(", ")}],`];
+  }
+
+  /** A dispatcher for one site. `term` is the code of an operator's key, or of a whole formula. */
+  #operation(term: string, environment: Environment): string {
+    const index = this.#operations.push(`[${this.#scopeOf(environment).index}, ${term}]`) - 1;
+    return `${this.#support.lookUp("operation", "operations")}(${index})`;
+  }
+
+  /**
+   * A helper that replaces itself. That spares each site a call, so V8 inlines longer functions, but a
+   * first error has one more frame, which would hide the user's line from a guard's message.
+   */
+  #inPlace(key: string, hint: string, parameters: string, make: () => string): string {
+    const declare = (name: string): string =>
+      `function ${name}(${parameters}) { return (${name} = ${make()})(${parameters}); }`;
+    return this.#support.helper(`${key} in place`, hint, declare);
   }
 
   #scopeOf(environment: Environment): TableScope {

@@ -1,15 +1,16 @@
 import type { AnyNode } from "acorn";
+import type { Scope } from "../analyze/scopes.js";
 import { findSpecifiers } from "../analyze/specifiers.js";
 import type { Binding } from "../directives/expand.js";
 import { COMPILED_MARK, mapCommentIn } from "../directives/sniff.js";
 import { problems, type OverlitError, type Problem } from "../errors.js";
 import type { Parsed } from "../parse/index.js";
-import type { BoundScope, Context } from "../rewrite/context.js";
+import type { Context } from "../rewrite/context.js";
 import type { Source } from "../source.js";
 import type { Syntax } from "../syntax.js";
 import type { CompileOptions, Format, SourceMap } from "../types.js";
 import { sourceMapOf } from "./source-map.js";
-import { respell } from "./specifiers.js";
+import { respell } from "./respell.js";
 
 export interface Compiled {
   code: string;
@@ -21,7 +22,8 @@ export interface Compiled {
   source: Source;
   /** The exports that the output imports for its directives. */
   imports: Binding[];
-  scopes: BoundScope[];
+  /** The file and the functions that have directives. */
+  scopes: Scope[];
   /** The directives at the top of the file, and the names declared there. A REPL carries them on. */
   topLevel(): { directives: string[]; names: string[] };
 }
@@ -32,6 +34,7 @@ export function emit(
   options: CompileOptions,
 ): Compiled {
   const { source, format, support, snippet } = cx;
+  const { foreign, boundScopes, top } = cx.analysis;
   const { mapSpecifier, filename, publicName = filename, sourceMap = true } = options;
   const anchors = cx.out.applyTo(edited);
   if (mapSpecifier)
@@ -59,13 +62,13 @@ export function emit(
       : null,
     format,
     syntax,
-    unrunnable: cx.foreign && source.error(needsTransform(cx.foreign), cx.foreign.start),
+    unrunnable: foreign && source.error(needsTransform(foreign), foreign.start),
     source,
     imports: support.imports.bindings,
-    scopes: cx.boundScopes,
+    scopes: boundScopes,
     topLevel: () => ({
       directives: program.body.flatMap((node) => cx.directives.written.get(node)?.text ?? []),
-      names: isEmpty ? [] : [...cx.scopes.namesIn({ node: program, parent: undefined }).keys()],
+      names: top.names,
     }),
   };
 }

@@ -19,6 +19,7 @@ export class Names {
   /** What CommonJS output loads modules with. */
   readonly require: string;
   readonly #taken = new Set<string>(["load", "result"]);
+  readonly #lists: string[] = [];
   readonly #counts = new Map<string, number>();
 
   constructor(prefix: string, require: string) {
@@ -48,6 +49,13 @@ export class Names {
 
   temporary(index: number): string {
     return this.prefix + index;
+  }
+
+  /** The first few, as a list. */
+  temporaries(count: number): string {
+    return (this.#lists[count] ??= Array.from({ length: count }, (_, i) => this.prefix + i).join(
+      ", ",
+    ));
   }
 }
 

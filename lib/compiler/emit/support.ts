@@ -1,5 +1,6 @@
 // The code after the user's last line. It is all function declarations and bare `var`s: those are
 // hoisted, and so work in an import cycle before the file has run.
+import type { Use } from "../analyze/sites.js";
 import { quoted } from "../ast.js";
 import type { LiteralKind } from "../directives/environment.js";
 import type { Binding } from "../directives/expand.js";
@@ -7,9 +8,6 @@ import type { Source } from "../source.js";
 import type { CompileOptions, Format } from "../types.js";
 import { Imports } from "./imports.js";
 import { capitalize, type Names } from "./names.js";
-
-/** How a member is about to be used. */
-export type Use = "read" | "call" | "optionalCall" | "write";
 
 /** A literal that runs again is a tenth faster with a helper of its own, but a file of data would drown in them. */
 const MAX_HELPERS = 1000;
@@ -54,7 +52,8 @@ export class Support {
   }
 
   /** The name of the function that swaps a receiver for a stand-in, where an extension applies. */
-  swap(member: string, use: Use, extensions: readonly Binding[]): string {
+  swap(member: string, how: Use, extensions: readonly Binding[]): string {
+    const use = how === "call" || how === "optionalCall" ? how : "read";
     const args = `"${member}", "${use}", ${this.imports.indexes(extensions)}, (object) => "${member}" in object`;
     return this.helper(args, `${use === "read" ? "read" : "call"}${capitalize(member)}`, (name) => {
       const choose = `${name}_ ??= ${this.imports.callRuntime("member", args)}`;

@@ -1,12 +1,12 @@
-import { namesDeclaredBy } from "../analyze/scopes.js";
+import { declare } from "../analyze/declared-names.js";
 import { OverlitError, problems } from "../errors.js";
 import { MAX_CHARACTERS } from "../limits.js";
 import type { Source } from "../source.js";
 import { syntaxOf, type Syntax } from "../syntax.js";
 import type { Format } from "../types.js";
-import { mayHoldTags, parseWithAcorn } from "./javascript.js";
+import { mayHoldTags, parseWithAcorn } from "./with-acorn.js";
 import type { ParseOptions, Parsed } from "./parsed.js";
-import { parseWithOxc } from "./typescript.js";
+import { parseWithOxc } from "./with-oxc.js";
 
 export type { Parsed };
 
@@ -52,13 +52,12 @@ const WRAPPER = /^(require|module|exports|__filename|__dirname)$/;
 
 /** CommonJS cannot say `const module`, so Node takes such a file for an ES module. */
 function redeclaresWrapper({ program, format }: Parsed): boolean {
-  return (
-    format === "commonjs" &&
-    program.body.some((node) => {
-      const isLexical =
-        node.type === "ClassDeclaration" ||
-        (node.type === "VariableDeclaration" && node.kind !== "var");
-      return isLexical && namesDeclaredBy(node).some((name) => WRAPPER.test(name));
-    })
-  );
+  let isRedeclared = false;
+  for (const node of format === "commonjs" ? program.body : []) {
+    const isLexical =
+      node.type === "ClassDeclaration" ||
+      (node.type === "VariableDeclaration" && node.kind !== "var");
+    if (isLexical) declare(node, (name) => (isRedeclared ||= WRAPPER.test(name)));
+  }
+  return isRedeclared;
 }

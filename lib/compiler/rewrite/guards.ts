@@ -1,28 +1,20 @@
 // The inline test that sends an operator straight to JavaScript's own.
+import type { Operand } from "../analyze/operands.js";
+import type { Scope } from "../analyze/scopes.js";
 import type { Context } from "./context.js";
-
-/** A variable, a temporary or a constant. */
-export interface Operand {
-  code: string;
-  isPrimitive?: boolean;
-  /** Known where the text fixes it. */
-  type?: string;
-  /** The value of a number that is written out. */
-  value?: number;
-}
 
 const isOfType = (operands: Operand[], type: string): string[] =>
   operands
     .filter((operand) => operand.type !== type)
     .map(({ code }) => `typeof ${code} === "${type}"`);
 
-/** Gives nothing where no test would pay, as in code that runs once. */
-export function guardFor(key: string, operands: Operand[], cx: Context): string | undefined {
-  if (!cx.repeats) return undefined;
+/** The test and its `||`. It is empty where no test would pay, as in code that runs once. */
+export function guardFor(key: string, operands: Operand[], scope: Scope, cx: Context): string {
+  if (!scope.repeats) return "";
   const likely = operands.find(({ type }) => type)?.type ?? "number";
-  if (cx.environment.hasPrimitives) {
+  if (scope.environment.hasPrimitives) {
     const tests = agreedTests(key, operands, likely);
-    return tests && [cx.dispatchers.agreement(cx.environment), ...new Set(tests)].join(" && ");
+    return tests ? allOf([cx.dispatchers.agreement(scope.environment), ...tests]) : "";
   }
   const unknown = operands.filter(({ isPrimitive }) => !isPrimitive);
   // Any primitive may be joined to a string.
@@ -30,8 +22,11 @@ export function guardFor(key: string, operands: Operand[], cx: Context): string 
     likely === "string"
       ? unknown.map(({ code }) => `typeof ${code} !== "object" && typeof ${code} !== "function"`)
       : isOfType(unknown, likely);
-  return [...new Set(tests)].join(" && ");
+  return allOf(tests);
 }
+
+const allOf = (tests: string[]): string =>
+  tests.length > 0 ? `${[...new Set(tests)].join(" && ")} || ` : "";
 
 /** Under `use primitives`: the operands for which a conservative table promises the native result. */
 function agreedTests(key: string, operands: Operand[], likely: string): string[] | undefined {

@@ -1,71 +1,89 @@
+// The code that runs, written from the sites.
 import type { Program } from "acorn";
-import { Scopes } from "../analyze/scopes.js";
-import { Variables } from "../analyze/variables.js";
+import type { Analysis } from "../analyze/index.js";
+import { SiteQueue, writeSite, type Writers } from "../analyze/sites.js";
 import { isNamed, traverse } from "../ast.js";
 import type { Directives } from "../directives/collect.js";
-import { NATIVE } from "../directives/environment.js";
 import { Dispatchers } from "../emit/dispatchers.js";
 import { Names, freePrefix } from "../emit/names.js";
 import { Output } from "../emit/output.js";
 import { Support } from "../emit/support.js";
+import { problems } from "../errors.js";
+import { MAX_EDITS } from "../limits.js";
 import type { Parsed } from "../parse/index.js";
 import type { Source } from "../source.js";
-import { hasTypes } from "../syntax.js";
 import type { CompileOptions, Format } from "../types.js";
-import { visitProgram } from "./bodies.js";
+import { writeAssignment, writeUpdate } from "./assignments.js";
+import { writeArrow, writeBody, writeInitializer, writeProgram } from "./bodies.js";
+import { writeBuiltin } from "./builtins.js";
 import type { Context } from "./context.js";
-import { bindsAnything } from "./tripwire.js";
-import { visit } from "./walk.js";
+import { writeLiteral } from "./literals.js";
+import { writeMember, writeOptional } from "./members.js";
+import { writeBinary, writeSwitch, writeUnary } from "./operators.js";
+import { writeRestricted, writeResult, writeStatement, writeTripwire } from "./statements.js";
 
-/** Walks the tree once. The context that it gives back holds the edits and what they need. */
+const WRITERS: Writers<Context> = {
+  literal: writeLiteral,
+  builtin: writeBuiltin,
+  member: writeMember,
+  binary: writeBinary,
+  unary: writeUnary,
+  assignment: writeAssignment,
+  update: writeUpdate,
+  switch: writeSwitch,
+  body: writeBody,
+  arrow: writeArrow,
+  initializer: writeInitializer,
+  statement: writeStatement,
+  restricted: writeRestricted,
+  optional: writeOptional,
+  result: writeResult,
+  tripwire: writeTripwire,
+};
+
+/** The context that it gives back holds the edits and what they need. */
 export function rewrite(
   source: Source,
   parsed: Parsed,
   directives: Directives,
-  options: CompileOptions,
-): Context {
-  const cx = createContext(source, parsed, directives, options);
-  visitProgram(parsed.program, cx);
-  return cx;
-}
-
-function createContext(
-  source: Source,
-  parsed: Parsed,
-  directives: Directives,
+  analysis: Analysis,
   options: CompileOptions,
 ): Context {
   const { snippet } = options;
-  const { format, nativeMarks, program } = parsed;
+  const { format, program } = parsed;
   const names = snippet
     ? new Names(snippet.prefix, `${snippet.prefix}load`)
     : new Names(prefixFor(source, options.prefix), requireIn(program, options.require));
   const support = new Support(source, names, options, outputFormatOf(parsed, options));
-  return {
+  const cx: Context = {
     source,
     format,
-    hasTypes: hasTypes(parsed.syntax),
     snippet,
     directives,
+    analysis,
+    sites: new SiteQueue(analysis.sites),
     out: new Output(),
     names,
     support,
     dispatchers: new Dispatchers(support),
-    scopes: new Scopes(snippet?.declared),
-    variables: new Variables(program, directives, snippet !== undefined),
-    boundScopes: [],
-    rewrittenConstants: new Set(),
-    nativeMarks,
-    spared: new Set(),
-    disarms: source.text.includes("overlit/required") && bindsAnything(program, directives),
-    foreign: undefined,
-    environment: NATIVE,
-    frame: undefined,
-    repeats: false,
-    unpacked: undefined,
-    depth: 0,
-    visit,
+    passed: new Map(),
+    frame: { inUse: 0, size: 0 },
+    writeUntil,
   };
+  writeProgram(program, cx);
+  return cx;
+}
+
+function writeUntil(this: Context, offset: number): void {
+  const { frame, sites, out } = this;
+  const { inUse } = frame;
+  for (let site; (site = sites.takeBefore(offset)); frame.inUse = inUse) {
+    if (out.edits.length > MAX_EDITS) {
+      const problem = problems.tooLarge(MAX_EDITS, "edits, at two to a literal or an operator");
+      throw this.source.error(problem, site.node.start);
+    }
+    writeSite(site, WRITERS, this);
+  }
 }
 
 function outputFormatOf({ format, program }: Parsed, options: CompileOptions): Format {

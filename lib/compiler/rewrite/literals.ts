@@ -1,40 +1,18 @@
 import type { AnyNode, ObjectExpression } from "acorn";
-import { factoryOf, kindOf } from "../analyze/literals.js";
-import { nameOf, quoted, unwrap } from "../ast.js";
+import { kindOf } from "../analyze/literal-kinds.js";
+import type { Site } from "../analyze/sites.js";
+import { nameOf, quoted } from "../ast.js";
 import type { Context } from "./context.js";
-import { NATIVE } from "../directives/environment.js";
 
 // { a: 1 }   →   $$literal(0)({ a: 1 })          `a${b}`   →   $$literal(1)`a${b}`
-export function visitLiteral(node: AnyNode, cx: Context): void {
-  const { environment } = cx;
-  if (cx.nativeMarks.has(node.start)) {
-    cx.environment = { ...environment, literals: NATIVE.literals };
-    visitParts(node, cx);
-    cx.environment = environment;
-    return;
-  }
-  const kind = kindOf(node);
-  const binding = factoryOf(node, kind, cx);
-  if (!kind || !binding) return visitParts(node, cx);
-
-  const hint = node === cx.unpacked || isOpenData(node);
+export function writeLiteral({ node, scope, use, factory }: Site<"literal">, cx: Context): void {
+  const kind = kindOf(node)!;
+  const hint = (kind === "array" && use === "unpacked") || isOpenData(node);
   const detail = hint ? `${detailOf(node) || "void 0"}, true` : detailOf(node);
-  const factory = cx.support.literal(binding, kind, node.start, detail, cx.repeats);
-  cx.out.open(node.start, kind === "template" ? factory : `${factory}(`);
-  visitParts(node, cx);
+  const call = cx.support.literal(factory, kind, node.start, detail, scope.repeats);
+  cx.out.open(node.start, kind === "template" ? call : `${call}(`);
+  cx.writeUntil(node.end);
   if (kind !== "template") cx.out.close(node.end, ")");
-}
-
-/** Notes that the value about to be visited is iterated at once, and that no code can get hold of it. */
-export function noteUnpacked(value: AnyNode, cx: Context): void {
-  const inner = unwrap(value);
-  if (inner.type === "ArrayExpression") cx.unpacked = inner;
-}
-
-function visitParts(node: AnyNode, cx: Context): void {
-  if (node.type === "Literal" || node.type === "UnaryExpression") return;
-  const { expressions, elements, properties } = node as Record<string, any>;
-  for (const part of properties ?? elements ?? expressions) if (part) cx.visit(part);
 }
 
 /** The site's `raw`, `keys` or `size`, as code. */

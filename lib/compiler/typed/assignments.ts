@@ -1,59 +1,73 @@
-import type { AnyNode, AssignmentExpression, UpdateExpression } from "acorn";
-import { spareExports } from "../analyze/native.js";
-import { bracketsFor, copyOf, startOf, type Context, type Use } from "./context.js";
-import { operand, pickerFor, replace, tokenAfter } from "./dispatch.js";
-import type { Edit } from "./edits.js";
-
 // The target stays a target, of `+= any`, so that it narrows as it did and a `const` is refused.
-//
-// a *= b   →   a += $$().update(($$l, $$r, …) => { $$l *= $$r; … }, a, $$().tables0["*"](a, b))
-export function visitAssignment(node: AssignmentExpression, cx: Context, use: Use): void {
-  const { left, operator, right } = node;
-  if (operator === "=") spareExports(node, cx);
-  const opening = cx.edits.at(startOf(node, cx));
-  cx.visit(left, "write");
-  cx.visit(right);
-  const pick = pickerFor(node, operator.slice(0, -1), [left, right], cx);
-  if (!pick) return;
+import type { AnyNode } from "acorn";
+import type { Site } from "../analyze/sites.js";
+import { tokenAfter } from "../parse/trivia.js";
+import { bracketsFor, copyOf, startOf, type Context } from "./context.js";
+import type { Edit } from "./edits.js";
+import { handlersFor, operand, replace } from "./operator-parts.js";
+import { isTypedOperator } from "./left-alone.js";
 
-  const token = tokenAfter(left, operator, cx);
+// a *= b   →   a += $$().update(($$l, $$r, …) => { $$l *= $$r; … }, a, $$().tables0["*"](a, b))
+export function writeAssignment(site: Site<"assignment">, cx: Context): void {
+  const { node, scope } = site;
+  const { left, operator, right } = node;
+  if (cx.isCopy) return writeTargetAlone(node, left, cx);
+  const key = operator.slice(0, -1);
+  const copy = copyOf(left, cx);
+  const opening = cx.edits.at(startOf(node, cx));
+  cx.writeUntil(node.end);
+  if (!isTypedOperator(node, key, [left, right], scope, cx)) return;
+
+  const token = tokenAfter(left, operator, cx.source.text, cx.format);
   const [open, close] = bracketsFor(right);
   const middle = replace(token, cx);
-  openUpdate(middle, left, pick, cx, () =>
+  openUpdate(middle, left, copy, handlersFor(key, scope, cx), cx, () =>
     middle
-      .add(...operand(cx.support.left, left))
+      .add(...operand(cx.declared.left, left))
       .glue(` ${operator} `, token)
-      .add(...operand(cx.support.right, right)),
+      .add(...operand(cx.declared.right, right)),
   ).glue(open);
-  giveValue(opening, cx.edits.at(node.end).glue(`${close})])`), left, use, cx);
+  const closing = cx.edits.at(node.end).glue(`${close})])`);
+  if (site.use !== "discard") giveValue(opening, closing, copy, cx);
 }
 
 // a++   →   a += $$().update(($$l, …) => { $$l++; … }, a, $$().tables0["+"](a, 1))
-export function visitUpdate(node: UpdateExpression, cx: Context, use: Use): void {
+export function writeUpdate({ node, scope, use }: Site<"update">, cx: Context): void {
   const { start, end, operator, argument, prefix } = node;
+  if (cx.isCopy) return writeTargetAlone(node, argument, cx);
+  const copy = copyOf(argument, cx);
   const opening = cx.edits.at(prefix ? start : startOf(node, cx));
-  cx.visit(argument, "write");
-  const pick = pickerFor(node, operator[0], [argument, undefined], cx);
-  if (!pick) return;
+  cx.writeUntil(end);
+  if (!isTypedOperator(node, operator[0], [argument, undefined], scope, cx)) return;
 
   if (prefix) cx.edits.at(start, start + 2);
   const closing = cx.edits.at(prefix ? end : end - 2, end);
-  openUpdate(closing, argument, pick, cx, () =>
-    closing.add(...operand(cx.support.left, argument)).glue(operator),
+  openUpdate(closing, argument, copy, handlersFor(operator[0], scope, cx), cx, () =>
+    closing.add(...operand(cx.declared.left, argument)).glue(operator),
   ).glue("1)])", { start: end, end });
-  giveValue(opening, closing, argument, use, cx);
+  if (use !== "discard") giveValue(opening, closing, copy, cx);
+}
+
+// An update has its target's type. Written in full in a copy, nested ones would multiply.
+//
+// a[i++]   →   a[i]
+function writeTargetAlone(node: AnyNode, target: AnyNode, cx: Context): void {
+  cx.edits.at(node.start, target.start);
+  cx.writeUntil(target.end);
+  cx.edits.at(target.end, node.end);
+  cx.sites.skipTo(node.end);
 }
 
 /** Writes from `+=` up to the right operand. */
 function openUpdate(
   edit: Edit,
   target: AnyNode,
+  copy: string,
   pick: string,
   cx: Context,
   addNative: () => void,
 ): Edit {
-  const { call, left, right, name } = cx.support;
-  const copy = copyOf(target, cx);
+  const { call, left, right, name } = cx.declared;
   edit.glue(` +=${call}.update(`).hide(`(${left}, ${right}, ${name}t, ${name}v) => { `);
   addNative();
   return edit
@@ -63,8 +77,7 @@ function openUpdate(
 }
 
 /** The assignment itself is now of type `any`, so the target is read again. */
-function giveValue(opening: Edit, closing: Edit, target: AnyNode, use: Use, cx: Context): void {
-  if (use === "discard") return;
-  opening.glue(`${cx.support.call}.second(`);
-  closing.hide(`, ${copyOf(target, cx)}`).glue(")", { start: closing.end, end: closing.end });
+function giveValue(opening: Edit, closing: Edit, copy: string, cx: Context): void {
+  opening.glue(`${cx.declared.call}.second(`);
+  closing.hide(`, ${copy}`).glue(")", { start: closing.end, end: closing.end });
 }

@@ -1,25 +1,22 @@
 // The checker's text: what TypeScript reads in place of a file that has opted in. It is never run.
 // Each rewrite is a call, so that one text serves TypeScript and JavaScript, and no line moves.
-import { Scopes } from "../analyze/scopes.js";
-import { collectDirectives, stepsIn, type Directives } from "../directives/collect.js";
-import { NATIVE, layer } from "../directives/environment.js";
+import { analyze } from "../analyze/index.js";
+import { SiteQueue } from "../analyze/sites.js";
+import { collectDirectives, type Directives } from "../directives/collect.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { isCompiled, mayHoldDirective } from "../directives/sniff.js";
 import { freePrefix } from "../emit/names.js";
 import { OverlitError, problems } from "../errors.js";
-import { compile } from "../index.js";
-import { MAX_DEPTH } from "../limits.js";
-import { usesMacros } from "../macros/index.js";
 import { parse, type Parsed } from "../parse/index.js";
 import { holdsDirectiveToken } from "../parse/tokens.js";
 import { Source } from "../source.js";
 import { hasTypes, syntaxOf } from "../syntax.js";
 import type { CompileOptions } from "../types.js";
 import type { Context } from "./context.js";
+import { Declarations } from "./declarations.js";
 import { Edits, type TypedSpan } from "./edits.js";
 import { repair, type Repaired } from "./repair.js";
-import { Support } from "./support.js";
-import { visit } from "./walk.js";
+import { writeUntil } from "./write.js";
 
 export type { Role, TypedSpan } from "./edits.js";
 
@@ -85,45 +82,36 @@ function rewrite(
   errors: OverlitError[],
 ): TypedText {
   const { text } = source;
-  const { program, format, nativeMarks } = parsed;
+  const { format } = parsed;
   const directives = collectDirectives(parsed.directives, source, options);
+  const analysis = analyze(source, parsed, directives, { openDots });
   const cx: Context = {
     source,
     format,
     hasTypes: hasTypes(parsed.syntax),
-    directives,
-    support: new Support({
+    analysis,
+    sites: new SiteQueue(analysis.sites),
+    declared: new Declarations({
       text,
       name: nameFor(source, parsed, options),
       hasTypes: hasTypes(parsed.syntax),
       mapSpecifier: (specifier) => options.mapSpecifier?.(specifier, format) ?? specifier,
     }),
     edits: new Edits(),
-    environment: layer(NATIVE, [...directives.starting, ...stepsIn(program.body, directives)]),
-    scopes: new Scopes(),
-    nativeMarks,
-    spared: new Set(),
-    openDots,
     expectingLines: expectingLinesOf(text),
-    errors,
-    operators: new Map(),
+    nesting: new Map(),
     isCopy: false,
-    depth: 0,
-    deepest: 0,
-    visit,
+    writeUntil,
   };
-  cx.visit(program);
-  // Only the compiler knows just where its limits are.
-  if (cx.deepest > MAX_DEPTH && errors.length === 0 && !usesMacros(directives))
-    compile(text, options);
+  cx.writeUntil(Infinity);
 
   const ending = cx.edits.at(text.length);
-  cx.support.addDeclarations(ending, bindingsIn(directives));
+  cx.declared.writeTo(ending, bindingsIn(directives));
   if (options.isModule) ending.hide("export {};\n");
   return {
     ...cx.edits.apply(text, { start: 0, end: text.length }),
-    prefix: cx.support.name,
-    errors,
+    prefix: cx.declared.name,
+    errors: [...errors, ...analysis.errors],
     isComplete: !isPartial,
   };
 }

@@ -1,52 +1,59 @@
 // A call around a receiver or an operand hides it from TypeScript's narrowing. So such a condition
 // is said twice: once to be checked, and once as written, hidden, to narrow.
-//
+import type { AnyNode } from "acorn";
+import { hasOptional, innerOf, isReference } from "../analyze/references.js";
+import type { Scope } from "../analyze/scopes.js";
+import type { Site, Use } from "../analyze/sites.js";
+import { skipNonNull } from "../ast.js";
+import { tokenAfter } from "../parse/trivia.js";
+import { copyOf, startOf, type Context } from "./context.js";
+import { isTypedEquality, typedExtensions } from "./left-alone.js";
+import { isSwapped } from "./members.js";
+
 // if (a.km !== undefined)   →   if ((void (<a.km> !== undefined), a.km !== undefined))
-import type { AnyNode, SwitchStatement } from "acorn";
-import { isEquality } from "../analyze/native.js";
-import { skipTrivia } from "../parse/trivia.js";
-import { copyOf, startOf, textOf, type Context, type Use } from "./context.js";
-import { extensionsOf, isOptional, isReference, isSwapped } from "./members.js";
-import { dispatchesEquality } from "./operators.js";
-
-export function losesNarrowing(node: AnyNode, cx: Context, use: Use): boolean {
-  if (use === "test" && node.type === "BinaryExpression" && dispatchesEquality(node, cx))
-    return true;
-  if (cx.environment.extensions.size === 0) return false;
-  if (node.type === "BinaryExpression") {
-    const narrows = isEquality(node.operator) || node.operator.startsWith("in");
-    return narrows && (isHidden(node.left, cx) || isHidden(node.right, cx));
-  }
-  if (use !== "test" || node.type === "ParenthesizedExpression") return false;
-  if (node.type !== "CallExpression") return isHidden(node, cx);
-  // It may be a type guard.
-  return [node.callee, ...node.arguments].some((each) => isHidden(each, cx));
-}
-
-export function visitTwice(node: AnyNode, cx: Context, visit: () => void): void {
+export function writeNarrowing(site: Site<"narrowing">, cx: Context): void {
+  const { node } = site;
+  if (!losesNarrowing(site, cx)) return;
   // After a comma, an optional call narrows only in a comparison.
   const isCall = node.type === "ChainExpression" && node.expression.type === "CallExpression";
+  const isOptional = isCall && isHidden(node, site.scope);
   cx.edits.at(startOf(node, cx)).glue("(void (");
-  visit();
+  cx.writeUntil(node.end);
   cx.edits
     .at(node.end)
-    .hide(`), ${textOf(node, cx)}${isCall ? " !== undefined" : ""}`)
+    .hide(`), ${cx.source.slice(node)}${isOptional ? " !== undefined" : ""}`)
     .glue(")");
 }
 
-/** a.km.b, typeof a.km, and a?.len(), which says that `a` is there */
-function isHidden(node: AnyNode, cx: Context): boolean {
-  if (node.type === "UnaryExpression")
-    return node.operator === "typeof" && isHidden(node.argument, cx);
-  if (node.type === "ParenthesizedExpression") return isHidden(node.expression, cx);
-  if (node.type !== "ChainExpression") return isReference(node) && isSwapped(node, cx);
-  for (let link: AnyNode = node.expression, use: Use = "read"; isOptional(link);) {
-    if (extensionsOf(link, cx, use)) return true;
-    use = link.type === "CallExpression" ? "call" : "read";
-    const { callee, object, expression } = link as Record<string, any>;
-    link = callee ?? object ?? expression;
+const NARROWING_USES = new Set<Use>(["test", "branch", "outcome"]);
+
+function losesNarrowing({ node, scope, use }: Site<"narrowing">, cx: Context): boolean {
+  if (node.type === "BinaryExpression") {
+    if (NARROWING_USES.has(use) && isTypedEquality(node, scope, cx)) return true;
+    return isHidden(node.left, scope) || isHidden(node.right, scope);
   }
-  return isHidden(node.expression, cx);
+  const call = skipNonNull(node.type === "ChainExpression" ? node.expression : node);
+  // It may be a type guard.
+  const parts = call.type === "CallExpression" ? [call.callee, ...call.arguments] : [];
+  return [node, ...parts].some((each) => isHidden(each, scope));
+}
+
+/** a.km.b, typeof a.km, and a?.len(), which says that `a` is there */
+function isHidden(node: AnyNode, scope: Scope): boolean {
+  if (node.type === "UnaryExpression")
+    return node.operator === "typeof" && isHidden(node.argument, scope);
+  if (node.type === "ParenthesizedExpression") return isHidden(node.expression, scope);
+  if (node.type !== "ChainExpression") return isReference(node) && isSwapped(node, scope);
+  let use: Use = "read";
+  for (
+    let link = skipNonNull(node.expression);
+    hasOptional(link);
+    link = skipNonNull(innerOf(link)!)
+  ) {
+    if (typedExtensions(link, use, scope).length > 0) return true;
+    use = link.type === "CallExpression" ? "call" : "read";
+  }
+  return isHidden(node.expression, scope);
 }
 
 // A switch narrows only by a member as written. Where that is a getter's, it has no type, so a
@@ -54,23 +61,23 @@ function isHidden(node: AnyNode, cx: Context): boolean {
 //
 // switch (a.km) { case 1: … }   →
 // { void (<a.km>); switch (a.km) { default: switch ($$().rest(a, <a.km>)) { case 1: … throw 0; } break; case 1: … } }
-export function visitDiscriminant(node: SwitchStatement, cx: Context): (() => void) | undefined {
+export function writeSwitch({ node, scope }: Site<"switch">, cx: Context): void {
   const { start, end, discriminant, cases } = node;
-  if (cx.environment.extensions.size === 0 || !isHidden(discriminant, cx)) {
-    cx.visit(discriminant);
-    return undefined;
-  }
-  const after = (offset: number): number => skipTrivia(cx.source.text, offset, cx.format) + 1;
-  cx.edits.at(start, start + "switch".length).glue("{ void");
-  cx.visit(discriminant);
-  cx.edits.at(after(discriminant.end)).hide(`; switch (${textOf(discriminant, cx)})`);
+  const { source, edits } = cx;
+  if (!isHidden(discriminant, scope)) return;
+  const copy = copyOf(discriminant, cx);
+  const parenthesis = tokenAfter(discriminant, ")", source.text, cx.format);
+  edits.at(start, start + "switch".length).glue("{ void");
+  cx.writeUntil(discriminant.end);
+  edits.at(parenthesis.end).hide(`; switch (${source.slice(discriminant)})`);
   const member = discriminant.type === "ChainExpression" ? discriminant.expression : discriminant;
   if (member.type === "MemberExpression" && cases.every(({ test }) => test)) {
-    const rest = `${cx.support.call}.rest(${textOf(member.object, cx)}, ${copyOf(discriminant, cx)})`;
-    const labels = cases.map(({ test }) => `case ${textOf(test!, cx)}: `).join("");
-    cx.edits
-      .at(after(after(discriminant.end)))
+    const rest = `${cx.declared.call}.rest(${source.slice(member.object)}, ${copy})`;
+    const labels = cases.map(({ test }) => `case ${source.slice(test!)}: `).join("");
+    edits
+      .at(tokenAfter(parenthesis, "{", source.text, cx.format).end)
       .hide(` default: switch (${rest}) { ${labels}case "~none": throw 0; } break;`);
   }
-  return () => cx.edits.at(end).glue(" }");
+  cx.writeUntil(end);
+  edits.at(end).glue(" }");
 }

@@ -2,9 +2,9 @@ import { method, operators } from "../../runtime/api.js";
 import { equals } from "./equality.js";
 import { intersectionOf, subsetOf } from "./keys.js";
 import { sizeOf } from "./len.js";
-import { add, atLeast, atMost, greater, less } from "./operators.js";
+import { add, atLeast, atMost, greater, less } from "./sums-and-masks.js";
 import { isClassless } from "./plain.js";
-import type { Intersect, Len, Subset, Table } from "./typed.js";
+import type { Intersect, Len, Subset, Table } from "./types.js";
 
 /** `+`, `==` and the masks, with plain objects and arrays for results. */
 export const collections: Table = /* @__PURE__ */ operators(Object, {

@@ -2,7 +2,7 @@ import { method, operators, perSite } from "../../runtime/api.js";
 import { numberToExponential, numberToFixed, numberToPrecision } from "../numbers/methods.js";
 import { AnyDecimal, literalFactory } from "../numbers/reading.js";
 import { Decimal, decimal, roundToPlaces } from "./decimal.js";
-import { onForeign, onOwn } from "./operators.js";
+import { onForeign, onOwn } from "./decimal-arithmetic.js";
 
 export { Decimal, decimal };
 

@@ -1,6 +1,6 @@
 // What `collections` does, with Dicts and Lists for results.
 import { pick, pickShared } from "../collections/keys.js";
-import * as plain from "../collections/operators.js";
+import * as plain from "../collections/sums-and-masks.js";
 import { adoptObject, type Dict, type List } from "./classes.js";
 import { joined, toList } from "./list.js";
 

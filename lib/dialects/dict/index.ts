@@ -2,7 +2,7 @@ import { method, operators } from "../../runtime/api.js";
 import { equals } from "../collections/equality.js";
 import { sizeOf } from "../collections/len.js";
 import { isClassless } from "../collections/plain.js";
-import type { Intersect, Len, Subset, Table } from "../collections/typed.js";
+import type { Intersect, Len, Subset, Table } from "../collections/types.js";
 import { add, atLeast, atMost, greater, intersectionOf, less, subsetOf } from "./handlers.js";
 
 export { Dict, List } from "./classes.js";

@@ -3,7 +3,7 @@ import { numberToExponential, numberToFixed, numberToPrecision } from "../number
 import { AnyDecimal, literalFactory } from "../numbers/reading.js";
 import { Fraction, roundToPlaces } from "./fraction.js";
 import * as math from "./math.js";
-import { onForeign, onOwn } from "./operators.js";
+import { onForeign, onOwn } from "./fraction-arithmetic.js";
 import { exact } from "./read.js";
 
 export { Fraction, exact };

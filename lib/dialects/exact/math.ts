@@ -4,7 +4,7 @@ import { adopt } from "../numbers/handlers.js";
 import { roundRatio } from "../numbers/methods.js";
 import type { RoundingMode } from "../numbers/modes.js";
 import { Fraction, fromScaled } from "./fraction.js";
-import { arithmetic, onOwn, standIn, type Numeric } from "./operators.js";
+import { arithmetic, onOwn, standIn, type Numeric } from "./fraction-arithmetic.js";
 
 /** Any other value becomes a number as it does for Math. */
 function toNumeric(value: unknown): Numeric {

@@ -1,7 +1,7 @@
 import { readNumeral } from "../numbers/reading.js";
 import { refuse } from "../refuse.js";
 import { Fraction, fromScaled } from "./fraction.js";
-import { arithmetic } from "./operators.js";
+import { arithmetic } from "./fraction-arithmetic.js";
 
 /** Reads digits, or a quotient such as "1/3", exactly. */
 export function exact(

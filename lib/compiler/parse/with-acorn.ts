@@ -3,7 +3,7 @@ import { problems, type Problem } from "../errors.js";
 import { MAX_TOKENS } from "../limits.js";
 import type { Source } from "../source.js";
 import type { Format } from "../types.js";
-import { DirectiveParser, TOO_MANY_TOKENS } from "./acorn.js";
+import { DirectiveParser, TOO_MANY_TOKENS } from "./directive-parser.js";
 import { Comments } from "./comments.js";
 import type { ParseOptions, Parsed } from "./parsed.js";
 

@@ -3,7 +3,7 @@
 //
 // A generic function keeps its type parameters only when it is passed to another, never through a
 // conditional type. So an extension is taken apart by calls, which `Kit` holds.
-import type { Carried } from "./typed-api.js";
+import type { Carried } from "./carried.js";
 import type {
   HasLastResort,
   IsAny,
@@ -12,7 +12,7 @@ import type {
   Overloads,
   Signature,
   Untyped,
-} from "./typed-signatures.js";
+} from "./signatures.js";
 
 type Nil = null | undefined;
 

@@ -6,7 +6,7 @@ import { quoted } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import type { Environment } from "../directives/environment.js";
 import { isIdentifierName } from "../directives/syntax.js";
-import { keepsNativeType, typesOf } from "./built-in.js";
+import { keepsNativeType, typesOf } from "../shortcuts.js";
 import { addCheck, addSpecifier } from "./clauses.js";
 import type { Edit } from "./edits.js";
 
@@ -20,7 +20,7 @@ interface Settings {
   mapSpecifier: (specifier: string) => string;
 }
 
-export class Support {
+export class Declarations {
   readonly name: string;
   /** What every helper is a member of. A space keeps it off the word, or the cursor, before it. */
   readonly call: string;
@@ -105,7 +105,7 @@ export class Support {
   }
 
   /** Writes it all. `bindings` are all that the file names, used or not. */
-  addDeclarations(edit: Edit, bindings: readonly Binding[]): void {
+  writeTo(edit: Edit, bindings: readonly Binding[]): void {
     const named = bindings.filter(({ isBuiltIn, from }) => !isBuiltIn && from !== "overlit/native");
     for (const { from } of named) this.#module(from);
     const { text, hasTypes } = this.#settings;

@@ -19,6 +19,8 @@ interface Internals extends Parser {
   /** The open brackets, templates and functions: at most two to a level of nesting. */
   context: unknown[];
   catchStackOverflow<T>(parse: () => T): T;
+  scopeStack: Record<"var" | "lexical" | "functions", string[]>[];
+  declareName(name: string, kind: number, offset: number): void;
   next(ignoreEscapes?: boolean): void;
   raise(offset: number, message: string): never;
   isContextual(name: string): boolean;
@@ -35,6 +37,14 @@ interface Internals extends Parser {
 const Base = Parser as unknown as new (options: Options, input: string) => Internals;
 
 export const TOO_MANY_TOKENS = "Too many tokens";
+
+/** Gives a list that has grown long a quick search. acorn asks only whether a name is in it. */
+function index(names: string[]): void {
+  if (names.length < 100 || Object.hasOwn(names, "push")) return;
+  const known = new Set(names);
+  names.push = (name) => known.add(name).size;
+  names.indexOf = (name) => (known.has(name) ? 0 : -1);
+}
 
 /** acorn, taught the imports that some supported Node accepts. It notes directives as it goes. */
 export class DirectiveParser extends Base {
@@ -54,6 +64,16 @@ export class DirectiveParser extends Base {
   // acorn's handler compiles a regular expression with no stack left, which can abort the process.
   override catchStackOverflow<T>(parse: () => T): T {
     return parse();
+  }
+
+  // acorn searches a list for each name that is declared, which would take quadratic time.
+  override declareName(name: string, kind: number, offset: number): void {
+    super.declareName(name, kind, offset);
+    for (const scope of this.scopeStack) {
+      index(scope.var);
+      index(scope.lexical);
+      index(scope.functions);
+    }
   }
 
   override parseExpressionStatement(node: object, parsed: object): ExpressionStatement {

@@ -1,8 +1,8 @@
 // The types that tables and extensions carry for the checker. "~types" is never there at run time.
 // It is a string, and no symbol, so that it means the same in two installed copies of overlit. It
 // also allows any `object`, so that one table can still be assigned to a variable that held another.
-import type { Extension as AnyExtension } from "./extension.js";
-import type { Handlers, OperatorTable as AnyTable } from "./operator-table.js";
+import type { Extension as AnyExtension } from "../extension.js";
+import type { Handlers, OperatorTable as AnyTable } from "../operator-table.js";
 
 /** What `use operators` and `use primitives` name: handlers `H`, for operands of type `Operand`. */
 export interface OperatorTable<H = Handlers, Operand = any> extends AnyTable {

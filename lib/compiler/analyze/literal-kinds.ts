@@ -1,30 +1,21 @@
 import type { AnyNode, Literal, UnaryExpression } from "acorn";
-import type { Environment, LiteralKind } from "../directives/environment.js";
+import type { LiteralKind } from "../directives/environment.js";
 import type { Binding } from "../directives/expand.js";
-import type { Scopes } from "./scopes.js";
-
-/** What a walk knows of the place that it has reached. */
-export interface Analysis {
-  environment: Environment;
-  readonly scopes: Scopes;
-  /** The offsets of literals that stay native, with all the literals inside them. */
-  readonly nativeMarks: Set<number>;
-  /** Literals and operators that stay native themselves. */
-  readonly spared: Set<AnyNode>;
-}
+import type { Scope } from "./scopes.js";
 
 /** The factory that a literal goes through, unless it stays native. */
 export function factoryOf(
   node: AnyNode,
-  kind: LiteralKind | undefined,
-  cx: Analysis,
-  { literals }: Environment = cx.environment,
+  { environment: { literals } }: Scope,
+  spared: ReadonlySet<AnyNode>,
 ): Binding | undefined {
-  if (!kind || literals.size === 0) return undefined;
-  const ifLong = kind === "integer" || kind === "float" ? literals.get(`long ${kind}`) : undefined;
-  const binding = ifLong && isLong(node) ? ifLong : literals.get(kind);
-  return binding && !cx.spared.has(node) && !cx.nativeMarks.has(node.start) ? binding : undefined;
+  const kind = literals.size > 0 ? kindOf(node) : undefined;
+  if (!kind || spared.has(node)) return undefined;
+  const ifLong = kind === "integer" || kind === "float" ? literals.get(LONG[kind]) : undefined;
+  return ifLong && isLong(node) ? ifLong : literals.get(kind);
 }
+
+const LONG = { integer: "long integer", float: "long float" };
 
 /** Whether a double may not print a number's digits back. It does for any 15, short of its range's ends. */
 function isLong(node: AnyNode): boolean {

@@ -1,8 +1,8 @@
 // The checker reads `a * b` as `op((l, r) => l * r, tables["*"](a, b))`. The inner call has every
 // handler as an overload, so generics work as they do in a call by hand. If none fits, it gives
 // `Native`, and the arrow gets the operands' types: the result and the errors are TypeScript's own.
-import type { Carried } from "./typed-api.js";
-import type { HasLastResort, IsAny, LastResort, Overloads, Signature } from "./typed-signatures.js";
+import type { Carried } from "./carried.js";
+import type { HasLastResort, IsAny, LastResort, Overloads, Signature } from "./signatures.js";
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 

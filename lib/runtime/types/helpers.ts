@@ -1,7 +1,7 @@
 // What the checker's text calls. That text is never run, so these are types alone.
-import type { OperatorTable } from "./typed-api.js";
-import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./typed-members.js";
-import type { Dispatch, Operate, OperateBelow, Update } from "./typed-operators.js";
+import type { OperatorTable } from "./carried.js";
+import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./member-calls.js";
+import type { Dispatch, Operate, OperateBelow, Update } from "./operator-calls.js";
 
 export interface Helpers {
   /** A class field may use what is declared further down only by a path of two steps or more. */

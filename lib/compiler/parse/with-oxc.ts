@@ -21,7 +21,7 @@ export function parseWithOxc(
   const { text } = source;
   const oxc = options.oxc!();
   const settings = { lang: syntax, sourceType: format, preserveParens: !options.dropsParentheses };
-  const mayBeDeep = checkSize(source, () => oxc.survives(text, settings));
+  const mayBeDeep = checkSize(source, hasTags(syntax), () => oxc.trial(text, settings));
   const result = oxc.parse(text, settings);
 
   const comments = new Comments(source, format, options.undecodable);

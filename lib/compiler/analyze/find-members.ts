@@ -1,0 +1,89 @@
+// Chains of members and calls, and what follows `new` and `@`.
+import type { AnyNode, NewExpression } from "acorn";
+import { decoratorsOf, isNamed, skipNonNull, unwrap } from "../ast.js";
+import { noteDefinedExport } from "./exports.js";
+import { findTripwire } from "./find-values.js";
+import { noteLineEnd } from "./for-checker.js";
+import { spareArguments, spareKey } from "./native.js";
+import { extensionsOf, innerOf, isOptional, isReference, someMember } from "./references.js";
+import type { Link, Use } from "./sites.js";
+import { spineOf } from "./spine.js";
+import { visitAround, type Walk } from "./state.js";
+
+/** Visits `a.b(c)[d]` from left to right. */
+export function visitChain(node: Link, walk: Walk, use: Use): void {
+  findTripwire(node, walk);
+  const links = spineOf(node, walk.openDots ? linkUpToOpenDot : linkBefore, walk);
+  const root = skipNonNull(innerOf(links[0])!);
+  const { depth } = walk;
+  if (walk.scope.environment.extensions.size > 0) findExtensions(links, use, walk);
+  const mayAssert = use === "discard" && node.type === "CallExpression" && isReference(node.callee);
+  walk.visit(root, mayAssert && root.type === "Identifier" ? "dotted" : useBefore(links[0]));
+  walk.depth = depth;
+
+  for (const link of links) {
+    if (link.type === "CallExpression") {
+      if (isNamed(unwrap(link.callee), "eval")) walk.variables.giveUp();
+      spareArguments(link, walk);
+      noteDefinedExport(link, walk);
+      for (const argument of link.arguments) walk.visit(argument);
+    } else if (link.type === "TaggedTemplateExpression") {
+      for (const expression of link.quasi.expressions) walk.visit(expression);
+    } else if (link.computed) {
+      spareKey(link.property, walk);
+      walk.visit(link.property, "link");
+    }
+  }
+}
+
+/** A `!` is no link, and does not end an optional chain. */
+function linkBefore(link: Link): Link | undefined {
+  const inner = skipNonNull(innerOf(link)!);
+  return innerOf(inner) && (inner as Link);
+}
+
+/** Where a name may be yet to come, what stands before the dot is a chain of its own. */
+function linkUpToOpenDot(link: Link, walk: Walk): Link | undefined {
+  return noteLineEnd(link, walk) ? undefined : linkBefore(link);
+}
+
+/** How a link uses what stands before it. */
+function useBefore(link: Link): Use {
+  if (link.type === "MemberExpression") return "link";
+  return isOptional(link) ? "optionalCall" : "call";
+}
+
+/** Finds the listed members of a chain, outermost first. */
+function findExtensions(links: Link[], lastUse: Use, walk: Walk): void {
+  const { sites, scope } = walk;
+  const isListed = (member: AnyNode): boolean => extensionsOf(member, scope).length > 0;
+  let watched: Link | undefined;
+  for (let i = links.length - 1; i >= 0; i--) {
+    const node = links[i];
+    const use = i + 1 < links.length ? useBefore(links[i + 1]) : lastUse;
+    const isWatched = node === watched;
+    // In `a.km.b` TypeScript may have narrowed `.b`, so the checker's text needs that too.
+    const isSite = use !== "write" && (walk.openDots ? someMember(node, isListed) : isListed(node));
+    if (isSite && node.type === "MemberExpression") {
+      const extensions = extensionsOf(node, scope);
+      const after = node.optional ? undefined : links.slice(0, i).findLast(isOptional);
+      sites.push({ kind: "member", node, scope, use, extensions, after });
+      watched = after;
+      if (extensions.length > 0) walk.depth++;
+    }
+    if (isWatched) sites.push({ kind: "optional", node, scope, use });
+  }
+}
+
+export function visitNew(node: NewExpression, walk: Walk): void {
+  visitAround("restricted", node.callee, "link", walk);
+  spareArguments(node, walk);
+  for (const argument of node.arguments) walk.visit(argument);
+}
+
+export function visitDecorators(node: AnyNode, walk: Walk): void {
+  for (const decorator of decoratorsOf(node)) {
+    walk.foreign ??= decorator;
+    visitAround("restricted", decorator.expression, "link", walk);
+  }
+}

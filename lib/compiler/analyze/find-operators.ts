@@ -1,0 +1,87 @@
+import type {
+  AssignmentExpression,
+  BinaryExpression,
+  LogicalExpression,
+  SwitchStatement,
+  UnaryExpression,
+  UpdateExpression,
+} from "acorn";
+import { unwrap } from "../ast.js";
+import { noteAssignedExports } from "./exports.js";
+import { visitStatements } from "./find-bodies.js";
+import { spareEquality, spareTypeName } from "./native.js";
+import { isOffered, narrows } from "./operator-keys.js";
+import type { Use } from "./sites.js";
+import { spineOf } from "./spine.js";
+import { enter, type Walk } from "./state.js";
+
+/** An operator that narrows is a site of its own, since the checker's text may say it twice. */
+const binaryBefore = ({ left }: BinaryExpression): BinaryExpression | undefined =>
+  left.type === "BinaryExpression" && !narrows(left.operator) ? left : undefined;
+
+const logicalBefore = ({ left }: LogicalExpression): LogicalExpression | undefined =>
+  left.type === "LogicalExpression" ? left : undefined;
+
+export function visitBinary(node: BinaryExpression, walk: Walk, use: Use): void {
+  const { scope } = walk;
+  const links = spineOf(node, binaryBefore, walk);
+  spareEquality(node, walk);
+  if (!walk.spared.has(node) && links.some(({ operator }) => isOffered(operator, scope)))
+    walk.sites.push({ kind: "binary", node, scope, use, links });
+  walk.visit(links[0].left);
+  for (const { right } of links) walk.visit(right);
+}
+
+/** A side is a condition if it is on the left of `&&` or `||`, or if the whole is one. */
+export function visitLogical(node: LogicalExpression, walk: Walk, use: Use): void {
+  const links = spineOf(node, logicalBefore, walk);
+  const useBefore = (link: LogicalExpression | undefined): Use => {
+    if (use === "test" || link?.operator === "&&") return "test";
+    return use === "branch" || link?.operator === "||" ? "branch" : "outcome";
+  };
+  walk.visit(links[0].left, useBefore(links[0]));
+  links.forEach(({ right }, i) => walk.visit(right, useBefore(links.at(i + 1))));
+}
+
+export function visitUnary(node: UnaryExpression, walk: Walk, use: Use): void {
+  const { operator, argument } = node;
+  const { scope } = walk;
+  if (isOffered(`${operator}x`, scope)) walk.sites.push({ kind: "unary", node, scope, use });
+  const deletesMember = operator === "delete" && unwrap(argument).type !== "Identifier";
+  walk.visit(argument, deletesMember ? "write" : operator === "!" ? "test" : "read");
+}
+
+export function visitAssignment(node: AssignmentExpression, walk: Walk, use: Use): void {
+  const { left, operator, right } = node;
+  const { scope } = walk;
+  walk.variables.noteWrite(left, scope, node);
+  if (operator === "=") noteAssignedExports(node, walk);
+  else if (isOffered(operator.slice(0, -1), scope))
+    walk.sites.push({ kind: "assignment", node, scope, use });
+  walk.visit(left, "write");
+  walk.visit(right, use === "discard" && left.type === "ArrayPattern" ? "unpacked" : "read");
+}
+
+export function visitUpdate(node: UpdateExpression, walk: Walk, use: Use): void {
+  const { scope } = walk;
+  walk.variables.noteWrite(node.argument, scope, node);
+  if (isOffered("+", scope)) walk.sites.push({ kind: "update", node, scope, use });
+  walk.visit(node.argument, "write");
+}
+
+export function visitSwitch(node: SwitchStatement, walk: Walk): void {
+  const { discriminant, cases } = node;
+  const { scope } = walk;
+  if (walk.openDots || isOffered("===", scope))
+    walk.sites.push({ kind: "switch", node, scope, use: "read" });
+  walk.visit(discriminant);
+  enter(node, walk);
+  for (const { test, consequent } of cases) {
+    if (test) {
+      spareTypeName(test, discriminant, walk);
+      walk.visit(test);
+    }
+    visitStatements(consequent, walk);
+  }
+  walk.scope = scope;
+}

@@ -1,0 +1,70 @@
+// Literals and names, in JSX too.
+import type { AnyNode } from "acorn";
+import { childrenOf, isNamed, stringOf } from "../ast.js";
+import { NATIVE } from "../directives/environment.js";
+import { problems } from "../errors.js";
+import { factoryOf } from "./literal-kinds.js";
+import { isDeclared } from "./native.js";
+import type { Name, Use } from "./sites.js";
+import { enter, type Walk } from "./state.js";
+
+export function visitLiteral(node: AnyNode, walk: Walk, use: Use): void {
+  const { scope } = walk;
+  if (walk.nativeMarks.has(node.start)) {
+    walk.spared.add(node);
+    enter(node, walk, { ...scope.environment, literals: NATIVE.literals });
+  }
+  const factory = factoryOf(node, scope, walk.spared);
+  if (factory) walk.sites.push({ kind: "literal", node, scope, use, factory });
+
+  if (node.type === "TemplateLiteral") for (const part of node.expressions) walk.visit(part);
+  else if (node.type === "ObjectExpression" || node.type === "ArrayExpression")
+    for (const part of childrenOf(node)) walk.visit(part, use === "const" ? use : "read");
+  walk.scope = scope;
+}
+
+export function visitName(node: Name, walk: Walk, use: Use): void {
+  const { scope } = walk;
+  if (node.name === "arguments") walk.variables.noteArguments(scope);
+  const binding = scope.environment.builtins.get(node.name);
+  if (!binding || isDeclared(node.name, walk)) return;
+  if (use === "write")
+    walk.errors.push(walk.source.error(problems.assignedBuiltin(node.name), node.start));
+  walk.sites.push({ kind: "builtin", node, scope, use, binding });
+}
+
+/** Only what stands in `{ }` is code. An attribute's string is text. */
+export function visitJsx(node: AnyNode, walk: Walk): void {
+  walk.foreign ??= node;
+  for (const child of childrenOf(node)) {
+    if (child.type === "JSXOpeningElement" || child.type === "JSXClosingElement") {
+      visitTagName(child.name, walk);
+      for (const attribute of child.attributes ?? []) visitJsxChild(attribute, walk);
+    } else {
+      visitJsxChild(child, walk);
+    }
+  }
+}
+
+function visitJsxChild(node: AnyNode, walk: Walk): void {
+  if (node.type === "JSXElement" || node.type === "JSXFragment") walk.visit(node);
+  else if (node.type !== "JSXAttribute") for (const code of childrenOf(node)) walk.visit(code);
+  else if (node.value) visitJsxChild(node.value, walk);
+}
+
+/** `<Card>` and `<card.Title>` name a variable, and `<card>` does not. */
+function visitTagName(tag: AnyNode, walk: Walk): void {
+  let root = tag;
+  while (root.type === "JSXMemberExpression") root = root.object;
+  if (root.type === "JSXIdentifier" && (root !== tag || !/^[a-z]/.test(root.name)))
+    visitName(root, walk, "dotted");
+}
+
+/** import "overlit/required", require("overlit/required") */
+export function findTripwire(node: AnyNode, walk: Walk): void {
+  const isImport = node.type === "ImportDeclaration" && node.specifiers.length === 0;
+  const isRequire = node.type === "CallExpression" && isNamed(node.callee, "require");
+  const specifier = isImport ? node.source : isRequire ? node.arguments[0] : undefined;
+  if (stringOf(specifier) === "overlit/required")
+    walk.sites.push({ kind: "tripwire", node, scope: walk.scope, use: "read" });
+}

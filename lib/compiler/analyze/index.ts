@@ -1,0 +1,62 @@
+// The one reading of a file. It finds the sites, and knows all that the writers may ask about them.
+import type { ExpressionStatement } from "acorn";
+import { stepsIn, type Directives } from "../directives/collect.js";
+import { NATIVE, layer } from "../directives/environment.js";
+import type { Parsed } from "../parse/index.js";
+import type { Source } from "../source.js";
+import { hasTypes } from "../syntax.js";
+import type { Snippet } from "../types.js";
+import { Enums } from "./enums.js";
+import { visitProgram } from "./find-bodies.js";
+import { Scope } from "./scopes.js";
+import type { OpenDot } from "./sites.js";
+import type { Findings, Walk } from "./state.js";
+import { Variables } from "./variables.js";
+import { visit } from "./walk.js";
+
+export interface Analysis extends Findings {
+  readonly top: Scope;
+  readonly prologue: ExpressionStatement[];
+}
+
+interface Options {
+  snippet?: Snippet;
+  /** Asks for the checker's sites too. */
+  openDots?: Map<number, OpenDot>;
+}
+
+export function analyze(
+  source: Source,
+  { program, format, syntax, nativeMarks }: Parsed,
+  directives: Directives,
+  { snippet, openDots }: Options,
+): Analysis {
+  const steps = [...directives.starting, ...stepsIn(program.body, directives)];
+  const top = new Scope(program, undefined, layer(NATIVE, steps));
+  const spared = new Set<never>();
+  const walk: Walk = {
+    sites: [],
+    boundScopes: steps.length > 0 ? [top] : [],
+    spared,
+    variables: new Variables(spared, snippet !== undefined),
+    exportNames: [],
+    errors: [],
+    foreign: undefined,
+    source,
+    format,
+    hasTypes: hasTypes(syntax),
+    directives,
+    snippet,
+    openDots,
+    nativeMarks,
+    enums: new Enums(),
+    scope: top,
+    canDeclare: true,
+    givesResult: true,
+    depth: 0,
+    visit,
+  };
+  const prologue = visitProgram(program, walk);
+  walk.errors.push(...walk.enums.mistakes(walk.variables, source));
+  return { ...walk, top, prologue };
+}

@@ -1,0 +1,135 @@
+// What the walk finds, and the writers read. Sites are listed in source order, the outer one first.
+import type {
+  AnyNode,
+  AssignmentExpression,
+  BinaryExpression,
+  CallExpression,
+  ExpressionStatement,
+  Identifier,
+  MemberExpression,
+  SwitchStatement,
+  TaggedTemplateExpression,
+  UnaryExpression,
+  UpdateExpression,
+} from "acorn";
+import type { Binding, Span } from "../directives/expand.js";
+import type { Scope } from "./scopes.js";
+
+/** What is done with a value. */
+export type Use =
+  | "read"
+  | "write"
+  | "call"
+  | "optionalCall"
+  | "discard"
+  /** Only its truth counts: `if (x)`, `!x`, `x && y` */
+  | "test"
+  /** It is tested, and may be the result too: `x || y` */
+  | "branch"
+  /** It may be the result, and is not tested: `y && x` */
+  | "outcome"
+  /** It is iterated at once, and no code can keep it: `[a, b] = x` */
+  | "unpacked"
+  /** It is part of a longer name, or a key, and must keep its form: `x.y`, `y[x]` */
+  | "link"
+  /** It starts a name that TypeScript heeds only while it is dotted: `x.assert(y);`, `<x.Title>` */
+  | "dotted"
+  /** `{ x }` */
+  | "shorthand"
+  /** `x as const`, at any depth */
+  | "const";
+
+/** One step of `a.b(c)[d]`. */
+export type Link = MemberExpression | CallExpression | TaggedTemplateExpression;
+
+export type Name = Pick<Identifier, "name" | "start" | "end">;
+
+interface Parts {
+  // What a scope rebinds.
+  literal: { node: AnyNode; factory: Binding };
+  builtin: { node: Name; binding: Binding };
+  /** `after` is the nearest `?.` that can cut the chain short before this member. */
+  member: { node: MemberExpression; extensions: readonly Binding[]; after: Link | undefined };
+  /** `a + b - c` is one site, with its links from left to right. */
+  binary: { node: BinaryExpression; links: BinaryExpression[] };
+  unary: { node: UnaryExpression };
+  assignment: { node: AssignmentExpression };
+  update: { node: UpdateExpression };
+  switch: { node: SwitchStatement };
+
+  // The places around those, which a rewrite must take care of.
+  /** A function's body, or a static block. */
+  body: { node: AnyNode; prologue: ExpressionStatement[] };
+  /** The expression that is an arrow function's body. */
+  arrow: { node: AnyNode };
+  /** A default parameter or a class field, which has nowhere to declare a variable. */
+  initializer: { node: AnyNode };
+  /** A statement, where only a line break ends the one before. */
+  statement: { node: AnyNode; previousEnd: number };
+  /** What follows `new` or `@`, where few forms may stand without parentheses. */
+  restricted: { node: AnyNode };
+  /** The `?.` that a member is `after`. */
+  optional: { node: Link };
+  /** A statement's expression, whose value may be that of the whole snippet. */
+  result: { node: AnyNode };
+  /** An import of "overlit/required". */
+  tripwire: { node: AnyNode };
+
+  // For the checker alone.
+  /** A condition or a comparison, from which TypeScript may narrow a type. */
+  narrowing: { node: AnyNode };
+  /** `x as const`. `inner` is the `x`, and `cast` is the rest. */
+  constant: { node: AnyNode; inner: AnyNode; cast: Span };
+  /** A name that may be the start of these builtins' names. */
+  nameOffer: { node: Name; candidates: Binding[] };
+  /** The same for extensions. `typed` is the dot, and as much of the name as there is. */
+  memberOffer: { node: AnyNode; receiver: AnyNode; typed: OpenDot; candidates?: Binding[] };
+}
+
+/** A dot whose name may be yet to come. One that ends its line `isFollowed` by the next line's word. */
+export type OpenDot = Span & { isFollowed?: boolean };
+
+export type Kind = keyof Parts;
+
+export type Site<K extends Kind = Kind> = {
+  [Each in K]: { kind: Each; scope: Scope; use: Use } & Parts[Each];
+}[K];
+
+/** A text's function for each kind of site. One that it lacks stays as written, but for those inside it. */
+export type Writers<Context> = { [K in Kind]?: (site: Site<K>, cx: Context) => void };
+
+export const writeSite = <K extends Kind, Context>(
+  site: Site<K>,
+  writers: Writers<Context>,
+  cx: Context,
+): void => writers[site.kind]?.(site, cx);
+
+/** A writer's way through the sites. */
+export class SiteQueue {
+  readonly #sites: readonly Site[];
+  #next = 0;
+
+  constructor(sites: readonly Site[]) {
+    this.#sites = sites;
+  }
+
+  /** Takes the next site, if it starts before an offset. */
+  takeBefore(offset: number): Site | undefined {
+    const site = this.#sites.at(this.#next);
+    if (!site || site.node.start >= offset) return undefined;
+    this.#next++;
+    return site;
+  }
+
+  skipTo(offset: number): void {
+    while (this.takeBefore(offset));
+  }
+
+  /** The coming sites that lie inside a span, to be written once more. */
+  inside({ start, end }: Span): SiteQueue {
+    let last = this.#next;
+    while (last < this.#sites.length && this.#sites[last].node.start < end) last++;
+    const coming = this.#sites.slice(this.#next, last);
+    return new SiteQueue(coming.filter(({ node }) => node.start >= start && node.end <= end));
+  }
+}

@@ -1,0 +1,94 @@
+// The one expression that every rewritten operator ends in. The guard is inline, and so is the
+// native operator, which keeps its speed, its type feedback and its errors.
+import type { AnyNode } from "acorn";
+import { describe, repeatable, type Operand } from "../analyze/operands.js";
+import type { Scope } from "../analyze/scopes.js";
+import { operandsOf, type Application, type Term } from "../analyze/terms.js";
+import type { Span } from "../directives/expand.js";
+import { tokenAfter } from "../parse/trivia.js";
+import { nextTemporary, temporary, writeStored, type Context } from "./context.js";
+import { guardFor } from "./guards.js";
+
+// typeof a === "number" && typeof b === "number" || (r = $$add(a, b)) === void 0 ? a + b : r
+export function offer(
+  key: string,
+  operands: Operand[],
+  result: string,
+  native: string,
+  scope: Scope,
+  cx: Context,
+): string {
+  const dispatcher = cx.dispatchers.operator(key, scope.environment, scope.repeats);
+  const guard = guardFor(key, operands, scope, cx);
+  return `${guard}${declines(dispatcher, operands, result)} ? ${native} : ${result}`;
+}
+
+const declines = (dispatcher: string, operands: Operand[], result: string): string =>
+  `(${result} = ${dispatcher}(${operands.map(({ code }) => code).join(", ")})) === void 0`;
+
+// A formula stays as it is written, behind one guard for the lot. Only if a variable holds an object
+// does the runtime work it out. `target` is the variable that a `+=` or a `++` assigns.
+//
+// x * x + y   →   (typeof x === "number" && typeof y === "number" || ($$0 = $$operation(0)(x, y)) === void 0 ? x * x + y : $$0)
+export function writeFormula(
+  formula: Application,
+  { start, end }: Span,
+  operatorAt: number,
+  scope: Scope,
+  cx: Context,
+  target?: string,
+): void {
+  const { environment, repeats } = scope;
+  const operands = operandsOf(formula);
+  const result = temporary(cx);
+  let test: string;
+  if (formula.size === 1) {
+    test = declines(cx.dispatchers.operator(formula.key, environment, repeats), operands, result);
+  } else {
+    const names = [...new Set(operands.filter(({ type }) => !type).map(({ code }) => code))];
+    const dispatcher = cx.dispatchers.formula(spell(formula, names), names.length, environment);
+    test = declines(
+      dispatcher,
+      names.map((code) => ({ code })),
+      result,
+    );
+  }
+  // An error in a handler is placed at the operator.
+  cx.out.open(start, `(${guardFor(formula.key, operands, scope, cx)}`);
+  cx.out.open(start, `${test} ? `, operatorAt);
+  cx.out.close(end, ` : ${target ? `${target} = ` : ""}${result})`);
+  cx.sites.skipTo(end);
+}
+
+// x * x + 1   →   ["+", ["*", 0, 0], [1]]
+function spell(term: Term, names: string[]): string {
+  if (term.key === undefined)
+    return term.operand.type ? `[${term.operand.code}]` : `${names.indexOf(term.operand.code)}`;
+  return `["${term.key}", ${term.terms.map((each) => spell(each, names)).join(", ")}]`;
+}
+
+/** Writes a right operand, after `before` at the end of the left one. What comes next follows a comma. */
+export function writeRight(
+  leftEnd: number,
+  right: AnyNode,
+  before: string,
+  scope: Scope,
+  cx: Context,
+): Operand {
+  const simple = repeatable(right, scope, cx.analysis);
+  cx.out.close(leftEnd, before);
+  if (simple) {
+    cx.out.replace(right.start, right.end, "");
+    return simple;
+  }
+  cx.out.open(right.start, `${nextTemporary(cx)} = `);
+  writeStored(right, cx);
+  cx.out.close(right.end, ", ");
+  return describe(right, temporary(cx), scope, cx.analysis);
+}
+
+/** The operator's token after an operand, with one space that follows it. */
+export function operatorAfter(operand: AnyNode, operator: string, cx: Context): Span {
+  const { start, end } = tokenAfter(operand, operator, cx.source.text, cx.format);
+  return { start, end: cx.source.text[end] === " " ? end + 1 : end };
+}

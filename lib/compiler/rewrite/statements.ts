@@ -1,0 +1,43 @@
+// What a statement, or a `new`, needs once the code in it has changed.
+import type { Site } from "../analyze/sites.js";
+import { bindingsOf } from "../directives/environment.js";
+import { lineBreaksOf } from "../source.js";
+import { writeStored, type Context } from "./context.js";
+
+/** Where a rewrite touches a line break that stood for a semicolon, the semicolon is written out. */
+export function writeStatement({ node, previousEnd }: Site<"statement">, cx: Context): void {
+  const { out } = cx;
+  const semicolon = out.close(previousEnd, out.endsWithEdit(previousEnd) ? ";" : "");
+  const mark = out.edits.length;
+  cx.writeUntil(node.end);
+  if (out.startsWithEdit(node.start, mark)) semicolon.text = ";";
+}
+
+// new [].constructor(2)   →   new ($$literal(0)([]).constructor)(2)
+export function writeRestricted({ node }: Site<"restricted">, cx: Context): void {
+  const { out } = cx;
+  const opening = out.open(node.start);
+  const mark = out.edits.length;
+  cx.writeUntil(node.end);
+  if (!out.startsWithEdit(node.start, mark) || node.type === "Identifier") return;
+  opening.text = "(";
+  out.close(node.end, ")");
+}
+
+// For `evaluate`:   a + 1;   →   $$result = a + 1;
+export function writeResult({ node }: Site<"result">, cx: Context): void {
+  cx.out.open(node.start, `${cx.names.result} = `);
+  writeStored(node, cx);
+}
+
+// That module throws when it is loaded, so a file in which anything is bound must not load it.
+//
+// import "overlit/required";   →   export {};          require("overlit/required")   →   ({})
+export function writeTripwire({ node }: Site<"tripwire">, cx: Context): void {
+  if (cx.analysis.boundScopes.every(({ environment }) => bindingsOf(environment).length === 0))
+    return;
+  const breaks = lineBreaksOf(cx.source.text.slice(node.start, node.end));
+  const text = node.type === "ImportDeclaration" ? `export {${breaks}};` : `({${breaks}})`;
+  cx.out.replace(node.start, node.end, text);
+  cx.sites.skipTo(node.end);
+}
