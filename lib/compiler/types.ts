@@ -1,3 +1,4 @@
+import type { Source } from "./source.js";
 import type { Syntax } from "./syntax.js";
 
 export type Format = "module" | "commonjs";
@@ -51,15 +52,11 @@ export interface Snippet {
   returnsValue: boolean;
 }
 
-/** The parser of TypeScript and JSX. It is native code, which a stack overflow would crash. */
-export interface Oxc {
-  parse(
-    text: string,
-    options: object,
-  ): { program: object; comments: Comment[]; errors: OxcError[] };
-  /** Whether a parse survives, where a crash does no harm. Or else why it could not be tried. */
-  trial(text: string, options: object): boolean | Error;
-}
+/** The parser of TypeScript and JSX. It throws for a text that is too large or too deep. */
+export type Oxc = (
+  source: Source,
+  options: { lang: Syntax },
+) => { program: object; comments: Comment[]; errors: OxcError[] };
 
 interface Comment {
   type: string;
@@ -94,4 +91,9 @@ export interface CompileOptions extends TransformOptions {
   /** Respells the specifiers in the output. */
   mapSpecifier?: (specifier: string, format: Format) => string;
   snippet?: Snippet;
+}
+
+export interface TypedOptions extends CompileOptions {
+  /** Whether the file is a module, even with no import or export. */
+  isModule?: boolean;
 }

@@ -1,7 +1,7 @@
 // Code that overlit meets but cannot compile. A directive there would do nothing, so it is an error.
 import { mayHoldDirective } from "../compiler/directives/sniff.js";
 import { problems } from "../compiler/errors.js";
-import { holdsDirectiveToken } from "../compiler/parse/tokens.js";
+import { holdsDirectiveToken } from "../compiler/parse/opted-in.js";
 import { Source } from "../compiler/source.js";
 import { decode } from "./decode.js";
 import { fs } from "./fs.js";

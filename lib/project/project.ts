@@ -14,7 +14,7 @@ import { importSync, type Import } from "./modules.js";
 import { Packages, type Package } from "./packages.js";
 import { eraseTypes } from "./erase-types.js";
 import { fs } from "./fs.js";
-import { loadOxc } from "./oxc.js";
+import { loadOxc } from "./oxc/index.js";
 import { slashed } from "./paths.js";
 
 /** A file that has opted in, or whose text looks as if it has. */

@@ -187,3 +187,30 @@ try { step(p, 1); } catch (error) { console.log(p.n, error.code, /main.js:\\d+:\
       "400 OVERLIT_GUARD main.js:2:26",
     );
 });
+
+t.test("a hot site gives what a cold one does, whatever comes next", async (t) => {
+  class Sub extends Box {}
+  class Even {
+    static [Symbol.hasInstance] = (value) => value.n % 2 === 0;
+  }
+  const tables = {
+    boxes: operators(Box, { "==": (a) => (a.text === "none" ? null : a.text) }),
+    evens: operators(Even, { "==": () => "even" }),
+  };
+  const revoked = Proxy.revocable({}, {});
+  revoked.revoke();
+  const values = [x, new Box("none"), new Sub("sub"), { n: 1 }, { n: 2 }, revoked.proxy];
+  values.push(Object.create(null), [], () => {}, new Date(), null, undefined);
+  const directives = ["use operators { boxes, evens } from './t.js'"];
+  const site = () => within(directives, tables)("(a) => a == other", { other: new Map() });
+  const cold = values.map((value) => site()(value));
+  t.strictSame(cold.slice(0, 6), ["x", null, "sub", false, "even", false]);
+
+  const shared = site();
+  for (const first of values) {
+    for (const hot of [site(), shared]) {
+      for (let i = 0; i < 120; i++) hot(first);
+      t.strictSame(values.map(hot), cold);
+    }
+  }
+});

@@ -6,7 +6,7 @@ import { cpSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, folder, write } from "../helpers/process.js";
 
-const CHECKS = ["next", "jest", "bundlers", "vite", "browser", "runners", "linters"];
+const CHECKS = ["next", "jest", "bundlers", "vite", "react", "browser", "runners", "linters"];
 
 const TOOLS = {
   "@babel/core": "7",
@@ -19,6 +19,7 @@ const TOOLS = {
   "@types/jest": "30",
   "@vitejs/plugin-react": "6",
   "@vitejs/plugin-vue": "6",
+  "babel-plugin-react-compiler": "1",
   bun: "1",
   deno: "2",
   eslint: "10",

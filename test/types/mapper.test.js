@@ -85,3 +85,12 @@ t.test("half-typed code always gets an answer, and mostly its types", async (t) 
   }
   t.ok(broken > 100 && repaired > broken / 2, `${repaired} of ${broken}`);
 });
+
+t.test("the text grows in step with nested updates", async (t) => {
+  const lengthAt = async (depth) => {
+    const nested = `${"a[".repeat(depth)}0${"]++".repeat(depth)}`;
+    const source = `"use operators { table } from './table.ts'";\n${nested};`;
+    return (await mapper.transform("a.tsx2", source)).text.length;
+  };
+  t.ok((await lengthAt(24)) < 3 * (await lengthAt(12)));
+});

@@ -1,11 +1,10 @@
 // The one reading of a file. It finds the sites, and knows all that the writers may ask about them.
 import type { ExpressionStatement } from "acorn";
-import { stepsIn, type Directives } from "../directives/collect.js";
+import { collectDirectives, stepsIn } from "../directives/collect.js";
 import { NATIVE, layer } from "../directives/environment.js";
 import type { Parsed } from "../parse/index.js";
-import type { Source } from "../source.js";
 import { hasTypes } from "../syntax.js";
-import type { Snippet } from "../types.js";
+import type { CompileOptions } from "../types.js";
 import { Enums } from "./enums.js";
 import { visitProgram } from "./find-bodies.js";
 import { Scope } from "./scopes.js";
@@ -19,22 +18,20 @@ export interface Analysis extends Findings {
   readonly prologue: ExpressionStatement[];
 }
 
-interface Options {
-  snippet?: Snippet;
-  /** Asks for the checker's sites too. */
-  openDots?: Map<number, OpenDot>;
-}
-
+/** With `openDots`, it finds the checker's sites too. */
 export function analyze(
-  source: Source,
-  { program, format, syntax, nativeMarks }: Parsed,
-  directives: Directives,
-  { snippet, openDots }: Options,
+  parsed: Parsed,
+  options: CompileOptions,
+  openDots?: Map<number, OpenDot>,
 ): Analysis {
+  const { source, program, syntax } = parsed;
+  const { snippet } = options;
+  const directives = collectDirectives(parsed, options);
   const steps = [...directives.starting, ...stepsIn(program.body, directives)];
   const top = new Scope(program, undefined, layer(NATIVE, steps));
   const spared = new Set<never>();
   const walk: Walk = {
+    ...parsed,
     sites: [],
     boundScopes: steps.length > 0 ? [top] : [],
     spared,
@@ -42,13 +39,10 @@ export function analyze(
     exportNames: [],
     errors: [],
     foreign: undefined,
-    source,
-    format,
     hasTypes: hasTypes(syntax),
     directives,
     snippet,
     openDots,
-    nativeMarks,
     enums: new Enums(),
     scope: top,
     canDeclare: true,

@@ -68,6 +68,8 @@ interface Parts {
   statement: { node: AnyNode; previousEnd: number };
   /** What follows `new` or `@`, where few forms may stand without parentheses. */
   restricted: { node: AnyNode };
+  /** The third part of a `for`. */
+  step: { node: AnyNode };
   /** The `?.` that a member is `after`. */
   optional: { node: Link };
   /** A statement's expression, whose value may be that of the whole snippet. */
@@ -103,6 +105,13 @@ export const writeSite = <K extends Kind, Context>(
   writers: Writers<Context>,
   cx: Context,
 ): void => writers[site.kind]?.(site, cx);
+
+/** What both writers have. */
+export interface Writer {
+  readonly queue: SiteQueue;
+  /** Writes the coming sites that start before an offset. */
+  writeUntil(offset: number): void;
+}
 
 /** A writer's way through the sites. */
 export class SiteQueue {

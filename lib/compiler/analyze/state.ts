@@ -2,15 +2,18 @@ import type { AnyNode } from "acorn";
 import type { Directives } from "../directives/collect.js";
 import type { Environment } from "../directives/environment.js";
 import type { OverlitError } from "../errors.js";
-import type { Source } from "../source.js";
-import type { Format, Snippet } from "../types.js";
+import type { Parsed } from "../parse/index.js";
+import type { Snippet } from "../types.js";
 import type { Enums } from "./enums.js";
 import { Scope } from "./scopes.js";
 import type { OpenDot, Site, Use } from "./sites.js";
 import type { Variables } from "./variables.js";
 
-/** What the walk has found so far. */
-export interface Findings {
+/** The file, and what the walk has found in it so far. */
+export interface Findings extends Parsed {
+  readonly hasTypes: boolean;
+  readonly directives: Directives;
+  readonly snippet: Snippet | undefined;
   readonly sites: Site[];
   /** The file and the functions that have directives. */
   readonly boundScopes: Scope[];
@@ -27,15 +30,8 @@ export interface Findings {
 
 /** The walk, at the place that it has reached. */
 export interface Walk extends Findings {
-  readonly source: Source;
-  readonly format: Format;
-  readonly hasTypes: boolean;
-  readonly directives: Directives;
-  readonly snippet: Snippet | undefined;
   /** Set for the checker's text: the dots with no name yet, by where their receivers end. */
   readonly openDots: Map<number, OpenDot> | undefined;
-  /** The offsets of the literals that stay native, with all the literals inside them. */
-  readonly nativeMarks: Set<number>;
   readonly enums: Enums;
   scope: Scope;
   /** False in parameters and class fields. */
@@ -57,7 +53,7 @@ export function enter(
   return outer;
 }
 
-type Surrounding = "arrow" | "initializer" | "restricted";
+type Surrounding = "arrow" | "initializer" | "restricted" | "step";
 
 /** Visits a node as a site that matters only if there are others in it. */
 export function visitAround(kind: Surrounding, node: AnyNode, use: Use, walk: Walk): void {

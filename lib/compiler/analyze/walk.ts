@@ -218,7 +218,7 @@ function visitClauses(node: AnyNode, walk: Walk): void {
   for (const child of childrenOf(node)) {
     if (child === left || child === param) walk.visit(child, "write");
     else if (child === test) walk.visit(child, "test");
-    else if (child === update) walk.visit(child, "discard");
+    else if (child === update) visitAround("step", child, "discard", walk);
     else walk.visit(child, child === right && node.type === "ForOfStatement" ? "unpacked" : "read");
   }
   walk.scope = outer;

@@ -1,22 +1,22 @@
 import type { AnyNode, ExpressionStatement, Literal } from "acorn";
 import { isTypeOnly, unwrap } from "../ast.js";
 import { problems, type Problem } from "../errors.js";
-import type { WouldBeDirective } from "../parse/parsed.js";
-import type { Source } from "../source.js";
+import type { Parsed, WouldBeDirective } from "../parse/parsed.js";
 import type { CompileOptions } from "../types.js";
-import { expandDirective, type Span, type Step } from "./expand.js";
+import { expandDirective, type Binding, type Span, type Step } from "./expand.js";
 import { intendedDirective, keywordOf } from "./sniff.js";
 
 /** Everything that a file asks for. */
 export interface Directives {
   starting: Step[];
   written: Map<AnyNode, { text: string; span: Span; steps: Step[] }>;
+  /** All that those bind, used or not. */
+  bindings: Binding[];
 }
 
 /** Checks and expands the starting clauses, and the statements that the parser took for directives. */
 export function collectDirectives(
-  statements: readonly WouldBeDirective[],
-  source: Source,
+  { source, wouldBe }: Parsed,
   { filename, host, ownDialects, directives = [] }: CompileOptions,
 ): Directives {
   const expand = (text: string, directive?: Span): Step[] =>
@@ -31,7 +31,7 @@ export function collectDirectives(
 
   const starting = directives.flatMap((text) => expand(text));
   const written: Directives["written"] = new Map();
-  for (const statement of statements) {
+  for (const statement of wouldBe) {
     const { start } = statement;
     if (statement.type !== "ExpressionStatement" || statement.directive === undefined)
       throw source.error(whyNoDirective(statement), start);
@@ -45,7 +45,8 @@ export function collectDirectives(
     const span = { start, end: expression.end };
     written.set(statement, { text, span, steps: expand(text, span) });
   }
-  return { starting, written };
+  const steps = [starting, ...[...written.values()].map((each) => each.steps)].flat();
+  return { starting, written, bindings: steps.filter((step) => step !== "clear") };
 }
 
 function whyNoDirective(statement: WouldBeDirective): Problem {

@@ -4,7 +4,6 @@ import { findSpecifiers } from "../analyze/specifiers.js";
 import type { Binding } from "../directives/expand.js";
 import { COMPILED_MARK, mapCommentIn } from "../directives/sniff.js";
 import { problems, type OverlitError, type Problem } from "../errors.js";
-import type { Parsed } from "../parse/index.js";
 import type { Context } from "../rewrite/context.js";
 import type { Source } from "../source.js";
 import type { Syntax } from "../syntax.js";
@@ -28,13 +27,8 @@ export interface Compiled {
   topLevel(): { directives: string[]; names: string[] };
 }
 
-export function emit(
-  { program, syntax, editable: edited }: Parsed,
-  cx: Context,
-  options: CompileOptions,
-): Compiled {
-  const { source, format, support, snippet } = cx;
-  const { foreign, boundScopes, top } = cx.analysis;
+export function emit(cx: Context, options: CompileOptions): Compiled {
+  const { source, program, syntax, format, editable: edited, support, snippet, foreign } = cx;
   const { mapSpecifier, filename, publicName = filename, sourceMap = true } = options;
   const anchors = cx.out.applyTo(edited);
   if (mapSpecifier)
@@ -65,10 +59,10 @@ export function emit(
     unrunnable: foreign && source.error(needsTransform(foreign), foreign.start),
     source,
     imports: support.imports.bindings,
-    scopes: boundScopes,
+    scopes: cx.boundScopes,
     topLevel: () => ({
       directives: program.body.flatMap((node) => cx.directives.written.get(node)?.text ?? []),
-      names: top.names,
+      names: cx.top.names,
     }),
   };
 }

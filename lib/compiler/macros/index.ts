@@ -1,6 +1,6 @@
 // Macros run first, from text to text. The other rewrites then see the result as ordinary source,
 // through a Source that still reports the places as written.
-import { collectDirectives, type Directives } from "../directives/collect.js";
+import { collectDirectives } from "../directives/collect.js";
 import { OverlitError, problems } from "../errors.js";
 import { parse, type Parsed } from "../parse/index.js";
 import { Source } from "../source.js";
@@ -9,24 +9,17 @@ import { Printer } from "./print.js";
 import { runMacros } from "./run.js";
 import { Tree } from "./tree.js";
 
-export function usesMacros({ starting, written }: Directives): boolean {
-  const steps = [...starting, ...[...written.values()].flatMap((directive) => directive.steps)];
-  return steps.some((step) => step !== "clear" && step.keyword === "macros");
-}
-
-export function expandMacros(
-  source: Source,
-  options: CompileOptions,
-): { source: Source; parsed: Parsed } {
+/** Gives the file back if it has no macros. */
+export function expandMacros(file: Parsed, given: CompileOptions): Parsed {
+  const { source, format } = file;
+  if (!collectDirectives(file, given).bindings.some(({ keyword }) => keyword === "macros"))
+    return file;
+  const options = { ...given, format };
   const written = parse(source, { ...options, dropsParentheses: true });
-  const { program, directives } = written;
-  const tree = new Tree(written, source);
+  const tree = new Tree(written);
   const printer = new Printer(tree);
   try {
-    printer.printInPlace(
-      runMacros(tree, collectDirectives(directives, source, options), options),
-      program,
-    );
+    printer.printInPlace(runMacros(tree, collectDirectives(written, options), options));
   } catch (error) {
     throw error instanceof RangeError ? source.error(problems.tooDeep(), tree.lastSeen) : error;
   }
@@ -44,8 +37,8 @@ export function expandMacros(
     const detail = error.message.split("\n")[0].replace(/^.*?:\d+:\d+: /, "");
     throw blame(`its code does not parse (${detail})`, source.offsetOf(error));
   }
-  const moved = parsed.directives.find((node) => Object(node).directive === undefined);
+  const moved = parsed.wouldBe.find((node) => Object(node).directive === undefined);
   if (moved)
     throw blame("this directive is no longer at the top of its function", toOriginal(moved.start));
-  return { source: expanded, parsed };
+  return parsed;
 }

@@ -27,9 +27,9 @@ export class Printer {
   }
 
   /** Prints the whole file. */
-  printInPlace(root: LooseNode, program: LooseNode): void {
+  printInPlace(root: LooseNode): void {
     const { text } = this.#tree.source;
-    const changes = root === program ? this.#changes.of(root) : undefined;
+    const changes = root === this.#tree.program ? this.#changes.of(root) : undefined;
     if (changes) return this.#splice(0, text.length, changes);
     if (root.type !== "Program") this.#fail(`a ${root.type} cannot be a whole file`);
     this.#draft.copy(0, /^#!.*\r?\n?/.exec(text)?.[0].length ?? 0);

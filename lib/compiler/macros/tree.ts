@@ -31,7 +31,7 @@ export class Tree {
   readonly #visits: Visit[] = [];
   readonly #replacements: Visit[] = [];
 
-  constructor({ program, syntax, nativeMarks }: Parsed, source: Source) {
+  constructor({ source, program, syntax, nativeMarks }: Parsed) {
     this.program = program;
     this.source = source;
     this.nativeMarks = nativeMarks;

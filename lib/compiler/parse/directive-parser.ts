@@ -48,7 +48,7 @@ function index(names: string[]): void {
 
 /** acorn, taught the imports that some supported Node accepts. It notes directives as it goes. */
 export class DirectiveParser extends Base {
-  readonly directives: WouldBeDirective[] = [];
+  readonly wouldBe: WouldBeDirective[] = [];
   ownDialects: readonly string[] | undefined;
   /** The input, ready for editing, with every token marked for the source map. */
   readonly editable = new MagicString(this.input);
@@ -106,7 +106,7 @@ export class DirectiveParser extends Base {
   }
 
   #note<T extends WouldBeDirective>(node: T): T {
-    if (isWouldBeDirective(node, this.input, this.ownDialects)) this.directives.push(node);
+    if (isWouldBeDirective(node, this.input, this.ownDialects)) this.wouldBe.push(node);
     return node;
   }
 

@@ -1,5 +1,6 @@
 import type { ExpressionStatement, Program, PropertyDefinition } from "acorn";
 import type MagicString from "magic-string";
+import type { Source } from "../source.js";
 import type { Syntax } from "../syntax.js";
 import type { CompileOptions, Format } from "../types.js";
 
@@ -7,13 +8,14 @@ import type { CompileOptions, Format } from "../types.js";
 export type WouldBeDirective = ExpressionStatement | PropertyDefinition;
 
 export interface Parsed {
+  source: Source;
   program: Program;
   syntax: Syntax;
   format: Format;
   /** In the order written, wherever they stand. */
-  directives: WouldBeDirective[];
+  wouldBe: WouldBeDirective[];
   editable: MagicString;
-  /** The offsets of the tokens that follow an `@native` comment. */
+  /** The offsets of the literals that stay native, with all the literals inside them. */
   nativeMarks: Set<number>;
 }
 

@@ -1,5 +1,6 @@
 import type { Span } from "../directives/expand.js";
 import type { Format } from "../types.js";
+import type { Parsed } from "./parsed.js";
 
 const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const SCRIPT_TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/|<!--.*|-->.*)*/y;
@@ -13,8 +14,8 @@ export function skipTrivia(text: string, offset: number, format: Format): number
 }
 
 /** An operator's token, which follows an operand. */
-export function tokenAfter(operand: Span, operator: string, text: string, format: Format): Span {
-  const start = skipTrivia(text, operand.end, format);
+export function tokenAfter(operand: Span, operator: string, file: Parsed): Span {
+  const start = skipTrivia(file.source.text, operand.end, file.format);
   return { start, end: start + operator.length };
 }
 

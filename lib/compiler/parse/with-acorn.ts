@@ -32,8 +32,9 @@ export function parseWithAcorn(source: Source, format: Format, options: ParseOpt
     throw error instanceof RangeError ? source.error(problems.tooDeep(), pos) : error;
   }
   comments.checkEncoding();
-  const { directives, editable } = parser;
-  return { program, syntax: "js", format, directives, editable, nativeMarks: comments.nativeMarks };
+  const { wouldBe, editable } = parser;
+  const { nativeMarks } = comments;
+  return { source, program, syntax: "js", format, wouldBe, editable, nativeMarks };
 }
 
 function explain(acornMessage: string, text: string, offset: number): Problem {

@@ -8,7 +8,6 @@ import type { Source } from "../source.js";
 import { hasTags, type Syntax } from "../syntax.js";
 import type { Format } from "../types.js";
 import { Comments } from "./comments.js";
-import { checkSize, checkTypeDepth } from "./depth.js";
 import type { ParseOptions, Parsed, WouldBeDirective } from "./parsed.js";
 import { skipTrivia } from "./trivia.js";
 
@@ -19,10 +18,8 @@ export function parseWithOxc(
   options: ParseOptions,
 ): Parsed {
   const { text } = source;
-  const oxc = options.oxc!();
   const settings = { lang: syntax, sourceType: format, preserveParens: !options.dropsParentheses };
-  const mayBeDeep = checkSize(source, hasTags(syntax), () => oxc.trial(text, settings));
-  const result = oxc.parse(text, settings);
+  const result = options.oxc!()(source, settings);
 
   const comments = new Comments(source, format, options.undecodable);
   if (comments.matter) {
@@ -41,17 +38,16 @@ export function parseWithOxc(
   const program = result.program as Program;
   const declaration = format === "commonjs" && program.body.find(isImportOrExport);
   if (declaration) throw source.error(problems.moduleSyntax(), declaration.start);
-  if (mayBeDeep) checkTypeDepth(program, source);
-  const directives: WouldBeDirective[] = [];
+  const wouldBe: WouldBeDirective[] = [];
   traverse(program, (node) => {
-    if (isWouldBeDirective(node, text, options.ownDialects)) directives.push(node);
+    if (isWouldBeDirective(node, text, options.ownDialects)) wouldBe.push(node);
     normalize(node, text);
     if (node.type === "AssignmentExpression" && !options.dropsParentheses)
       restoreParentheses(node, text);
   });
-  directives.sort((a, b) => a.start - b.start);
+  wouldBe.sort((a, b) => a.start - b.start);
   const { nativeMarks } = comments;
-  return { program, syntax, format, directives, editable: new MagicString(text), nativeMarks };
+  return { source, program, syntax, format, wouldBe, editable: new MagicString(text), nativeMarks };
 }
 
 function explain(message: string, text: string, offset: number, syntax: Syntax): Problem {

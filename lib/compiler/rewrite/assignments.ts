@@ -13,9 +13,9 @@ import { offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
 export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const { node, scope } = site;
   const { left, right } = node;
-  if (cx.analysis.variables.isPrimitive(node, scope)) return;
+  if (cx.variables.isPrimitive(node, scope)) return;
   const token = operatorAfter(left, node.operator, cx);
-  const formula = formulaOf(site, cx.analysis);
+  const formula = formulaOf(site, cx);
   if (formula) return writeFormula(formula, node, token.start, scope, cx, nameOf(unwrap(left)));
 
   const key = node.operator.slice(0, -1);
@@ -31,9 +31,9 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
 export function writeUpdate(site: Site<"update">, cx: Context): void {
   const { node, scope, use } = site;
   const { start, end, operator, argument, prefix } = node;
-  if (cx.analysis.variables.isPrimitive(node, scope)) return;
+  if (cx.variables.isPrimitive(node, scope)) return;
   const wantsOld = !prefix && use !== "discard";
-  const formula = wantsOld ? undefined : formulaOf(site, cx.analysis);
+  const formula = wantsOld ? undefined : formulaOf(site, cx);
   if (formula)
     return writeFormula(
       formula,
@@ -73,7 +73,7 @@ function writeTarget(target: AnyNode, scope: Scope, cx: Context): string {
   if (node.type !== "MemberExpression") return source.slice(node);
 
   const { object, property } = node;
-  const isFixed = isFixedReceiver(node, scope, cx.analysis);
+  const isFixed = isFixedReceiver(node, scope, cx);
   const base = isFixed ? source.slice(skipNonNull(object)) : temporary(cx);
   if (!isFixed) {
     out.open(object.start, `(${base} = `);

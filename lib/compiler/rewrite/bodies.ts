@@ -1,13 +1,13 @@
 // Where directives are taken out, and temporaries are declared.
-import type { ExpressionStatement, Program } from "acorn";
+import type { ExpressionStatement } from "acorn";
 import type { Site } from "../analyze/sites.js";
 import { bindingsOf } from "../directives/environment.js";
 import { lineBreaksOf } from "../source.js";
 import type { Context } from "./context.js";
 
-export function writeProgram({ body }: Program, cx: Context): void {
-  const { out, support, directives, snippet } = cx;
-  const { prologue, boundScopes, exportNames } = cx.analysis;
+export function writeProgram(cx: Context): void {
+  const { out, support, directives, snippet, prologue, boundScopes, exportNames } = cx;
+  const { body } = cx.program;
   // What the user named is imported even if unused, so that a wrong name is an error at once.
   for (const binding of boundScopes.flatMap(({ environment }) => bindingsOf(environment)))
     if (!binding.isBuiltIn && binding.keyword !== "macros") support.imports.add(binding);

@@ -1,14 +1,11 @@
 import type { AnyNode } from "acorn";
 import type { Analysis } from "../analyze/index.js";
-import type { SiteQueue } from "../analyze/sites.js";
+import type { Writer } from "../analyze/sites.js";
 import { isAnonymousDefinition } from "../ast.js";
-import type { Directives } from "../directives/collect.js";
 import type { Dispatchers } from "../emit/dispatchers.js";
 import type { Names } from "../emit/names.js";
 import type { Output } from "../emit/output.js";
 import type { Support } from "../emit/support.js";
-import type { Source } from "../source.js";
-import type { Format, Snippet } from "../types.js";
 
 /**
  * The temporaries of one function. They are its own locals, so recursion, `await` and `yield` share
@@ -20,13 +17,7 @@ export interface Frame {
 }
 
 /** What every rewrite works with. */
-export interface Context {
-  readonly source: Source;
-  readonly format: Format;
-  readonly snippet: Snippet | undefined;
-  readonly directives: Directives;
-  readonly analysis: Analysis;
-  readonly sites: SiteQueue;
+export interface Context extends Analysis, Writer {
   readonly out: Output;
   readonly names: Names;
   readonly support: Support;
@@ -34,8 +25,6 @@ export interface Context {
   /** For each `?.` that a member is after, the temporary that says whether the chain got past it. */
   readonly passed: Map<AnyNode, string>;
   frame: Frame;
-  /** Writes the coming sites that start before an offset. */
-  writeUntil(offset: number): void;
 }
 
 /** Takes a temporary, which is free again once the current site is written. */

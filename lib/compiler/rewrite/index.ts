@@ -3,14 +3,12 @@ import type { Program } from "acorn";
 import type { Analysis } from "../analyze/index.js";
 import { SiteQueue, writeSite, type Writers } from "../analyze/sites.js";
 import { isNamed, traverse } from "../ast.js";
-import type { Directives } from "../directives/collect.js";
 import { Dispatchers } from "../emit/dispatchers.js";
 import { Names, freePrefix } from "../emit/names.js";
 import { Output } from "../emit/output.js";
 import { Support } from "../emit/support.js";
 import { problems } from "../errors.js";
 import { MAX_EDITS } from "../limits.js";
-import type { Parsed } from "../parse/index.js";
 import type { Source } from "../source.js";
 import type { CompileOptions, Format } from "../types.js";
 import { writeAssignment, writeUpdate } from "./assignments.js";
@@ -20,7 +18,13 @@ import type { Context } from "./context.js";
 import { writeLiteral } from "./literals.js";
 import { writeMember, writeOptional } from "./members.js";
 import { writeBinary, writeSwitch, writeUnary } from "./operators.js";
-import { writeRestricted, writeResult, writeStatement, writeTripwire } from "./statements.js";
+import {
+  writeRestricted,
+  writeResult,
+  writeStatement,
+  writeStep,
+  writeTripwire,
+} from "./statements.js";
 
 const WRITERS: Writers<Context> = {
   literal: writeLiteral,
@@ -36,32 +40,22 @@ const WRITERS: Writers<Context> = {
   initializer: writeInitializer,
   statement: writeStatement,
   restricted: writeRestricted,
+  step: writeStep,
   optional: writeOptional,
   result: writeResult,
   tripwire: writeTripwire,
 };
 
 /** The context that it gives back holds the edits and what they need. */
-export function rewrite(
-  source: Source,
-  parsed: Parsed,
-  directives: Directives,
-  analysis: Analysis,
-  options: CompileOptions,
-): Context {
-  const { snippet } = options;
-  const { format, program } = parsed;
+export function rewrite(analysis: Analysis, options: CompileOptions): Context {
+  const { source, program, snippet } = analysis;
   const names = snippet
     ? new Names(snippet.prefix, `${snippet.prefix}load`)
     : new Names(prefixFor(source, options.prefix), requireIn(program, options.require));
-  const support = new Support(source, names, options, outputFormatOf(parsed, options));
+  const support = new Support(source, names, options, outputFormatOf(analysis, options));
   const cx: Context = {
-    source,
-    format,
-    snippet,
-    directives,
-    analysis,
-    sites: new SiteQueue(analysis.sites),
+    ...analysis,
+    queue: new SiteQueue(analysis.sites),
     out: new Output(),
     names,
     support,
@@ -70,14 +64,14 @@ export function rewrite(
     frame: { inUse: 0, size: 0 },
     writeUntil,
   };
-  writeProgram(program, cx);
+  writeProgram(cx);
   return cx;
 }
 
 function writeUntil(this: Context, offset: number): void {
-  const { frame, sites, out } = this;
+  const { frame, queue, out } = this;
   const { inUse } = frame;
-  for (let site; (site = sites.takeBefore(offset)); frame.inUse = inUse) {
+  for (let site; (site = queue.takeBefore(offset)); frame.inUse = inUse) {
     if (out.edits.length > MAX_EDITS) {
       const problem = problems.tooLarge(MAX_EDITS, "edits, at two to a literal or an operator");
       throw this.source.error(problem, site.node.start);
@@ -86,7 +80,7 @@ function writeUntil(this: Context, offset: number): void {
   }
 }
 
-function outputFormatOf({ format, program }: Parsed, options: CompileOptions): Format {
+function outputFormatOf({ format, program }: Analysis, options: CompileOptions): Format {
   if (options.require && options.format === "commonjs") return "commonjs";
   return format === "commonjs" && options.prefersImport && !usesCommonJs(program)
     ? "module"

@@ -7,7 +7,7 @@
 // a?.b.len()   →   $$callLen(($$0 = ($$1 = a)?.b) ?? ($$1 == null ? $$0 : $$0.len))?.len()
 import { plainName } from "../analyze/references.js";
 import type { Site } from "../analyze/sites.js";
-import { skipTrivia, tokenAfter } from "../parse/trivia.js";
+import { tokenAfter } from "../parse/trivia.js";
 import { temporary, writeStored, type Context } from "./context.js";
 
 export function writeMember({ node, use, extensions, after }: Site<"member">, cx: Context): void {
@@ -28,12 +28,12 @@ export function writeMember({ node, use, extensions, after }: Site<"member">, cx
   out.open(object.start, `${swap}((${reset}${value} = `);
   cx.writeUntil(object.end);
   out.close(object.end, `) ?? (${passed} == null ? ${value} : ${value}.${name}))`);
-  out.open(skipTrivia(cx.source.text, object.end, cx.format), "?");
+  out.open(tokenAfter(object, ".", cx).start, "?");
 }
 
 /** Makes a temporary nullish exactly when the chain stops at or before this optional link. */
 export function writeOptional({ node }: Site<"optional">, cx: Context): void {
-  const { out, source, format } = cx;
+  const { out } = cx;
   const passed = cx.passed.get(node)!;
   if (node.type === "MemberExpression") {
     out.open(node.start, `(${passed} = `);
@@ -41,8 +41,8 @@ export function writeOptional({ node }: Site<"optional">, cx: Context): void {
     out.close(node.object.end, ")");
   } else if (node.type === "CallExpression") {
     // Storing the callee would lose `this`, so an empty spread in the arguments sets it.
-    const before = Object(node).typeArguments ?? tokenAfter(node.callee, "?.", source.text, format);
+    const before = Object(node).typeArguments ?? tokenAfter(node.callee, "?.", cx);
     cx.writeUntil(node.callee.end);
-    out.close(tokenAfter(before, "(", source.text, format).end, `...(${passed} = ""), `);
+    out.close(tokenAfter(before, "(", cx).end, `...(${passed} = ""), `);
   }
 }

@@ -57,7 +57,7 @@ export function writeFormula(
   cx.out.open(start, `(${guardFor(formula.key, operands, scope, cx)}`);
   cx.out.open(start, `${test} ? `, operatorAt);
   cx.out.close(end, ` : ${target ? `${target} = ` : ""}${result})`);
-  cx.sites.skipTo(end);
+  cx.queue.skipTo(end);
 }
 
 // x * x + 1   →   ["+", ["*", 0, 0], [1]]
@@ -75,7 +75,7 @@ export function writeRight(
   scope: Scope,
   cx: Context,
 ): Operand {
-  const simple = repeatable(right, scope, cx.analysis);
+  const simple = repeatable(right, scope, cx);
   cx.out.close(leftEnd, before);
   if (simple) {
     cx.out.replace(right.start, right.end, "");
@@ -84,11 +84,11 @@ export function writeRight(
   cx.out.open(right.start, `${nextTemporary(cx)} = `);
   writeStored(right, cx);
   cx.out.close(right.end, ", ");
-  return describe(right, temporary(cx), scope, cx.analysis);
+  return describe(right, temporary(cx), scope, cx);
 }
 
 /** The operator's token after an operand, with one space that follows it. */
 export function operatorAfter(operand: AnyNode, operator: string, cx: Context): Span {
-  const { start, end } = tokenAfter(operand, operator, cx.source.text, cx.format);
+  const { start, end } = tokenAfter(operand, operator, cx);
   return { start, end: cx.source.text[end] === " " ? end + 1 : end };
 }

@@ -1,5 +1,5 @@
 import type { BinaryExpression } from "acorn";
-import { describe, leftOperands, type Operand } from "../analyze/operands.js";
+import { describe, leftOperands, repeatable, type Operand } from "../analyze/operands.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { formulaOf, leadingFormula } from "../analyze/terms.js";
@@ -11,10 +11,10 @@ import { offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
 // A long sum stays flat, here and in the output, so it overflows no stack.
 export function writeBinary(site: Site<"binary">, cx: Context): void {
   const { node, links, scope } = site;
-  const lefts = leftOperands(site, cx.analysis);
+  const lefts = leftOperands(site, cx);
   const count = lefts.findLastIndex(Boolean) + 1;
   if (count === 0) return;
-  const { formula, length } = leadingFormula(site, count, cx.analysis);
+  const { formula, length } = leadingFormula(site, count, cx);
   const isStored = (i: number): boolean => i >= length && lefts[i] !== undefined;
 
   const { inUse } = cx.frame;
@@ -53,8 +53,8 @@ function writeLink(
 export function writeUnary(site: Site<"unary">, cx: Context): void {
   const { node, scope } = site;
   const { start, end, operator, argument } = node;
-  if (cx.analysis.variables.isPrimitive(node, scope)) return;
-  const formula = formulaOf(site, cx.analysis);
+  if (cx.variables.isPrimitive(node, scope)) return;
+  const formula = formulaOf(site, cx);
   if (formula) return writeFormula(formula, node, start, scope, cx);
 
   const code = temporary(cx);
@@ -64,23 +64,34 @@ export function writeUnary(site: Site<"unary">, cx: Context): void {
   cx.out.close(end, `, ${value})`);
 }
 
-// Under `use primitives`:
+// Under `use primitives`. React's compiler takes only labels that are left as they are.
+//
+// switch (a) { case 1: }   →   switch ($$0 = a, (<$$0 === 1>) ? 1 : null) { case 1: }
 // switch (a) { case b: }   →   switch ($$0 = a, true) { case !!($$1 = b, <$$0 === $$1>): }
 export function writeSwitch({ node, scope }: Site<"switch">, cx: Context): void {
   const { discriminant, cases } = node;
   const subject = temporary(cx);
   cx.out.open(discriminant.start, `${subject} = `);
   writeStored(discriminant, cx);
-  cx.out.close(discriminant.end, ", true");
-
   const [label, result] = [temporary(cx), temporary(cx)];
-  for (const { test } of cases) {
-    if (!test) continue;
+  const matches = (other: Operand): string =>
+    offer("===", [{ code: subject }, other], result, `${subject} === ${other.code}`, scope, cx);
+
+  const tests = cases.flatMap(({ test }) => test ?? []);
+  const constants = tests.map((test) => repeatable(test, scope, cx)).filter((each) => each?.type);
+  if (constants.length === tests.length && tests.length <= MAX_LADDER) {
+    const ladder = constants.map((each) => `(${matches(each!)}) ? ${each!.code} : `);
+    cx.out.close(discriminant.end, `, ${ladder.join("")}null`);
+    return;
+  }
+  cx.out.close(discriminant.end, ", true");
+  for (const test of tests) {
     cx.writeUntil(test.start);
     cx.out.open(test.start, `!!(${label} = `);
     writeStored(test, cx);
-    const operands = [{ code: subject }, describe(test, label, scope, cx.analysis)];
-    const value = offer("===", operands, result, `${subject} === ${label}`, scope, cx);
-    cx.out.close(test.end, `, ${value})`);
+    cx.out.close(test.end, `, ${matches(describe(test, label, scope, cx))})`);
   }
 }
+
+/** A ladder of `?:` nests, and so cannot be of any length. */
+const MAX_LADDER = 50;

@@ -24,6 +24,18 @@ export function writeRestricted({ node }: Site<"restricted">, cx: Context): void
   out.close(node.end, ")");
 }
 
+// React's compiler gives up on a loop whose step ends in a `?:`.
+//
+// for (; ; i++)   →   for (; ; void (<i++>))
+export function writeStep({ node }: Site<"step">, cx: Context): void {
+  const opening = cx.out.open(node.start);
+  const mark = cx.out.edits.length;
+  cx.writeUntil(node.end);
+  if (cx.out.edits.length === mark) return;
+  opening.text = "void (";
+  cx.out.close(node.end, ")");
+}
+
 // For `evaluate`:   a + 1;   →   $$result = a + 1;
 export function writeResult({ node }: Site<"result">, cx: Context): void {
   cx.out.open(node.start, `${cx.names.result} = `);
@@ -34,10 +46,9 @@ export function writeResult({ node }: Site<"result">, cx: Context): void {
 //
 // import "overlit/required";   →   export {};          require("overlit/required")   →   ({})
 export function writeTripwire({ node }: Site<"tripwire">, cx: Context): void {
-  if (cx.analysis.boundScopes.every(({ environment }) => bindingsOf(environment).length === 0))
-    return;
+  if (cx.boundScopes.every(({ environment }) => bindingsOf(environment).length === 0)) return;
   const breaks = lineBreaksOf(cx.source.text.slice(node.start, node.end));
   const text = node.type === "ImportDeclaration" ? `export {${breaks}};` : `({${breaks}})`;
   cx.out.replace(node.start, node.end, text);
-  cx.sites.skipTo(node.end);
+  cx.queue.skipTo(node.end);
 }

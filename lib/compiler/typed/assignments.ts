@@ -18,7 +18,7 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   cx.writeUntil(node.end);
   if (!isTypedOperator(node, key, [left, right], scope, cx)) return;
 
-  const token = tokenAfter(left, operator, cx.source.text, cx.format);
+  const token = tokenAfter(left, operator, cx);
   const [open, close] = bracketsFor(right);
   const middle = replace(token, cx);
   openUpdate(middle, left, copy, handlersFor(key, scope, cx), cx, () =>
@@ -55,7 +55,7 @@ function writeTargetAlone(node: AnyNode, target: AnyNode, cx: Context): void {
   cx.edits.at(node.start, target.start);
   cx.writeUntil(target.end);
   cx.edits.at(target.end, node.end);
-  cx.sites.skipTo(node.end);
+  cx.queue.skipTo(node.end);
 }
 
 /** Writes from `+=` up to the right operand. */

@@ -1,19 +1,12 @@
 import type { AnyNode } from "acorn";
 import type { Analysis } from "../analyze/index.js";
-import type { SiteQueue } from "../analyze/sites.js";
+import type { Writer } from "../analyze/sites.js";
 import type { Span } from "../directives/expand.js";
 import { castBefore } from "../parse/trivia.js";
-import type { Source } from "../source.js";
-import type { Format } from "../types.js";
 import type { Declarations } from "./declarations.js";
 import { Edits } from "./edits.js";
 
-export interface Context {
-  readonly source: Source;
-  readonly format: Format;
-  readonly hasTypes: boolean;
-  readonly analysis: Analysis;
-  readonly sites: SiteQueue;
+export interface Context extends Analysis, Writer {
   readonly declared: Declarations;
   readonly edits: Edits;
   /** The lines under a `@ts-expect-error`. */
@@ -22,13 +15,11 @@ export interface Context {
   readonly nesting: Map<AnyNode, number>;
   /** Whether this is a hidden copy, of which only the type counts. */
   readonly isCopy: boolean;
-  /** Writes the coming sites that start before an offset. */
-  writeUntil(offset: number): void;
 }
 
 /** The checker's text for an expression that is yet to be written, to be said once more. */
 export function copyOf(node: AnyNode, cx: Context): string {
-  const copy = { ...cx, sites: cx.sites.inside(node), edits: new Edits(), isCopy: true };
+  const copy = { ...cx, queue: cx.queue.inside(node), edits: new Edits(), isCopy: true };
   copy.writeUntil(node.end);
   return copy.edits.apply(cx.source.text, { start: startOf(node, cx), end: node.end }).text;
 }

@@ -2,32 +2,29 @@
 // and the file's own imports stay the only ones. One hoisted function holds it, out of sight of
 // completion, with a getter for each part, so that an import cycle meets only the types it needs.
 // In the examples beside each rewrite, `$$().` stands for the way to those parts.
+import type { Analysis } from "../analyze/index.js";
 import { quoted } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import type { Environment } from "../directives/environment.js";
 import { isIdentifierName } from "../directives/syntax.js";
+import { freePrefix } from "../emit/names.js";
 import { keepsNativeType, typesOf } from "../shortcuts.js";
+import type { TypedOptions } from "../types.js";
 import { addCheck, addSpecifier } from "./clauses.js";
 import type { Edit } from "./edits.js";
 
 const HELPERS = ["op", "opBelow", "update", "second", "own", "narrow", "rest"];
 
-interface Settings {
-  text: string;
-  /** The function's name, which starts every other generated name. */
-  name: string;
-  hasTypes: boolean;
-  mapSpecifier: (specifier: string) => string;
-}
-
 export class Declarations {
+  /** The function's name, which starts every other generated name. */
   readonly name: string;
   /** What every helper is a member of. A space keeps it off the word, or the cursor, before it. */
   readonly call: string;
   /** The parameters that stand for an operator's operands. */
   readonly left: string;
   readonly right: string;
-  readonly #settings: Settings;
+  readonly #file: Analysis;
+  readonly #options: TypedOptions;
   readonly #modules = new Map<string, string>();
   /** Each getter's name, by its body. */
   readonly #getters = new Map<string, string>();
@@ -37,9 +34,10 @@ export class Declarations {
   #lastTables: { all: readonly Binding[]; getter: string } | undefined;
   #hasVariable = false;
 
-  constructor(settings: Settings) {
-    this.#settings = settings;
-    this.name = settings.name;
+  constructor(file: Analysis, options: TypedOptions) {
+    this.#file = file;
+    this.#options = options;
+    this.name = nameFor(file, options);
     this.call = ` ${this.name}()._`;
     this.left = `${this.name}l`;
     this.right = `${this.name}r`;
@@ -104,11 +102,11 @@ export class Declarations {
     this.#addExport(edit, binding, edit);
   }
 
-  /** Writes it all. `bindings` are all that the file names, used or not. */
-  writeTo(edit: Edit, bindings: readonly Binding[]): void {
+  writeTo(edit: Edit): void {
+    const { bindings } = this.#file.directives;
     const named = bindings.filter(({ isBuiltIn, from }) => !isBuiltIn && from !== "overlit/native");
     for (const { from } of named) this.#module(from);
-    const { text, hasTypes } = this.#settings;
+    const { source, hasTypes } = this.#file;
     const [open, close] = hasTypes
       ? ["null as any as ", ""]
       : ["/** @type {", "} */ (/** @type {any} */ (null))"];
@@ -119,12 +117,12 @@ export class Declarations {
       // By this import, rename finds an export's uses here, and declarations name the module.
       edit.hide(`import(${quoted(from)}); const ${module} = ${open}typeof import(`);
       const binding = named.find((each) => each.from === from);
-      if (binding) addSpecifier(edit, binding, this.#specifier(from), text);
+      if (binding) addSpecifier(edit, binding, this.#specifier(from), source.text);
       else edit.hide(this.#specifier(from));
       edit.hide(`)${close};\n`);
     }
     for (const each of named)
-      addCheck(edit, each, this.#module(each.from), this.#export(each), text);
+      addCheck(edit, each, this.#module(each.from), this.#export(each), source.text);
     for (const mention of this.#mentions) mention(edit);
     const getters = [...this.#getters].map(([body, name]) => `get ${name}() { ${body} }`);
     const members = [
@@ -149,7 +147,7 @@ export class Declarations {
   /** An export, in place of the name that the source gives it. */
   #addExport(edit: Edit, { from, name }: Binding, { start, end }: Span): Edit {
     const module = this.#module(from);
-    const isSame = this.#settings.text.slice(start, end) === name;
+    const isSame = this.#file.source.text.slice(start, end) === name;
     if (!isIdentifierName(name)) return edit.glue(`${module}[${quoted(name)}]`, { start, end });
     return edit.hide(`${module}.`).add(isSame ? "copy" : "link", name, { start, end });
   }
@@ -174,7 +172,20 @@ export class Declarations {
   }
 
   #specifier(from: string): string {
+    const mapped = this.#options.mapSpecifier?.(typesOf(from), this.#file.format);
     // It may stand in a comment.
-    return quoted(this.#settings.mapSpecifier(typesOf(from))).replaceAll("*/", "*\\/");
+    return quoted(mapped ?? typesOf(from)).replaceAll("*/", "*\\/");
   }
+}
+
+/** What a script declares is global, so there the name is the file's own. */
+function nameFor(
+  { source: { file, text }, program }: Analysis,
+  { isModule }: TypedOptions,
+): string {
+  const prefix = freePrefix(text);
+  if (isModule || program.body.some(({ type }) => /^(Import|Export)/.test(type))) return prefix;
+  let hash = 0;
+  for (let i = 0; i < file.length; i++) hash = (Math.imul(hash, 31) + file.charCodeAt(i)) >>> 0;
+  return `${prefix}${hash.toString(36)}_`;
 }

@@ -20,7 +20,7 @@ export const typedAmong = (bindings: readonly Binding[]): Binding[] =>
   bindings.filter((each) => !keepsNativeType(each));
 
 export function isTypedLiteral(node: AnyNode, scope: Scope, cx: Context): boolean {
-  const factory = factoryOf(node, scope, cx.analysis.spared);
+  const factory = factoryOf(node, scope, cx.spared);
   return factory !== undefined && !keepsNativeType(factory);
 }
 
@@ -66,11 +66,11 @@ export const isLoose = (operator: string): boolean => operator === "==" || opera
 export function isTypedEquality(node: BinaryExpression, scope: Scope, cx: Context): boolean {
   const { left, operator, right } = node;
   const staysNative = (side: AnyNode): boolean =>
-    isNullish(side, scope, cx.analysis) || Object(unwrap(side)).operator === "typeof";
+    isNullish(side, scope, cx) || Object(unwrap(side)).operator === "typeof";
   return (
     isLoose(operator) &&
     scope.environment.tables.some((table) => mayHandle(table, operator, false)) &&
-    !cx.analysis.spared.has(node) &&
+    !cx.spared.has(node) &&
     ![left, right].some(staysNative)
   );
 }

@@ -2,7 +2,7 @@ import type { AnyNode } from "acorn";
 import { hasOptional, isReference, someMember } from "../analyze/references.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
-import { skipTrivia } from "../parse/trivia.js";
+import { tokenAfter } from "../parse/trivia.js";
 import { bracketsFor, startOf, type Context } from "./context.js";
 import { typedExtensions } from "./left-alone.js";
 
@@ -36,7 +36,7 @@ export function writeMember({ node, scope, use }: Site<"member">, cx: Context): 
     closing.glue(")");
     // The call has cut an optional chain in two, so the second half is made optional as well.
     if (!node.optional && hasOptional(object))
-      edits.at(skipTrivia(source.text, object.end, cx.format)).glue("?");
+      edits.at(tokenAfter(object, ".", cx).start).glue("?");
   }
   cx.writeUntil(node.end);
   if (hides)

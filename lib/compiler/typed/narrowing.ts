@@ -66,7 +66,7 @@ export function writeSwitch({ node, scope }: Site<"switch">, cx: Context): void 
   const { source, edits } = cx;
   if (!isHidden(discriminant, scope)) return;
   const copy = copyOf(discriminant, cx);
-  const parenthesis = tokenAfter(discriminant, ")", source.text, cx.format);
+  const parenthesis = tokenAfter(discriminant, ")", cx);
   edits.at(start, start + "switch".length).glue("{ void");
   cx.writeUntil(discriminant.end);
   edits.at(parenthesis.end).hide(`; switch (${source.slice(discriminant)})`);
@@ -75,7 +75,7 @@ export function writeSwitch({ node, scope }: Site<"switch">, cx: Context): void 
     const rest = `${cx.declared.call}.rest(${source.slice(member.object)}, ${copy})`;
     const labels = cases.map(({ test }) => `case ${source.slice(test!)}: `).join("");
     edits
-      .at(tokenAfter(parenthesis, "{", source.text, cx.format).end)
+      .at(tokenAfter(parenthesis, "{", cx).end)
       .hide(` default: switch (${rest}) { ${labels}case "~none": throw 0; } break;`);
   }
   cx.writeUntil(end);

@@ -25,7 +25,7 @@ function writeLink(node: BinaryExpression, opening: Edit, scope: Scope, cx: Cont
   if (!isTypedOperator(node, operator, [left, right], scope, cx)) return;
 
   const pick = handlersFor(operator, scope, cx);
-  const token = tokenAfter(left, operator, source.text, cx.format);
+  const token = tokenAfter(left, operator, cx);
   const { call, left: l, right: r } = cx.declared;
   const addArrow = (edit: Edit): Edit =>
     edit

@@ -33,7 +33,8 @@ export function repair(
     isPartial ||= !dot || closed !== undefined;
     text = closed ?? blank(text, dot ?? suspectLine(text, before));
     try {
-      return { parsed: parse(new Source(source.file, text), options), openDots, isPartial };
+      const parsed = { ...parse(new Source(source.file, text), options), source };
+      return { parsed, openDots, isPartial };
     } catch (next) {
       if (!(next instanceof OverlitError)) throw next;
       error = next;

@@ -27,7 +27,7 @@ const WRITERS: Writers<Context> = {
 };
 
 export function writeUntil(this: Context, offset: number): void {
-  for (let site; (site = this.sites.takeBefore(offset));) writeSite(site, WRITERS, this);
+  for (let site; (site = this.queue.takeBefore(offset));) writeSite(site, WRITERS, this);
 }
 
 /** Where a line break stood for a semicolon, a bracket on the next line must not undo that. */

@@ -1,5 +1,23 @@
 import { tokTypes, tokenizer } from "acorn";
-import { intendedDirective } from "../directives/sniff.js";
+import { intendedDirective, isCompiled, mayHoldDirective } from "../directives/sniff.js";
+import type { Source } from "../source.js";
+import type { CompileOptions } from "../types.js";
+import { parse, type Parsed } from "./index.js";
+
+/** Gives nothing for a text that has not opted in, or is compiled already. */
+export function parseIfOptedIn(source: Source, options: CompileOptions): Parsed | undefined {
+  const { text } = source;
+  if (isCompiled(text)) return undefined;
+  if (options.directives?.length || options.snippet) return parse(source, options);
+  if (!mayHoldDirective(text, options.ownDialects)) return undefined;
+  try {
+    const parsed = parse(source, options);
+    return parsed.wouldBe.length > 0 ? parsed : undefined;
+  } catch (error) {
+    if (holdsDirectiveToken(text)) throw error;
+    return undefined;
+  }
+}
 
 /**
  * Whether text that does not parse has a directive among its tokens. If not, it only mentions one,

@@ -1,42 +1,6 @@
+// A parse in a process of its own, where a stack overflow does no harm.
 import { fileURLToPath } from "node:url";
-import { problems } from "../compiler/errors.js";
-import type { Source } from "../compiler/source.js";
-import type { Oxc } from "../compiler/types.js";
-import { locate, type Import } from "./modules.js";
-
-type Parser = typeof import("oxc-parser");
-
-/** Raw transfer is ten times as fast as JSON, but takes as long to set up as this much JSON does. */
-const RAW_AFTER = 100_000;
-
-let charactersParsed = 0;
-let isRawBroken = false;
-
-/** The parser of TypeScript and JSX. */
-export function loadOxc(load: Import, source: Source): Oxc {
-  let parser: Parser;
-  try {
-    parser = load("oxc-parser", fileURLToPath(import.meta.url)) as Parser;
-  } catch (error) {
-    throw /native binding/.test(String(error))
-      ? source.error(problems.missingParser(error), 0)
-      : error;
-  }
-  return { parse: (text, options) => parse(parser, text, options), trial };
-}
-
-function parse(parser: Parser, text: string, options: object): ReturnType<Oxc["parse"]> {
-  charactersParsed += text.length;
-  if (charactersParsed > RAW_AFTER && !isRawBroken && text.isWellFormed()) {
-    try {
-      return parser.parseSync("", text, { ...options, rawTransfer: true });
-    } catch (error) {
-      // It recurses in JavaScript. It also wants gigabytes of addresses, which not every system has.
-      isRawBroken = !String(error).includes("call stack");
-    }
-  }
-  return parser.parseSync("", text, options);
-}
+import { locate } from "../modules.js";
 
 /** Runs in a worker with less stack than any caller has, so that what survives here is safe there. */
 const TRIAL = `
@@ -49,7 +13,8 @@ const TRIAL = `
 /** How a stack overflow ends a process. The last two are Windows's exit codes. */
 const OVERFLOWS = new Set<unknown>(["SIGSEGV", "SIGBUS", "SIGILL", 0xc00000fd, 0xc0000005]);
 
-function trial(text: string, options: object): boolean | Error {
+/** Whether the parse survives, or else why it could not be tried. */
+export function trial(text: string, options: object): boolean | Error {
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   // The user's preloads would run in the trial too, but Yarn's are what finds the parser.
   const env = { ...process.env, ...(!process.versions.pnp && { NODE_OPTIONS: "" }) };

@@ -1,9 +1,9 @@
 // oxc recurses in native code, where a stack overflow ends the process. No tree is deeper than the
 // operators and keywords on the way down to its deepest leaf, and those can be counted without a
 // parser. That count clears any file that people write, and the rest get a trial parse.
-import { problems } from "../errors.js";
-import { MAX_DEPTH, MAX_TOKENS } from "../limits.js";
-import type { Source } from "../source.js";
+import { problems } from "../../compiler/errors.js";
+import { MAX_DEPTH, MAX_TOKENS } from "../../compiler/limits.js";
+import type { Source } from "../../compiler/source.js";
 
 /** The hungriest syntax needs about 1 KB of stack to a token, and a worker has 4 MB. */
 const SAFE_DEPTH = 1500;
