@@ -51,6 +51,9 @@ const OUTPUT = {
     "14 of 28 days cost 10.00, and 9.99 goes back",
     "33.33 + 33.34 + 33.33 = 100",
   ],
+  "temporal.js": ["due on 2025-02-28", "4 days late"],
+  "three.js": ["2 3.75 0", "-4 -7.5 1"],
+  "tsl.js": ["true", "OVERLIT_NOT_A_CONDITION"],
   "tuples.js": ["(3, (4, 5)) true", "[ 3, [ 4, 5 ] ]"],
   "vectors.js": [
     "now at (6, 9), going back by (-3, -4)",

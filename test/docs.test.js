@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import t from "tap";
+import { install } from "./helpers/install.js";
 import { LOADER, ROOT, folder, node, prints } from "./helpers/process.js";
 
 t.jobs = 2;
@@ -32,6 +33,17 @@ t.test("links lead somewhere", async (t) => {
   );
 });
 
+function withLibraries(dir) {
+  const libraries = install(
+    "drizzle-orm@0.45.4",
+    "numpy-ts@1.4.0",
+    "three@0.187.0",
+    "temporal-polyfill@1.0.9",
+  );
+  symlinkSync(libraries, join(dir, "node_modules"), "junction");
+  return dir;
+}
+
 // A code block that opens with a file's name is that file. Each `// →` in it is a line of its output.
 for (const page of pages) {
   const blocks = read(page).matchAll(/^```\w+\n(\/\/ (\S+\.\w+)\n[^]*?)^```/gm);
@@ -42,7 +54,7 @@ for (const page of pages) {
       t.test(`${page}: ${name}`, async (t) =>
         prints(
           t,
-          await node(folder(files), ["--import", LOADER, name]),
+          await node(withLibraries(folder(files)), ["--import", LOADER, name]),
           output.join("\n"),
           "its output",
         ),

@@ -17,6 +17,7 @@ const IGNORE = 0;
 const SEGMENTS: Record<Role, number[] | undefined> = {
   copy: [VERBATIM],
   glue: [ATOM, 0],
+  verdict: [ATOM, 0],
   alias: [ALIAS, 0],
   link: [ATOM, HOVER | DEFINITION],
   offer: [VERBATIM, COMPLETION],

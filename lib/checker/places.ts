@@ -21,7 +21,7 @@ export function sourceOffset(typed: TypedText, offset: number): number | undefin
   return role === "copy" ? source.start + offset - start : source.start;
 }
 
-/** A message about the code at an offset, with the user's operand in place of a generated name. */
+/** A message about the code at an offset, with the user's operand in place of a generated name, or a verdict alone. */
 export function inUsersWords(
   message: string,
   offset: number,
@@ -29,6 +29,7 @@ export function inUsersWords(
   source: string,
 ): string {
   const span = spanAt(typed, offset);
+  if (span?.role === "verdict") return /'"(.*)"'/.exec(message)?.[1] ?? message;
   if (span?.role !== "alias") return message;
   const written = source.slice(span.source.start, span.source.end).replace(/[\s?]/g, "");
   return message.replaceAll(`'${typed.text.slice(span.start, span.end)}'`, () => `'${written}'`);

@@ -29,7 +29,7 @@ export function explain(
     const { literals, tables, extensions, builtins, macros } = environment;
     const row = (what: string, binding: Binding): string[] => [
       what,
-      `${binding.name} from "${binding.from}"`,
+      binding.from ? `${binding.name} from "${binding.from}"` : `${binding.name} in this file`,
       origin(binding),
     ];
     const rows = [

@@ -153,6 +153,19 @@ export const problems = {
       `${didYouMean(name, known)}Export it, or bind another export with { other as ${name} }.`,
     ),
 
+  missingName: (name: string, known: readonly string[]): Problem =>
+    problem(
+      "OVERLIT_MISSING_NAME",
+      `this file declares no "${name}" at its top level`,
+      `${didYouMean(name, known)}Declare it outside any function or block, or name its module: { ${name} } from './file.js'.`,
+    ),
+
+  missingFrom: (keyword: string): Problem =>
+    problems.malformedDirective(
+      "in a package.json, a clause needs from",
+      `use ${keyword} { name } from './file.js'`,
+    ),
+
   unknownSetting: (key: string, known: readonly string[]): Problem =>
     problem(
       "OVERLIT_UNKNOWN_SETTING",

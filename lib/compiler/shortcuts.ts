@@ -10,6 +10,12 @@ const isCollections = ({ from }: Binding): boolean =>
 export const needsOwnDispatcher = ({ tables, hasPrimitives }: Environment): boolean =>
   hasPrimitives || !tables.every(isCollections);
 
+const isNumbers = ({ from }: Binding): boolean => /^overlit\/(decimal|exact)$/.test(from);
+
+/** Whether a table in scope may be strict, or have in-place keys. */
+export const hasOpenTable = ({ tables }: Environment): boolean =>
+  tables.some((table) => !isCollections(table) && !isNumbers(table));
+
 /** The exports that give what JavaScript would, as far as types go. */
 const NATIVE_TYPES = new Map([
   ["overlit/bare", /^object$/],

@@ -40,3 +40,17 @@ export function classTest(type: Class): Test {
   const isPrimitive = primitiveTest(type);
   return isPrimitive ? (value) => isPrimitive(value) || isInstance(value) : isInstance;
 }
+
+export const anyOf = (tests: Test[]): Test =>
+  tests.reduce((a, b) => (value) => a(value) || b(value));
+
+/** On the prototype of a class whose instances stand for numbers, as Fractions and Decimals do. */
+export const LONG_NUMBER: unique symbol = Symbol.for("overlit.number");
+
+export function isLongNumber(value: unknown): boolean {
+  try {
+    return isObject(value) && LONG_NUMBER in Object(Object.getPrototypeOf(value));
+  } catch {
+    return false; // a revoked proxy
+  }
+}

@@ -17,7 +17,7 @@ export const NOT_PREPARED: Mistake = [
 export const NOT_A_TABLE: Mistake = [
   "NOT_A_TABLE",
   "is not a table",
-  "Export operators(Class, { ... }).",
+  "Make one with operators(Class, { ... }).",
 ];
 export const NOT_AN_EXTENSION: Mistake = [
   "NOT_AN_EXTENSION",
@@ -28,6 +28,11 @@ export const IMPORT_CYCLE: Mistake = [
   "IMPORT_CYCLE",
   "has not run yet",
   "Break the import cycle with that module.",
+];
+export const NOT_READY: Mistake = [
+  "NOT_READY",
+  "is needed before it has a value",
+  "Declare it above the code that needs it, or move the directive into the functions that do.",
 ];
 export const MISSING_EXPORT: Mistake = [
   "MISSING_EXPORT",
@@ -47,13 +52,13 @@ export function misuse(
   index: number,
 ): TypeError {
   const { name, from, line = 1, column = 1, excerpt } = bindings[index];
-  const heading = `${file}:${line}:${column}: "${name}" from "${from}" ${problem}`;
+  const heading = `${file}:${line}:${column}: "${name}" ${from && `from "${from}" `}${problem}`;
   const message = [heading, excerpt, wayOut].filter(Boolean).join("\n\n");
   return Object.assign(new TypeError(message), { code: `OVERLIT_${code}`, file, line, column });
 }
 
 /** Starts the stack at the user's call of `callee`, so that their line comes first. */
-export function blameCaller(error: Error, callee: Function, code: string): Error {
+export function blameCaller(error: Error, callee: Function, code?: string): Error {
   Error.captureStackTrace?.(error, callee);
-  return Object.assign(error, { code });
+  return code ? Object.assign(error, { code }) : error;
 }

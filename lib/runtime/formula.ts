@@ -1,6 +1,6 @@
 // Several operators on variables and constants, such as `x * x + 1`, worked out in one call.
 import { isObject } from "./classes.js";
-import { operator } from "./dispatch.js";
+import { lenientOperator } from "./dispatch.js";
 import { NATIVES } from "./natives.js";
 import type { Handler } from "./operator-table.js";
 import type { Application, Term, Unit } from "./unit.js";
@@ -34,11 +34,11 @@ export function evaluator(term: Term, dispatcherOf: (part: Application) => Handl
   return (...operands) => (operands.some(isObject) ? fold(term, operands, values) : undefined);
 }
 
-/** A formula on the dispatchers that sites share. */
+/** A formula on the dispatchers that sites share, where no table is strict. */
 export function formula(unit: Unit, term: Term, tables: number[], primitives: number[]): Run {
   const dispatchers: Record<string, Handler> = Object.create(null);
   return evaluator(
     term,
-    ({ 0: key }) => (dispatchers[key] ??= operator(unit, key, tables, primitives)),
+    ({ 0: key }) => (dispatchers[key] ??= lenientOperator(unit, key, tables, primitives)),
   );
 }

@@ -1,7 +1,8 @@
 // What generated code imports. Built output outlives the release that wrote it, so these
 // signatures and the shapes in unit.ts may gain optional parts but never change.
-export { operator } from "./dispatch.js";
+export { lenientOperator, operator } from "./dispatch.js";
 export { formula } from "./formula.js";
+export { IN_PLACE as inPlace, assignConstant } from "./in-place.js";
 export { literal } from "./literal.js";
 export { member } from "./member.js";
 export { operation } from "./operation.js";

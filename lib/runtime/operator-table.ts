@@ -1,20 +1,21 @@
-import { classTest, type Class, type Test } from "./classes.js";
+import type { Match } from "./cases.js";
+import { anyOf, classTest, type Class } from "./classes.js";
 import type { unhandled } from "./guard.js";
 
-type Arithmetic = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
-type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=" | "===";
+export type Arithmetic = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
+export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
+export type Unary = "-x" | "+x" | "~x";
 
 /** A handler declines by returning undefined. */
 export type Handlers = {
-  [key in Arithmetic | Comparison]?: (left: any, right: any) => unknown;
-} & { [key in "-x" | "+x" | "~x"]?: (operand: any) => unknown };
+  [key in Arithmetic | Comparison | "==="]?: (left: any, right: any) => unknown;
+} & { [key in Unary]?: (operand: any) => unknown };
 
 export type Handler = (left: unknown, right?: unknown) => unknown;
 
-export interface TableParts {
-  classes: Class[];
-  covers: Test;
-  handlers: Partial<Record<string, Handler>>;
+export interface TableParts extends Match {
+  handlers: Partial<Record<string, Function | readonly Function[]>>;
+  strict?: boolean;
   /** Whether it waits until every other table has declined. */
   fallback?: boolean;
   /** Whether it promises the native result wherever that is exact. */
@@ -34,6 +35,5 @@ export function tableOf(
   classes: Class[],
   parts: Omit<TableParts, "classes" | "covers">,
 ): OperatorTable {
-  const covers = classes.map(classTest).reduce((a, b) => (value) => a(value) || b(value));
-  return { [TABLE]: { classes, covers, ...parts } };
+  return { [TABLE]: { classes, covers: anyOf(classes.map(classTest)), ...parts } };
 }

@@ -1,15 +1,15 @@
 // The order of dispatch, said once, as a list of attempts. `offer` runs such a list, and
 // specialize.ts writes one out as code.
-import { isObject, type Class, type Test } from "./classes.js";
+import { casesIn, type Case, type Match } from "./cases.js";
+import { isObject } from "./classes.js";
 import { NOT_A_TABLE, misuse } from "./errors.js";
+import { IN_PLACE } from "./in-place.js";
 import { TABLE, type Handler, type TableParts } from "./operator-table.js";
-import { readBinding, type Unit } from "./unit.js";
+import { readBinding, type Role, type Unit } from "./unit.js";
 
 /** That one operand is of some classes, or that it is not. */
-export interface Check {
+export interface Check extends Match {
   isLeft: boolean;
-  classes: Class[];
-  covers: Test;
   expected: boolean;
 }
 
@@ -19,6 +19,8 @@ export interface Attempt {
   checks: Check[];
   /** Gives undefined to pass the operands on. */
   handle: Handler;
+  /** Whether `on` chose it for these classes, so that it seldom declines. */
+  isLikely: boolean;
 }
 
 /** The tables of one scope, in the order to try. `primitives` are those that `use primitives` named. */
@@ -26,6 +28,15 @@ export interface TableScope {
   unit: Unit;
   tables: number[];
   primitives: number[];
+  /** Left out where no table can be strict, which keeps those rules out of a bundle. */
+  strictRules?: (tables: TableParts[], key: string, callee: Function) => StrictRules | undefined;
+}
+
+/** Each wraps a handler whose result must be no object, but for `unhandled`, which has the last word. */
+export interface StrictRules {
+  asCondition(handle: Handler): Handler;
+  toNegate(handle: Handler): Handler;
+  unhandled: Handler;
 }
 
 export function tableAt(unit: Unit, index: number): TableParts {
@@ -36,53 +47,80 @@ export function tableAt(unit: Unit, index: number): TableParts {
 
 export const isUnary = (key: string): boolean => key.endsWith("x");
 
+export const isEquality = (key: string): boolean => /^[=!]=/.test(key);
+
+/** Each turn is for the left operand's tables, and the one after it for the right one's. */
+const TURNS = { inPlace: 0, inPlaceFallback: 2, plain: 4, fallback: 6, lastWord: 8 };
+
 /** How one operator is offered. An error's stack starts at the caller of `callee`. */
 export function planFor(
-  { unit, tables, primitives }: TableScope,
+  { unit, tables, primitives, strictRules }: TableScope,
   key: string,
   callee: Function,
+  role?: Role,
 ): Attempt[] {
-  const isEquality = /^[=!]=/.test(key);
+  const sparesNull = isEquality(key);
   const isIdentity = /^[=!]==/.test(key);
-  const hasOne = isUnary(key);
-  const turns: Attempt[][] = [[], [], [], [], []];
+  const turns = Array.from({ length: TURNS.lastWord + 2 }, (): Attempt[] => []);
+  const rules = strictRules?.(
+    tables.map((index) => tableAt(unit, index)),
+    key,
+    callee,
+  );
 
   (isIdentity ? primitives : tables).forEach((index) => {
-    const { classes, covers, handlers, fallback, unhandled } = tableAt(unit, index);
+    const table = tableAt(unit, index);
+    const { handlers, fallback, unhandled } = table;
     const takesPrimitives = primitives.includes(index);
     const admits = (left: unknown, right: unknown): boolean =>
       (takesPrimitives || isObject(left) || isObject(right)) &&
-      !(isEquality && (left == null || right == null));
-    const check = (isLeft: boolean, expected = true): Check => ({
-      isLeft,
-      classes,
-      covers,
-      expected,
-    });
+      !(sparesNull && (left == null || right == null));
 
-    // The left operand's tables, then the right one's. Then the same for the fallbacks.
-    const add = (leftTurn: number, rightTurn: number, handle: Handler): void => {
-      turns[leftTurn].push({
-        admits,
-        checks: [check(true)],
-        handle: hasOne ? (x) => handle(x) : handle,
-      });
-      if (!hasOne)
-        turns[rightTurn].push({ admits, checks: [check(false), check(true, false)], handle });
+    const add = (turn: number, operands: Match[], handle: Handler): void => {
+      const own = operands.map((match, i) => check(match, i === 0));
+      const attempt = { admits, handle, isLikely: own.length > 0 };
+      turns[turn].push({ ...attempt, checks: own.concat(check(table, true)) });
+      const forRight = own.concat(check(table, false), check(table, true, false));
+      if (!isUnary(key)) turns[turn + 1].push({ ...attempt, checks: forRight });
     };
-    const handle = handlers[key] ?? negation(handlers[key.replace("!", "=")]);
-    if (handle) add(fallback ? 2 : 0, fallback ? 3 : 1, handle);
-    // A guard has the last word.
-    if (unhandled)
-      add(4, 4, (left, right) =>
-        unhandled(key, covers(left) ? left! : right!, [left, right], callee),
+
+    casesIn(role === "assign" ? handlers[`${key}=`] : []).forEach(({ operands, run }) =>
+      add(fallback ? TURNS.inPlaceFallback : TURNS.inPlace, operands, (left, right) => {
+        run(left, right);
+        return IN_PLACE;
+      }),
+    );
+    const turn = fallback ? TURNS.fallback : TURNS.plain;
+    casesIn(handlers[key]).forEach(({ operands, run }) => {
+      const handle: Handler = isUnary(key) ? (operand) => run(operand) : run;
+      add(turn, operands, rules && role === "test" ? rules.asCondition(handle) : handle);
+    });
+    casesToNegate(handlers, key).forEach(({ operands, run }) =>
+      add(turn, operands, negation(rules?.toNegate(run) ?? run)),
+    );
+    if (rules && table.strict) add(TURNS.lastWord, [], rules.unhandled);
+    else if (unhandled)
+      add(TURNS.lastWord, [], (left, right) =>
+        unhandled(key, table.covers(left) ? left! : right!, [left, right], callee),
       );
   });
   return turns.flat();
 }
 
-function negation(equals: Handler | undefined): Handler | undefined {
-  if (!equals) return undefined;
+const check = ({ classes, covers }: Match, isLeft: boolean, expected = true): Check => ({
+  classes,
+  covers,
+  isLeft,
+  expected,
+});
+
+/** `==` stands in for `!=`, unless the table has a `!=` that is offered all operands. */
+function casesToNegate(handlers: TableParts["handlers"], key: string): Case[] {
+  const isMissing = key[0] === "!" && casesIn(handlers[key]).every(({ operands }) => operands[0]);
+  return isMissing ? casesIn(handlers[key.replace("!", "=")]) : [];
+}
+
+function negation(equals: Handler): Handler {
   return (left, right) => {
     const result = equals(left, right);
     return result === undefined ? undefined : !result;

@@ -1,11 +1,11 @@
 // Writes out a hot site's work as a function of its own. V8 then fits it to what passes there, inlines
 // the handlers, and often allocates no intermediate result. It inlines by size, so the code is short.
-import { goesByPrototype, isObject } from "./classes.js";
-import { passes } from "./dispatch.js";
+import { classTest, goesByPrototype, isObject } from "./classes.js";
+import { offer, passes } from "./dispatch.js";
 import { fold, type Run } from "./formula.js";
 import { NATIVES } from "./natives.js";
 import type { Handler } from "./operator-table.js";
-import { isUnary, type Attempt, type Check } from "./plan.js";
+import { isEquality, isUnary, type Attempt, type Check } from "./plan.js";
 import type { Application, Term } from "./unit.js";
 
 /** Gives a value a name in the generated text, which so holds only operators and made-up names. */
@@ -17,56 +17,77 @@ let functions = 0;
 function generate(write: (pass: Pass) => string): Run | undefined {
   const values: unknown[] = [];
   try {
-    const code = write((value) => `k${values.push(value) - 1}`);
-    const constants = values.map((_, i) => `const k${i} = k[${i}];`).join("");
+    const code = write((value) => {
+      if (!values.some((each) => Object.is(each, value))) values.push(value);
+      return `k${values.findIndex((each) => Object.is(each, value))}`;
+    });
+    const names = values.map((_, i) => `k${i}`).join();
     // The number keeps V8 from sharing one function, and so its feedback, between sites.
     // oxlint-disable-next-line no-implied-eval -- see Pass
-    return new Function("k", `"use strict"; ${constants} return ${code}; // ${functions++}`)(
-      values,
-    );
+    const make = new Function(names, `"use strict"; return ${code}; // ${functions++}`);
+    return Reflect.apply(make, undefined, values);
   } catch {
     return undefined;
   }
 }
 
-// The plan, for operands of the same kinds as these two. Their types and prototypes settle most
-// checks, so only the handlers that they leave in play are written. Other operands go to `otherwise`.
+// The plan, for operands of the same kinds as these two. One test at the top settles which handlers
+// apply, and any other operands go to `otherwise`. What follows the handler of an `on` is out of line.
 //
-// (a, b) => { if (!(<a is a Vector> && typeof b === "number")) return otherwise(a, b); return times(a, b); }
+// (a, b) => <a is a Vector> && typeof b === "number" ? times(a, b) : otherwise(a, b)
 export function specializeOperator(
+  key: string,
   plan: Attempt[],
   left: unknown,
   right: unknown,
   otherwise: Handler,
 ): Run | undefined {
-  const isSettled = ({ isLeft, classes }: Check): boolean =>
-    !isObject(isLeft ? left : right) || classes.every(goesByPrototype);
-  const isInPlay = ({ admits, checks }: Attempt): boolean =>
-    admits(left, right) && checks.every((each) => !isSettled(each) || passes(each, left, right));
-
   return generate((pass) => {
-    const steps = plan.filter(isInPlay).map(({ checks, handle }) => {
-      const tests = checks
-        .filter((each) => !isSettled(each))
-        .map(
-          ({ isLeft, covers, expected }) =>
-            `${expected ? "" : "!"}${pass(covers)}(${isLeft ? "a" : "b"}) && `,
-        );
-      return `if (${tests.join("")}(r = ${pass(handle)}(a, b)) !== undefined) return r;`;
-    });
-    const isSame = `${sameKind("a", left, pass)} && ${sameKind("b", right, pass)}`;
-    // A proxy may throw.
-    return `(a, b) => { let r; try { r = ${isSame}; } catch {} if (!r) return ${pass(otherwise)}(a, b); ${steps.join(" ")} }`;
+    const tests = new Set([sameKind("a", left, pass), sameKind("b", right, pass)]);
+    const testsOf = (check: Check): string[] =>
+      check.isLeft ? ownTests(check, "a", left, pass) : ownTests(check, "b", right, pass);
+    const handlers: Handler[] = [];
+    const rest = plan.filter(({ admits }) => admits(left, right));
+    while (rest.length > 0) {
+      const { checks, handle, isLikely } = rest.shift()!;
+      // It takes one check to rule an attempt out, and all of them to rule it in.
+      const failing = checks.filter((each) => !passes(each, left, right)).map(testsOf);
+      const needed = failing.sort((x, y) => x.length - y.length)[0] ?? checks.flatMap(testsOf);
+      needed.forEach((test) => tests.add(test));
+      if (failing.length === 0 && handlers.push(handle) && isLikely) break;
+    }
+    if (rest.length > 0) handlers.push((a, b) => offer(rest, a, b));
+
+    const calls = handlers.map((handle) => `${pass(handle)}(a, b)`);
+    const steps = calls.map((call, i) =>
+      i + 1 < calls.length ? `if ((r = ${call}) !== undefined) return r;` : `return ${call};`,
+    );
+    const isSame = Array.from(tests).join(" && ");
+    // A revoked proxy throws when it is looked at, and yet JavaScript can compare it.
+    const opening = isEquality(key) ? `try { r = ${isSame}; } catch {} if (r)` : `if (${isSame})`;
+    return `(a, b) => { var r; ${opening} { ${steps.join(" ")} } else return ${pass(otherwise)}(a, b); }`;
   });
 }
 
-function sameKind(x: string, sample: unknown, pass: Pass): string {
+/** A prototype settles a check, but for the classes that have a test of their own. */
+function ownTests({ classes, covers }: Check, x: string, sample: unknown, pass: Pass): string[] {
+  const asked = isObject(sample) ? classes.filter((type) => !goesByPrototype(type)) : [];
+  if (!covers(sample)) return asked.map((type) => `!(${x} instanceof ${pass(type)})`);
+  const matching = asked.find((type) => classTest(type)(sample));
+  return matching ? [`${x} instanceof ${pass(matching)}`] : [];
+}
+
+const WRAPPERS: unknown[] = [Number, String, Boolean, BigInt, Symbol].map((each) => each.prototype);
+
+// Reading `constructor` records an object's hidden class, from which V8 knows its prototype ahead.
+// A `typeof` would make V8 allocate the object, so it stands only where a primitive could pass.
+export function sameKind(x: string, sample: unknown, pass: Pass): string {
   if (sample === null) return `${x} === null`;
   const isOfType = `typeof ${x} === "${typeof sample}"`;
   if (!isObject(sample)) return isOfType;
-  // `in` records the object's hidden class, from which V8 knows its prototype ahead.
-  const prototype = `("~overlit" in ${x}, ${pass(Object.getPrototypeOf)}(${x}))`;
-  return `${isOfType} && ${x} !== null && ${prototype} === ${pass(Object.getPrototypeOf(sample))}`;
+  const prototype = Object.getPrototypeOf(sample);
+  const isThere = `${x} !== null && ${WRAPPERS.includes(prototype) ? isOfType : `${x} !== undefined`}`;
+  return `${isThere} && (${x}.constructor, ${pass(Object.getPrototypeOf)}(${x})) === ${pass(prototype)}`;
 }
 
 // (x0, x1) => { if (<either is an object>) { let v0 = multiply(x0, x1); if (v0 === undefined) v0 = x0 * x1; … } }

@@ -1,4 +1,4 @@
-import { IMPORT_CYCLE, misuse } from "./errors.js";
+import { IMPORT_CYCLE, NOT_READY, misuse } from "./errors.js";
 import type { Site } from "./per-site.js";
 
 /** An export that a directive named, and where it did. */
@@ -6,6 +6,7 @@ export interface Binding {
   /** A function, since in an import cycle the export may not exist yet. */
   read: () => unknown;
   name: string;
+  /** Empty for a variable of the file itself. */
   from: string;
   line?: number;
   column?: number;
@@ -30,6 +31,9 @@ export type Term = number | [constant: unknown] | Application;
 
 export type Application = [key: string, left: Term, right?: Term];
 
+/** That an operator, or a formula's last one, stands as a condition, or is that of `a += b`. */
+export type Role = "test" | "assign";
+
 /** What a compiled file tells the runtime about itself. */
 export interface Unit {
   file: string;
@@ -38,13 +42,17 @@ export interface Unit {
   /** Each list of tables that is in scope somewhere. `agree` turns on its operators' inline paths. */
   scopes?: [tables: number[], primitives: number[], agree?: () => void][];
   /** The operators and formulas that have a dispatcher of their own. */
-  operations?: [scope: number, term: string | Term][];
+  operations?: [scope: number, term: string | Term, role?: Role][];
 }
 
 export function readBinding(unit: Unit, index: number): unknown {
+  const { read, from } = unit.bindings[index];
   try {
-    return unit.bindings[index].read();
+    const value = read();
+    // A `var` is undefined until its line has run.
+    if (from || value !== undefined) return value;
   } catch {
-    throw misuse(IMPORT_CYCLE, unit, index);
+    // Reported below.
   }
+  throw misuse(from ? IMPORT_CYCLE : NOT_READY, unit, index);
 }

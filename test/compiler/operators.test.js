@@ -144,7 +144,7 @@ t.test("guard", async (t) => {
 });
 
 t.test("a bad table is refused", async (t) => {
-  t.throws(() => operators(Box, { "+=": () => 1 }), /Unknown operator "\+="/);
+  t.throws(() => operators(Box, { "++": () => 1 }), /Unknown operator "\+\+"/);
   t.throws(() => operators(Box, { "+": 1 }), /not a function/);
   t.throws(() => operators({}, {}), /must be a class/);
   t.throws(() => operators(Box, {}, { gaurd: true }), /Unknown option/);

@@ -31,6 +31,7 @@ for (const [dialect, limit, output] of PROGRAMS) {
     const { length } = gzipSync(text);
     t.ok(length <= limit, `it is ${length} bytes of ${limit}, minified and gzipped`);
     t.equal(/extends Array/.test(text), dialect === "dict", "only dict brings the classes");
+    t.notMatch(text, /isVector3|isNode|Temporal/, "it holds no dialect for a library");
     prints(t, await node(write(dir, { "out.js": text }), ["out.js"]), output);
   });
 }

@@ -36,6 +36,16 @@ function call(key, native, ...operands) {
   return node;
 }
 
+function compound({ operator, left, right }) {
+  const plain = `offer("${operator.slice(0, -1)}", (a, b) => a ${operator} b, $a, $b)`;
+  const node = expression(
+    `(($a, $b) => worksInPlace("${operator}", $a, $b) ? $a : target = ${plain})()`,
+  );
+  node.callee.body.alternate.left = left;
+  node.arguments.push(left, right);
+  return node;
+}
+
 /** A target is a name, or a member of a name, which can both be read twice here. */
 function rewrite(node) {
   const { type, operator, left, right, argument } = node;
@@ -54,7 +64,7 @@ function rewrite(node) {
   )
     return call(`${operator}x`, `${operator}a`, argument);
   if (type === "AssignmentExpression" && OFFERED.includes(operator.slice(0, -1)))
-    return assign(left, call(operator.slice(0, -1), `a ${operator} b`, left, right));
+    return compound(node);
   if (type === "UpdateExpression")
     return assign(argument, call(operator[0], `${operator}a`, argument, expression("1")));
   return node;

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import { compileFunction } from "node:vm";
 import fc from "fast-check";
-import { operators } from "overlit";
+import { on, operators } from "overlit";
 import { decimals } from "overlit/decimal";
 import { fractions } from "overlit/exact";
 import t from "tap";
@@ -52,9 +52,29 @@ const TABLES = [
   [A, handlers("A", "+ - / & >= != ~x", (_, b) => (typeof b === "string" ? undefined : new B()))],
   [String, handlers("String", "* <", (a) => (a === "s" ? new A() : undefined))],
 ];
-const exports = Object.fromEntries(
-  TABLES.map(([type, table], i) => [`t${i}`, operators(type, table)]),
+/** B's in-place keys, as [key, right operand's class, handler]. */
+const IN_PLACE = [
+  ["+=", Number, handlers("B", "+=", () => 7)["+="]],
+  ["*=", A, handlers("B", "*=", () => undefined)["*="]],
+];
+const inPlace = Object.fromEntries(
+  IN_PLACE.map(([key, type, handle]) => [key, on(B, type, handle)]),
 );
+const exports = Object.fromEntries(
+  TABLES.map(([type, table], i) => [
+    `t${i}`,
+    operators(type, type === B ? Object.assign(inPlace, table) : table),
+  ]),
+);
+const worksInPlace = (key, a, b) =>
+  IN_PLACE.some(
+    ([own, type, handle]) =>
+      own === key &&
+      a instanceof B &&
+      b != null &&
+      Object(b) instanceof type &&
+      (handle(a, b), true),
+  );
 
 const NAMES = ["a", "b", "c", "k", "p", "q", "top", "late"];
 const name = pick(...NAMES);
@@ -135,7 +155,7 @@ function isProgram(source) {
 
 function observe(code, offer) {
   seen = [];
-  const scope = { A, B, log, inputs, offer, meddle: (change) => (meddle = change) };
+  const scope = { A, B, log, inputs, offer, worksInPlace, meddle: (change) => (meddle = change) };
   const load = (from) => (from.startsWith("overlit") ? require(from) : exports);
   compileFunction(code, ["require", ...Object.keys(scope)])(load, ...Object.values(scope));
   return seen;

@@ -122,6 +122,8 @@ export class View {
     const offset = typed ? sourceOffset(typed, unsuffixed) : unsuffixed;
     if (offset === undefined) return undefined;
     if (typed) finding.message = inUsersWords(finding.message, unsuffixed, typed, source.text);
+    const [, verdict, ownCode] = /^(.*) \[(OVERLIT_\w+|TS\d+)\]$/.exec(finding.message) ?? [];
+    if (verdict) Object.assign(finding, { message: verdict, code: ownCode });
     return { ...finding, place: { file: source.file, ...source.position(offset) } };
   }
 

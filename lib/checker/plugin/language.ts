@@ -33,6 +33,7 @@ const FEATURES: Record<Role, VirtualCode["mappings"][number]["data"] | undefined
     navigation: true,
   },
   glue: { verification: true },
+  verdict: { verification: true },
   alias: { verification: true },
   link: { verification: true, semantic: true, navigation: { shouldRename: () => false } },
   offer: { completion: true },

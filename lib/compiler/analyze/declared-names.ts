@@ -6,6 +6,10 @@ import { childrenOf, isNamed, isTypeOnly, nameOf, namesIn, stringOf, unwrap } fr
 export interface Origin {
   from?: string;
   name?: string;
+  /** Whether it is a `const` or an import. */
+  isConstant?: boolean;
+  /** `import * as name`, whose members are constant too. */
+  isNamespace?: boolean;
 }
 
 export type Declare = (name: string, origin: Origin) => void;
@@ -83,13 +87,24 @@ export function declare(node: AnyNode, add: Declare): void {
     case "ExportDefaultDeclaration":
       if (node.declaration?.type.endsWith("Declaration")) declare(node.declaration, add);
       return;
-    case "VariableDeclaration":
-      return node.declarations.forEach((each) => declareVariables(each, add));
+    case "VariableDeclaration": {
+      const isConstant = node.kind !== "var" && node.kind !== "let";
+      const addEach: Declare = (name, origin) => add(name, { ...origin, isConstant });
+      return node.declarations.forEach((each) =>
+        declareVariables(each, isConstant ? addEach : add),
+      );
+    }
     case "ImportDeclaration":
       for (const specifier of node.specifiers.filter((each) => !isTypeOnly(each))) {
         const whole = specifier.type === "ImportDefaultSpecifier" ? "default" : undefined;
         const name = specifier.type === "ImportSpecifier" ? nameOf(specifier.imported) : whole;
-        add(specifier.local.name, { from: stringOf(node.source), name });
+        const isNamespace = name === undefined;
+        add(specifier.local.name, {
+          from: stringOf(node.source),
+          name,
+          isConstant: true,
+          isNamespace,
+        });
       }
       return;
     default:

@@ -7,10 +7,11 @@ import type {
   StaticBlock,
   TryStatement,
 } from "acorn";
-import { isTypeOnly } from "../ast.js";
-import { prologueOf, stepsIn } from "../directives/collect.js";
+import { isTypeOnly, nameOf } from "../ast.js";
+import { prologueOf } from "../directives/collect.js";
 import { layer } from "../directives/environment.js";
 import { visitDecorators } from "./find-members.js";
+import { stepsReaching } from "./own-names.js";
 import { enter, visitAround, type Walk } from "./state.js";
 
 /** Gives the prologue. */
@@ -29,7 +30,7 @@ export function visitFunction(node: FunctionNode & AnyNode, walk: Walk): void {
   const { body } = node;
   if (node.type === "FunctionDeclaration" && node.id)
     walk.variables.noteFunction(node.id, walk.scope);
-  const steps = body.type === "BlockStatement" ? stepsIn(body.body, walk.directives) : [];
+  const steps = body.type === "BlockStatement" ? stepsReaching(body.body, walk) : [];
   const outer = enter(node, walk, layer(walk.scope.environment, steps));
   if (steps.length > 0) walk.boundScopes.push(walk.scope);
   walk.canDeclare = walk.givesResult = false;
@@ -80,11 +81,18 @@ export function visitStatements(statements: readonly AnyNode[], walk: Walk): voi
       sites.push({ kind: "statement", node, scope, use: "read", previousEnd: previous!.end });
     const count = sites.length;
     if (!walk.hasTypes || !isTypeOnly(node)) walk.visit(node);
+    else noteAmbient(node, walk);
     const hasSites = sites.length > count;
     if (isOpen && !hasSites && !previousHasSites) sites.pop();
     previous = node;
     previousHasSites = hasSites;
   }
+}
+
+function noteAmbient(statement: AnyNode, { variables }: Walk): void {
+  const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+  if (node?.type !== "VariableDeclaration" || node.kind !== "const") return;
+  for (const { id } of node.declarations) variables.ambientConstants.add(nameOf(id)!);
 }
 
 /** Whether a statement surely ends with a brace that is not an expression's. */

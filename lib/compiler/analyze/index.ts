@@ -7,6 +7,7 @@ import { hasTypes } from "../syntax.js";
 import type { CompileOptions } from "../types.js";
 import { Enums } from "./enums.js";
 import { visitProgram } from "./find-bodies.js";
+import { checkOwnNames, isOwn } from "./own-names.js";
 import { Scope } from "./scopes.js";
 import type { OpenDot } from "./sites.js";
 import type { Findings, Walk } from "./state.js";
@@ -36,6 +37,7 @@ export function analyze(
     boundScopes: steps.length > 0 ? [top] : [],
     spared,
     variables: new Variables(spared, snippet !== undefined),
+    constructors: new Set(),
     exportNames: [],
     errors: [],
     foreign: undefined,
@@ -44,12 +46,15 @@ export function analyze(
     snippet,
     openDots,
     enums: new Enums(),
+    ownBindings: directives.bindings.filter(isOwn),
+    outOfReach: [],
     scope: top,
     canDeclare: true,
     givesResult: true,
     depth: 0,
     visit,
   };
+  checkOwnNames(walk);
   const prologue = visitProgram(program, walk);
   walk.errors.push(...walk.enums.mistakes(walk.variables, source));
   return { ...walk, top, prologue };

@@ -42,7 +42,7 @@ export type Use =
 /** One step of `a.b(c)[d]`. */
 export type Link = MemberExpression | CallExpression | TaggedTemplateExpression;
 
-export type Name = Pick<Identifier, "name" | "start" | "end">;
+export type Name = Pick<Identifier, "name" | "start" | "end"> & { type: string };
 
 interface Parts {
   // What a scope rebinds.

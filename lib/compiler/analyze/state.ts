@@ -1,6 +1,7 @@
 import type { AnyNode } from "acorn";
 import type { Directives } from "../directives/collect.js";
 import type { Environment } from "../directives/environment.js";
+import type { Binding, Step } from "../directives/expand.js";
 import type { OverlitError } from "../errors.js";
 import type { Parsed } from "../parse/index.js";
 import type { Snippet } from "../types.js";
@@ -20,6 +21,8 @@ export interface Findings extends Parsed {
   /** The literals and operators that stay native in a scope that rebinds their kind. */
   readonly spared: Set<AnyNode>;
   readonly variables: Variables;
+  /** The functions that are classes' constructors. */
+  readonly constructors: Set<AnyNode>;
   /** The CommonJS exports that Node may no longer find, once they are rewritten. */
   readonly exportNames: string[];
   /** The mistakes that leave the rest of the file readable. */
@@ -33,6 +36,9 @@ export interface Walk extends Findings {
   /** Set for the checker's text: the dots with no name yet, by where their receivers end. */
   readonly openDots: Map<number, OpenDot> | undefined;
   readonly enums: Enums;
+  /** What the clauses without `from` bind, and those of them that do not reach this place. */
+  readonly ownBindings: readonly Binding[];
+  outOfReach: readonly Step[];
   scope: Scope;
   /** False in parameters and class fields. */
   canDeclare: boolean;

@@ -21,6 +21,8 @@ interface Write {
 const GIVEN = new Set(["arguments", "require", "module", "exports"]);
 
 export class Variables {
+  /** The names of `declare const`, which declares no variable. */
+  readonly ambientConstants = new Set<string>();
   readonly #spared: ReadonlySet<AnyNode>;
   /** At a prompt, later inputs share the top level. */
   readonly #isOpenEnded: boolean;
@@ -82,6 +84,17 @@ export class Variables {
     for (let at = from; at !== scope && !scope.isFunction; at = at.parent!)
       if (at.node.type === "FunctionDeclaration") return false;
     return true;
+  }
+
+  /** Whether the text shows that a target cannot be assigned: a `const`, an import, or `namespace.x`. */
+  isConstant(target: AnyNode, scope: Scope): boolean {
+    const node = unwrap(target);
+    const isMember = node.type === "MemberExpression";
+    const root = isMember ? unwrap(node.object) : node;
+    if (root.type !== "Identifier") return false;
+    if (!scope.find(root.name)) return !isMember && this.ambientConstants.has(root.name);
+    const origin = this.#find(root.name, scope)?.origin;
+    return (isMember ? origin?.isNamespace : origin?.isConstant) === true;
   }
 
   isGlobal(name: string, scope: Scope): boolean {

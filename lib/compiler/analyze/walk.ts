@@ -37,6 +37,7 @@ import { visitForChecker } from "./for-checker.js";
 import { spareSpecifier } from "./for-tools.js";
 import { isSignedNumber } from "./literal-kinds.js";
 import { spareKey } from "./native.js";
+import { visitDeclaring } from "./own-names.js";
 import type { Use } from "./sites.js";
 import { enter, visitAround, type Walk } from "./state.js";
 
@@ -118,6 +119,7 @@ function visitNode(node: AnyNode, walk: Walk, use: Use): void {
       return;
     }
     case "FunctionDeclaration":
+      return visitDeclaring(node.id, walk, () => visitFunction(node, walk));
     case "FunctionExpression":
     case "ArrowFunctionExpression":
       return visitFunction(node, walk);
@@ -150,6 +152,7 @@ function visitNode(node: AnyNode, walk: Walk, use: Use): void {
     case "TryStatement":
       return visitTry(node, walk);
     case "ClassDeclaration":
+      return visitDeclaring(node.id, walk, () => visitClass(node, walk));
     case "ClassExpression":
       return visitClass(node, walk);
     case "StaticBlock":
@@ -185,15 +188,16 @@ function visitNode(node: AnyNode, walk: Walk, use: Use): void {
 }
 
 function visitDeclaration({ kind, declarations }: VariableDeclaration, walk: Walk): void {
-  for (const { id, init, end } of declarations) {
-    walk.variables.noteWrite(id, walk.scope, init ?? null, kind === "var" ? 0 : end);
-    walk.visit(id, "write");
-    if (!init) continue;
-    const count = walk.sites.length;
-    walk.visit(init, id.type === "ArrayPattern" ? "unpacked" : "read");
-    if (walk.hasTypes && kind === "const")
-      walk.enums.noteConstant(id, init, walk.scope, walk.sites.length > count);
-  }
+  for (const { id, init, end } of declarations)
+    visitDeclaring(id, walk, () => {
+      walk.variables.noteWrite(id, walk.scope, init ?? null, kind === "var" ? 0 : end);
+      walk.visit(id, "write");
+      if (!init) return;
+      const count = walk.sites.length;
+      walk.visit(init, id.type === "ArrayPattern" ? "unpacked" : "read");
+      if (walk.hasTypes && kind === "const")
+        walk.enums.noteConstant(id, init, walk.scope, walk.sites.length > count);
+    });
 }
 
 /** An else-if ladder is flat to its author, so it does not count as nesting. */
@@ -246,6 +250,8 @@ function visitProperty(
   if (node.type === "Property")
     return walk.visit(node.value, node.shorthand && use !== "write" ? "shorthand" : use);
   if (!node.value) return;
+  if (node.type === "MethodDefinition" && node.kind === "constructor")
+    walk.constructors.add(node.value);
   const { canDeclare } = walk;
   const outer = enter(node, walk);
   walk.canDeclare = false;

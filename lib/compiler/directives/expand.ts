@@ -2,7 +2,7 @@ import { problems } from "../errors.js";
 import type { Host } from "../types.js";
 import { BUILT_IN, RESERVED } from "./built-in.js";
 import type { Keyword } from "./sniff.js";
-import { isRelative, parseDirective, type Fail } from "./syntax.js";
+import { THIS_FILE, isRelative, parseDirective, type Fail } from "./syntax.js";
 
 /** Where a directive stands in the file. The starting clauses stand nowhere. */
 export interface Span {
@@ -16,9 +16,11 @@ export interface Binding {
   name: string;
   /** The literal kind, or the name in the user's code. */
   alias: string;
-  /** The module, as the compiled file would import it. */
+  /** The module, as the compiled file would import it, or THIS_FILE. */
   from: string;
   directive: Span | undefined;
+  /** All that its clause names. */
+  siblings: readonly { name: string }[];
   /** The dialects that it came through, outermost first. */
   dialects: readonly string[];
   /** Whether a built-in dialect bound it. */
@@ -53,6 +55,7 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
 
   if (directive.keyword !== "dialect") {
     const { keyword, names } = directive;
+    if (within && directive.from === THIS_FILE) fail(problems.missingFrom(keyword));
     const isRelocated = host && within?.file && isRelative(directive.from);
     const from = isRelocated
       ? host.relocate(directive.from, within.file!, filename)
@@ -69,6 +72,7 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
         keyword,
         from,
         directive: request.directive,
+        siblings: names,
         dialects,
         isBuiltIn,
       }));

@@ -22,6 +22,9 @@ export type Directive =
       from: string;
     };
 
+/** The `from` of a clause that has none, and so names variables at the top of its own file. */
+export const THIS_FILE = "";
+
 /** Reports a problem at the directive. */
 export type Fail = (problem: Problem) => never;
 
@@ -71,9 +74,11 @@ export function parseDirective(text: string, fail: Fail): Directive {
 
   const [braces, list] =
     /^\{((?:'[^']*'|"[^"]*"|[^'"}])*)\}/.exec(rest) ?? malformed("expected names in braces");
-  const [, from] =
-    match(String.raw`\s*from\s*(${STRING})`, rest.slice(braces.length)) ??
+  const [, from = THIS_FILE] =
+    match(String.raw`(?:\s*from\s*(${STRING}))?`, rest.slice(braces.length)) ??
     malformed("expected from and a quoted module after the braces, and nothing more");
+  if (from === THIS_FILE && keyword === "macros")
+    malformed("a macro runs before this file does, so it must come from another module");
   const items =
     list.trimEnd().match(/(?:'[^']*'|"[^"]*"|[^,])+,?|,/g) ?? malformed("the braces are empty");
   const names = items.map((item) => {

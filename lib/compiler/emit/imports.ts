@@ -1,4 +1,5 @@
 // Imports go before the first statement, on its line, so that they run first and no line moves.
+import { isOwn } from "../analyze/own-names.js";
 import { quoted } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { isIdentifierName } from "../directives/syntax.js";
@@ -39,7 +40,11 @@ export class Imports {
     if (known) return known;
     const key = `${binding.from}\0${binding.name}`;
     known = this.#imports.get(key);
-    known ??= { binding, index: this.#imports.size, local: this.#names.fresh(binding.name) };
+    known ??= {
+      binding,
+      index: this.#imports.size,
+      local: isOwn(binding) ? binding.name : this.#names.fresh(binding.name),
+    };
     this.#imports.set(key, known);
     this.#importOf.set(binding, known);
     return known;
@@ -47,7 +52,7 @@ export class Imports {
 
   /** The runtime's import, which comes first. */
   forRuntime(): string {
-    if (this.#format === "commonjs" && this.#imports.size > 0) this.#runtimeName("take");
+    if (this.#format === "commonjs" && this.bindings.length > 0) this.runtimeName("take");
     if (this.#runtime.size === 0) return "";
     const from = this.#specifier("overlit/runtime");
     const pairs = (between: string): string =>
@@ -59,7 +64,7 @@ export class Imports {
   /** The imports that one directive brought, or with none, that the starting clauses did. */
   forDirective(directive: Span | undefined): string {
     const own = [...this.#imports.values()].filter(
-      ({ binding }) => binding.directive === directive,
+      ({ binding }) => binding.directive === directive && !isOwn(binding),
     );
     if (this.#format === "commonjs") {
       const take = ({ binding, index, local }: Import): string => {
@@ -81,8 +86,9 @@ export class Imports {
     return modules.map(statement).join("");
   }
 
+  /** Those that come from other modules. */
   get bindings(): Binding[] {
-    return [...this.#imports.values()].map(({ binding }) => binding);
+    return [...this.#imports.values()].map(({ binding }) => binding).filter((each) => !isOwn(each));
   }
 
   /** The unit's `bindings`, a line each. */
@@ -92,7 +98,10 @@ export class Imports {
 
   #describe({ binding, local }: Import, source: Source): string {
     const { name, from, directive, isBuiltIn } = binding;
-    const written = isBuiltIn ? from : (this.#options.mapSpecifier?.(from, this.#format) ?? from);
+    const written =
+      isBuiltIn || isOwn(binding)
+        ? from
+        : (this.#options.mapSpecifier?.(from, this.#format) ?? from);
     const fields = `read: () => ${local}, name: ${quoted(name)}, from: ${quoted(written)}`;
     if (isBuiltIn || !directive) return fields;
     const { line, column, excerpt } = source.place(directive.start);
@@ -103,14 +112,14 @@ export class Imports {
     return `[${[...new Set(bindings.map((binding) => this.add(binding).index))].join(", ")}]`;
   }
 
-  #runtimeName(name: string): string {
+  runtimeName(name: string): string {
     if (!this.#runtime.has(name))
       this.#runtime.set(name, this.#names.fresh(`runtime${capitalize(name)}`));
     return this.#runtime.get(name)!;
   }
 
   callRuntime(name: string, args: string): string {
-    return `${this.#runtimeName(name)}(${this.unit}(), ${args})`;
+    return `${this.runtimeName(name)}(${this.unit}(), ${args})`;
   }
 
   #specifier(specifier: string): string {

@@ -9,11 +9,13 @@ import type { CompileOptions, Format } from "../types.js";
 import { Imports } from "./imports.js";
 import { capitalize, type Names } from "./names.js";
 
-/** A literal that runs again is a tenth faster with a helper of its own, but a file of data would drown in them. */
+/** A site that runs again is faster with a helper of its own, but a file of data would drown in them. */
 const MAX_HELPERS = 1000;
 
 export class Support {
   readonly imports: Imports;
+  /** The declarations that are not hoisted, and so go beside the imports. */
+  readonly early: string[] = [];
   readonly #source: Source;
   readonly #names: Names;
   readonly #file: string;
@@ -43,10 +45,14 @@ export class Support {
   ): string {
     const { line, column } = this.#source.position(at);
     const row = `${this.imports.add(binding).index}, "${kind}", ${line}, ${column}`;
-    const lookUp = this.#helpers.get("literal") ?? this.lookUp("literal", "sites");
     const index = this.#sites.push(detail ? `${row}, ${detail}` : row) - 1;
-    if (!repeats || this.#lines.length >= MAX_HELPERS) return `${lookUp}(${index})`;
-    const name = this.#names.site(kind, index);
+    return this.site(kind, this.lookUp("literal", "sites"), index, repeats);
+  }
+
+  /** An expression for the function that `lookUp` has for a row. */
+  site(hint: string, lookUp: string, index: number, wantsHelper: boolean): string {
+    if (!wantsHelper || this.#lines.length >= MAX_HELPERS) return `${lookUp}(${index})`;
+    const name = this.#names.site(hint, index);
     this.#lines.push(remembering(name, `${lookUp}(${index})`));
     return `${name}()`;
   }
@@ -85,20 +91,23 @@ export class Support {
 
   /** The name of a function that has the runtime prepare a row of the unit once, and remembers the result. */
   lookUp(prepare: string, rows: string): string {
-    return this.helper(prepare, prepare, (name) => {
-      // In two parts, since V8 always inlines a function as short as the first.
-      const first = `function ${name}(site) { return ${name}_?.[site] ?? ${name}_first(site); }`;
-      const made = `(${name}_ ??= ${this.imports.unit}().${rows}.map(() => null))[site]`;
-      return `var ${name}_; ${first} function ${name}_first(site) { return ${made} = ${this.imports.callRuntime(prepare, "site")}; }`;
-    });
+    return (
+      this.#helpers.get(prepare) ??
+      this.helper(prepare, prepare, (name) => {
+        // In two parts, since V8 always inlines a function as short as the first.
+        const first = `function ${name}(site) { return ${name}_?.[site] ?? ${name}_first(site); }`;
+        const made = `(${name}_ ??= ${this.imports.unit}().${rows}.map(() => null))[site]`;
+        return `var ${name}_; ${first} function ${name}_first(site) { return ${made} = ${this.imports.callRuntime(prepare, "site")}; }`;
+      })
+    );
   }
 
   /** The name of a declaration, which is made once for each key. */
-  helper(key: string, hint: string, declare: (name: string) => string): string {
+  helper(key: string, hint: string, declare: (name: string) => string, isEarly = false): string {
     let name = this.#helpers.get(key);
     if (name) return name;
     this.#helpers.set(key, (name = this.#names.fresh(hint)));
-    this.#lines.push(declare(name));
+    (isEarly ? this.early : this.#lines).push(declare(name));
     return name;
   }
 }

@@ -1,53 +1,63 @@
 import type { AnyNode } from "acorn";
 import { isFixedReceiver } from "../analyze/operands.js";
+import { roleOf } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { ONE, formulaOf } from "../analyze/terms.js";
 import { nameOf, skipNonNull, unwrap } from "../ast.js";
 import { temporary, writeStored, type Context } from "./context.js";
-import { offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
+import { isInPlace, isNative, offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
 
 // total += price   →   (<total + price is declined> ? total += price : total = $$0)
-// total += f()     →   total = ($$0 = total, $$1 = f(), <$$0 + $$1>)
-// row[i++] += 1    →   row[$$0 = i++] = ($$1 = row[$$0], <$$1 + 1>)
+// total += f()     →   ($$0 = total, $$1 = f(), total = <$$0 + $$1>)
+// row[i++] += 1    →   ($$1 = row[$$0 = i++], row[$$0] = <$$1 + 1>)
+//
+// Where a table may work in place, a handler's result goes through   $$2 === $$inPlace ? $$0 : total = $$2
 export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const { node, scope } = site;
   const { left, right } = node;
-  if (cx.variables.isPrimitive(node, scope)) return;
-  const token = operatorAfter(left, node.operator, cx);
-  const formula = formulaOf(site, cx);
-  if (formula) return writeFormula(formula, node, token.start, scope, cx, nameOf(unwrap(left)));
-
   const key = node.operator.slice(0, -1);
-  const read = writeTarget(left, scope, cx);
+  const role = roleOf(key, site);
+  const isConstant = role !== undefined && cx.variables.isConstant(left, scope);
+  if (!isConstant && cx.variables.isPrimitive(node, scope)) return;
+  const token = operatorAfter(left, node.operator, cx);
+  const formula = isConstant ? undefined : formulaOf(site, cx);
+  if (formula)
+    return writeFormula(formula, node, token.start, scope, cx, role, nameOf(unwrap(left)));
+
   const a = { code: temporary(cx) };
-  const b = writeRight(left.end, right, ` = (${a.code} = ${read},`, scope, cx);
-  const value = offer(key, [a, b], temporary(cx), `${a.code} ${key} ${b.code}`, scope, cx);
-  cx.out.close(right.end, `${value})`, token);
+  cx.out.open(node.start, `(${a.code} = `);
+  const target = writeTarget(left, scope, cx);
+  const b = writeRight(left.end, right, ",", scope, cx);
+  const result = temporary(cx);
+  const test = isNative(key, [a, b], result, scope, cx, role);
+  const native = `${a.code} ${key} ${b.code}`;
+  const store = (value: string): string =>
+    isConstant
+      ? `${cx.support.imports.runtimeName("assignConstant")}(${value})`
+      : `${target} = ${value}`;
+  const ending = role
+    ? `${test} ? ${store(native)} : ${isInPlace(result, cx)} ? ${a.code} : ${store(result)}`
+    : store(`${test} ? ${native} : ${result}`);
+  cx.out.close(right.end, `${ending})`, token);
 }
 
-// ++f().n   →   (($$0 = f()).n = ($$1 = $$0.n, <$$1 + 1, or else ++$$1>))
-// a.n++     →   (a.n = ($$0 = a.n, <the same>), $$0)
+// ++f().n   →   ($$0 = ($$1 = f()).n, $$1.n = <$$0 + 1, or else ++$$0>)
+// a.n++     →   ($$0 = a.n, a.n = <the same>, $$0)
 export function writeUpdate(site: Site<"update">, cx: Context): void {
   const { node, scope, use } = site;
   const { start, end, operator, argument, prefix } = node;
   if (cx.variables.isPrimitive(node, scope)) return;
   const wantsOld = !prefix && use !== "discard";
   const formula = wantsOld ? undefined : formulaOf(site, cx);
+  const name = nameOf(unwrap(argument));
   if (formula)
-    return writeFormula(
-      formula,
-      node,
-      prefix ? start : end - 2,
-      scope,
-      cx,
-      nameOf(unwrap(argument)),
-    );
+    return writeFormula(formula, node, prefix ? start : end - 2, scope, cx, undefined, name);
 
-  if (prefix) cx.out.replace(start, start + 1, "(");
-  else cx.out.open(start, "(");
-  const read = writeTarget(argument, scope, cx);
   const old = temporary(cx);
+  if (prefix) cx.out.replace(start, start + 1, `(${old} = `);
+  else cx.out.open(start, `(${old} = `);
+  const target = writeTarget(argument, scope, cx);
   const result = temporary(cx);
   // Natively the old value is given as a number: "5"++ is 5.
   const native = wantsOld
@@ -56,7 +66,7 @@ export function writeUpdate(site: Site<"update">, cx: Context): void {
   const value = offer(operator[0], [{ code: old }, ONE], result, native, scope, cx);
   const given = wantsOld ? `, ${oldValue(old, result, scope)}` : "";
   const token = prefix ? { start: start + 1, end: start + 2 } : { start: end - 2, end };
-  cx.out.close(end, ` = (${old} = ${read}, ${value})${given})`, token);
+  cx.out.close(end, `, ${target} = ${value}${given})`, token);
 }
 
 /** Where a table turned "5" or null into a number, the old value is a number too, as it is natively. */
@@ -66,7 +76,7 @@ function oldValue(old: string, result: string, { environment }: Scope): string {
   return `typeof ${result} === "number" && (${coerces}) ? +${old} : ${old}`;
 }
 
-/** Writes a target so that its parts are evaluated once, and returns the code that reads it. */
+/** Writes a target as a read that keeps its parts, and gives the code that names it again. */
 function writeTarget(target: AnyNode, scope: Scope, cx: Context): string {
   const { out, source } = cx;
   const node = unwrap(target);

@@ -27,7 +27,8 @@ export function writeProgram(cx: Context): void {
 
   first.text = separator + support.imports.forRuntime() + support.imports.forDirective(undefined);
   for (const { span, edit } of imports) edit.text = support.imports.forDirective(span);
-  if (temporaries) rest.text = `var ${temporaries}; `;
+  rest.text = support.early.join("");
+  if (temporaries) rest.text += `var ${temporaries}; `;
   if (snippet?.returnsValue) rest.text += `var ${cx.names.result}; `;
   // A snippet ends with the user's last expression, whose value is wanted.
   if (snippet) rest.text += support.declarations(cx.dispatchers.describe()).join(" ");

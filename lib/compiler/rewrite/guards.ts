@@ -1,5 +1,6 @@
 // The inline test that sends an operator straight to JavaScript's own.
 import type { Operand } from "../analyze/operands.js";
+import { isComparison } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Context } from "./context.js";
 
@@ -30,8 +31,7 @@ const allOf = (tests: string[]): string =>
 
 /** Under `use primitives`: the operands for which a conservative table promises the native result. */
 function agreedTests(key: string, operands: Operand[], likely: string): string[] | undefined {
-  if (/^([<>]=?|[=!]==?)$/.test(key))
-    return likely === "bigint" ? undefined : isOfType(operands, likely);
+  if (isComparison(key)) return likely === "bigint" ? undefined : isOfType(operands, likely);
   if (key === "+" && likely === "string") return isOfType(operands, likely);
   if (key === "**" || likely !== "number") return undefined;
   if (!/^[-+*/%]$/.test(key)) return isOfType(operands, likely);

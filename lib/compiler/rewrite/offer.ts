@@ -2,6 +2,7 @@
 // native operator, which keeps its speed, its type feedback and its errors.
 import type { AnyNode } from "acorn";
 import { describe, repeatable, type Operand } from "../analyze/operands.js";
+import type { Role } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import { operandsOf, type Application, type Term } from "../analyze/terms.js";
 import type { Span } from "../directives/expand.js";
@@ -17,10 +18,22 @@ export function offer(
   native: string,
   scope: Scope,
   cx: Context,
+  role?: Role,
 ): string {
-  const dispatcher = cx.dispatchers.operator(key, scope.environment, scope.repeats);
-  const guard = guardFor(key, operands, scope, cx);
-  return `${guard}${declines(dispatcher, operands, result)} ? ${native} : ${result}`;
+  return `${isNative(key, operands, result, scope, cx, role)} ? ${native} : ${result}`;
+}
+
+/** The test of `offer`. Where it fails, `result` holds what a handler gave. */
+export function isNative(
+  key: string,
+  operands: Operand[],
+  result: string,
+  scope: Scope,
+  cx: Context,
+  role: Role,
+): string {
+  const dispatcher = cx.dispatchers.operator(key, scope, role);
+  return guardFor(key, operands, scope, cx) + declines(dispatcher, operands, result);
 }
 
 const declines = (dispatcher: string, operands: Operand[], result: string): string =>
@@ -36,17 +49,22 @@ export function writeFormula(
   operatorAt: number,
   scope: Scope,
   cx: Context,
+  role?: Role,
   target?: string,
 ): void {
-  const { environment, repeats } = scope;
   const operands = operandsOf(formula);
   const result = temporary(cx);
   let test: string;
   if (formula.size === 1) {
-    test = declines(cx.dispatchers.operator(formula.key, environment, repeats), operands, result);
+    test = declines(cx.dispatchers.operator(formula.key, scope, role), operands, result);
   } else {
     const names = [...new Set(operands.filter(({ type }) => !type).map(({ code }) => code))];
-    const dispatcher = cx.dispatchers.formula(spell(formula, names), names.length, environment);
+    const dispatcher = cx.dispatchers.formula(
+      spell(formula, names),
+      names.length,
+      scope.environment,
+      role,
+    );
     test = declines(
       dispatcher,
       names.map((code) => ({ code })),
@@ -56,9 +74,15 @@ export function writeFormula(
   // An error in a handler is placed at the operator.
   cx.out.open(start, `(${guardFor(formula.key, operands, scope, cx)}`);
   cx.out.open(start, `${test} ? `, operatorAt);
-  cx.out.close(end, ` : ${target ? `${target} = ` : ""}${result})`);
+  const assigned = target ? `${target} = ${result}` : result;
+  const kept = role === "assign" ? `${isInPlace(result, cx)} ? ${target} : ` : "";
+  cx.out.close(end, ` : ${kept}${assigned})`);
   cx.queue.skipTo(end);
 }
+
+/** The test of whether a dispatcher's result says that an in-place handler ran. */
+export const isInPlace = (result: string, cx: Context): string =>
+  `${result} === ${cx.support.imports.runtimeName("inPlace")}`;
 
 // x * x + 1   →   ["+", ["*", 0, 0], [1]]
 function spell(term: Term, names: string[]): string {

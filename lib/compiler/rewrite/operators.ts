@@ -1,5 +1,6 @@
 import type { BinaryExpression } from "acorn";
 import { describe, leftOperands, repeatable, type Operand } from "../analyze/operands.js";
+import { roleOf, type Role } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { formulaOf, leadingFormula } from "../analyze/terms.js";
@@ -17,19 +18,23 @@ export function writeBinary(site: Site<"binary">, cx: Context): void {
   const { formula, length } = leadingFormula(site, count, cx);
   const isStored = (i: number): boolean => i >= length && lefts[i] !== undefined;
 
+  const roleAt = (link: BinaryExpression): Role =>
+    link === node ? roleOf(link.operator, site) : undefined;
+
   const { inUse } = cx.frame;
   for (let i = count - 1; i >= 0; i--)
     if (isStored(i) && !isStored(i - 1)) cx.out.open(node.start, `(${nextTemporary(cx)} = `);
   if (formula) {
     const last = links[length - 1];
-    writeFormula(formula, last, operatorAfter(last.left, last.operator, cx).start, scope, cx);
+    const token = operatorAfter(last.left, last.operator, cx);
+    writeFormula(formula, last, token.start, scope, cx, roleAt(last));
   } else if (isStored(0)) {
     writeStored(links[0].left, cx);
   }
   for (let i = length; i < count; i++) {
     cx.frame.inUse = inUse;
     cx.writeUntil(links[i].left.end);
-    if (isStored(i)) writeLink(links[i], lefts[i]!, isStored(i + 1), scope, cx);
+    if (isStored(i)) writeLink(links[i], lefts[i]!, isStored(i + 1), scope, cx, roleAt(links[i]));
   }
 }
 
@@ -39,12 +44,13 @@ function writeLink(
   continues: boolean,
   scope: Scope,
   cx: Context,
+  role: Role,
 ): void {
   // The temporary that holds the left operand also takes the result.
   const a = { ...known, code: temporary(cx) };
   const b = writeRight(left.end, right, ",", scope, cx);
   const native = `${a.code} ${operator} ${b.code}`;
-  const value = offer(operator, [a, b], temporary(cx), native, scope, cx);
+  const value = offer(operator, [a, b], temporary(cx), native, scope, cx, role);
   const text = continues ? `${a.code} = ${value}` : `${value})`;
   cx.out.close(right.end, text, operatorAfter(left, operator, cx));
 }
@@ -55,12 +61,13 @@ export function writeUnary(site: Site<"unary">, cx: Context): void {
   const { start, end, operator, argument } = node;
   if (cx.variables.isPrimitive(node, scope)) return;
   const formula = formulaOf(site, cx);
-  if (formula) return writeFormula(formula, node, start, scope, cx);
+  const role = roleOf(`${operator}x`, site);
+  if (formula) return writeFormula(formula, node, start, scope, cx, role);
 
   const code = temporary(cx);
   cx.out.replace(start, start + 1, `(${code} = `);
   writeStored(argument, cx);
-  const value = offer(`${operator}x`, [{ code }], temporary(cx), operator + code, scope, cx);
+  const value = offer(`${operator}x`, [{ code }], temporary(cx), operator + code, scope, cx, role);
   cx.out.close(end, `, ${value})`);
 }
 

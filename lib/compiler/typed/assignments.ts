@@ -1,34 +1,79 @@
 // The target stays a target, of `+= any`, so that it narrows as it did and a `const` is refused.
-import type { AnyNode } from "acorn";
+import type { AnyNode, MemberExpression } from "acorn";
+import { roleOf } from "../analyze/operator-keys.js";
 import type { Site } from "../analyze/sites.js";
+import { unwrap } from "../ast.js";
 import { tokenAfter } from "../parse/trivia.js";
 import { bracketsFor, copyOf, startOf, type Context } from "./context.js";
 import type { Edit } from "./edits.js";
-import { handlersFor, operand, replace } from "./operator-parts.js";
+import { addVerdict, handlersFor, operand, replace } from "./operator-parts.js";
 import { isTypedOperator } from "./left-alone.js";
 
 // a *= b   →   a += $$().update(($$l, $$r, …) => { $$l *= $$r; … }, a, $$().tables0["*"](a, b))
+//
+// An in-place handler assigns nothing. So where there may be one, a constant or a member is only read:
+//
+// o.a *= b   →   $$().first(o.a, $$().updateMember(…)(o).a = any, o.a += any)
 export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const { node, scope } = site;
   const { left, operator, right } = node;
   if (cx.isCopy) return writeTargetAlone(node, left, cx);
   const key = operator.slice(0, -1);
   const copy = copyOf(left, cx);
+  const target = unwrap(left);
+  const member =
+    target.type === "MemberExpression" && target.object.type !== "Super" ? target : undefined;
+  const receiverCopy = member && copyOf(member.object, cx);
+  const keyCopy = member?.computed ? copyOf(member.property, cx) : undefined;
   const opening = cx.edits.at(startOf(node, cx));
   cx.writeUntil(node.end);
   if (!isTypedOperator(node, key, [left, right], scope, cx)) return;
 
   const token = tokenAfter(left, operator, cx);
+  const role = roleOf(key, site);
+  const isConstant = role !== undefined && cx.variables.isConstant(left, scope);
+  const mayBeReadonly = role !== undefined && !isConstant && receiverCopy !== undefined;
   const [open, close] = bracketsFor(right);
   const middle = replace(token, cx);
-  openUpdate(middle, left, copy, handlersFor(key, scope, cx), cx, () =>
+  const { call } = cx.declared;
+  middle.glue(isConstant || mayBeReadonly ? "," : " +=");
+  middle.glue(`${call}.${mayBeReadonly ? "updateMember" : "update"}(`, left);
+  addArrow(middle, left, isConstant, cx, () =>
     middle
       .add(...operand(cx.declared.left, left))
       .glue(` ${operator} `, token)
       .add(...operand(cx.declared.right, right)),
-  ).glue(open);
+  );
+  middle
+    .hide(`, ${copy}, ...[${handlersFor(role ? operator : key, scope, cx)}(${copy}, `)
+    .glue(open);
   const closing = cx.edits.at(node.end).glue(`${close})])`);
-  if (site.use !== "discard") giveValue(opening, closing, copy, cx);
+  if (!isConstant && !mayBeReadonly) {
+    if (site.use !== "discard") giveValue(opening, closing, copy, cx);
+    return;
+  }
+  opening.glue(`${call}.first(`);
+  if (mayBeReadonly) {
+    // In a constructor, TypeScript lets a readonly field be assigned, but only as `this.name`.
+    if (member!.object.type !== "ThisExpression" || !cx.constructors.has(scope.owner))
+      addTrial(closing, member!, receiverCopy, keyCopy, cx);
+    closing.hide(`, ${copy} +=${call}.anything`);
+  }
+  closing.glue(")", { start: node.end, end: node.end });
+}
+
+/** An assignment to the member, which TypeScript refuses if it is readonly and no handler works in place. */
+function addTrial(
+  edit: Edit,
+  member: MemberExpression,
+  receiver: string,
+  key: string | undefined,
+  cx: Context,
+): void {
+  edit.hide(`(${receiver})`);
+  if (member.computed) edit.hide(`[${key}]`);
+  else edit.hide(".").glue(cx.source.slice(member.property), member.property);
+  edit.hide(` =${cx.declared.call}.anything`);
 }
 
 // a++   →   a += $$().update(($$l, …) => { $$l++; … }, a, $$().tables0["+"](a, 1))
@@ -42,9 +87,12 @@ export function writeUpdate({ node, scope, use }: Site<"update">, cx: Context): 
 
   if (prefix) cx.edits.at(start, start + 2);
   const closing = cx.edits.at(prefix ? end : end - 2, end);
-  openUpdate(closing, argument, copy, handlersFor(operator[0], scope, cx), cx, () =>
+  closing.glue(` +=${cx.declared.call}.update(`);
+  addArrow(closing, argument, false, cx, () =>
     closing.add(...operand(cx.declared.left, argument)).glue(operator),
-  ).glue("1)])", { start: end, end });
+  );
+  closing.hide(`, ${copy}, ...[${handlersFor(operator[0], scope, cx)}(${copy}, `);
+  closing.glue("1)])", { start: end, end });
   if (use !== "discard") giveValue(opening, closing, copy, cx);
 }
 
@@ -58,22 +106,20 @@ function writeTargetAlone(node: AnyNode, target: AnyNode, cx: Context): void {
   cx.queue.skipTo(node.end);
 }
 
-/** Writes from `+=` up to the right operand. */
-function openUpdate(
+/** The function in which TypeScript checks the native operator, or that a handler's result fits the target. */
+function addArrow(
   edit: Edit,
   target: AnyNode,
-  copy: string,
-  pick: string,
+  isConstant: boolean,
   cx: Context,
   addNative: () => void,
-): Edit {
-  const { call, left, right, name } = cx.declared;
-  edit.glue(` +=${call}.update(`).hide(`(${left}, ${right}, ${name}t, ${name}v) => { `);
+): void {
+  const { left, right, name } = cx.declared;
+  edit.hide(`(${left}, ${right}, ${name}t, ${name}v`);
+  if (isConstant) addVerdict(edit, target, cx);
+  edit.hide(") => { ");
   addNative();
-  return edit
-    .hide("; ")
-    .add("alias", `${name}t`, target)
-    .hide(` = ${name}v; }, ${copy}, ...[${pick}(${copy}, `);
+  edit.hide("; ").add("alias", `${name}t`, target).hide(` = ${name}v; }`);
 }
 
 /** The assignment itself is now of type `any`, so the target is read again. */

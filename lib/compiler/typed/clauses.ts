@@ -1,6 +1,7 @@
 // A directive is only a string to TypeScript. So each module and export that it names is looked up
 // again among the declarations, mapped to its place in the string. That shows what is missing, and
 // lets an editor follow and rename it.
+import { isOwn } from "../analyze/own-names.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { isIdentifierName } from "../directives/syntax.js";
 import type { Edit } from "./edits.js";
@@ -30,17 +31,19 @@ export function addCheck(
   binding: Binding,
   module: string,
   value: string,
+  helpers: string,
   text: string,
 ): void {
   const { keyword, name, alias, directive } = binding;
   const place = find(text, directive, (token, as = token) => token === name && as === alias);
   const isTable = keyword === "operators" || keyword === "primitives";
   const isAnything = keyword === "builtins" || keyword === "macros";
-  edit.hide(isAnything ? "void (" : `h.${isTable ? "isTable" : "isFunction"}(`);
+  edit.hide(isAnything ? "void (" : `${helpers}.${isTable ? "isTable" : "isFunction"}(`);
   const isPlain = name !== "default" && isIdentifierName(name);
+  const holder = isOwn(binding) ? "" : `${module}.`;
   if (place && isPlain)
-    edit.glue(`${module}.`, { start: place.start, end: place.start }).add("copy", name, place);
-  else edit.glue(isPlain ? `${module}.${name}` : value, directive ?? START);
+    edit.glue(holder, { start: place.start, end: place.start }).add("copy", name, place);
+  else edit.glue(isPlain ? holder + name : value, directive ?? START);
   edit.hide(");\n");
 }
 

@@ -3,17 +3,29 @@
 // completion, with a getter for each part, so that an import cycle meets only the types it needs.
 // In the examples beside each rewrite, `$$().` stands for the way to those parts.
 import type { Analysis } from "../analyze/index.js";
+import { isOwn } from "../analyze/own-names.js";
 import { quoted } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import type { Environment } from "../directives/environment.js";
-import { isIdentifierName } from "../directives/syntax.js";
+import { THIS_FILE, isIdentifierName } from "../directives/syntax.js";
 import { freePrefix } from "../emit/names.js";
 import { keepsNativeType, typesOf } from "../shortcuts.js";
 import type { TypedOptions } from "../types.js";
 import { addCheck, addSpecifier } from "./clauses.js";
 import type { Edit } from "./edits.js";
 
-const HELPERS = ["op", "opBelow", "update", "second", "own", "narrow", "rest"];
+const HELPERS = [
+  "op",
+  "opBelow",
+  "update",
+  "updateMember",
+  "first",
+  "second",
+  "anything",
+  "own",
+  "narrow",
+  "rest",
+];
 
 export class Declarations {
   /** The function's name, which starts every other generated name. */
@@ -23,6 +35,8 @@ export class Declarations {
   /** The parameters that stand for an operator's operands. */
   readonly left: string;
   readonly right: string;
+  /** The helpers' name inside the function, where it must hide none of the file's own. */
+  readonly #h: string;
   readonly #file: Analysis;
   readonly #options: TypedOptions;
   readonly #modules = new Map<string, string>();
@@ -39,6 +53,7 @@ export class Declarations {
     this.#options = options;
     this.name = nameFor(file, options);
     this.call = ` ${this.name}()._`;
+    this.#h = `${this.name}h`;
     this.left = `${this.name}l`;
     this.right = `${this.name}r`;
   }
@@ -49,14 +64,14 @@ export class Declarations {
     const primitives = tables.filter(({ keyword }) => keyword === "primitives");
     const getter = this.#getter(
       "tables",
-      `return h.tables(${this.#list(tables)}, ${this.#list(primitives)});`,
+      `return ${this.#h}.tables(${this.#list(tables)}, ${this.#list(primitives)});`,
     );
     this.#lastTables = { all, getter };
     return getter;
   }
 
   factory(binding: Binding): string {
-    return this.#getter("factory", `return h.factory(${this.#export(binding)});`);
+    return this.#getter("factory", `return ${this.#h}.factory(${this.#export(binding)});`);
   }
 
   /** The extensions of one name, which is written at `use`. */
@@ -64,23 +79,26 @@ export class Declarations {
     const alias = quoted(extensions[0].alias);
     const kits = extensions.map((binding, i) => {
       const value = this.#export(binding);
-      const isRenamed = binding.name !== binding.alias;
-      if (isRenamed) this.#mentions.push((edit) => this.#addExport(edit, binding, use).hide(";\n"));
+      const isRenamed = binding.name !== binding.alias || isOwn(binding);
+      if (isRenamed)
+        this.#mentions.push((edit) =>
+          this.#addExport(edit, binding, use, isOwn(binding)).hide(";\n"),
+        );
       const module = isRenamed ? "{}" : this.#module(binding.from);
-      return `const k${i} = h.kit(${value}, ${module}, ${alias}, h.toMethod(h.run(${value})));`;
+      return `const k${i} = ${this.#h}.kit(${value}, ${module}, ${alias}, ${this.#h}.toMethod(${this.#h}.run(${value})));`;
     });
     const swaps = extensions.map(
       (_, i) => `k${i}.swap(k${i}.present(k${i}.taker), k${i}.optional(k${i}.taker))`,
     );
     return this.#getter(
       "member",
-      `${kits.join(" ")} return h.member(${alias}, [${swaps.join(", ")}]);`,
+      `${kits.join(" ")} return ${this.#h}.member(${alias}, [${swaps.join(", ")}]);`,
     );
   }
 
   offer(extensions: Environment["extensions"]): string {
     const entries = [...extensions].map(([name, all]) => `${name}: ${this.#list(all)}[0]`);
-    return this.#getter("offer", `return h.offer({ ${entries.join(", ")} });`);
+    return this.#getter("offer", `return ${this.#h}.offer({ ${entries.join(", ")} });`);
   }
 
   /** The builtins, as the parameters of a function. */
@@ -112,8 +130,14 @@ export class Declarations {
       : ["/** @type {", "} */ (/** @type {any} */ (null))"];
 
     edit.hide(`\n;function ${this.name}() {\n`);
-    edit.hide(`const h = ${open}import(${this.#specifier("overlit/typed")}).Helpers${close};\n`);
+    edit.hide(
+      `const ${this.#h} = ${open}import(${this.#specifier("overlit/typed")}).Helpers${close};\n`,
+    );
     for (const [from, module] of this.#modules) {
+      if (from === THIS_FILE) {
+        edit.hide(`const ${module} = ${open}${this.#typeOf(from)}${close};\n`);
+        continue;
+      }
       // By this import, rename finds an export's uses here, and declarations name the module.
       edit.hide(`import(${quoted(from)}); const ${module} = ${open}typeof import(`);
       const binding = named.find((each) => each.from === from);
@@ -121,21 +145,19 @@ export class Declarations {
       else edit.hide(this.#specifier(from));
       edit.hide(`)${close};\n`);
     }
-    for (const each of named)
-      addCheck(edit, each, this.#module(each.from), this.#export(each), source.text);
+    for (const each of named.filter((one) => !isOwn(one) || this.#file.top.find(one.name)))
+      addCheck(edit, each, this.#module(each.from), this.#export(each), this.#h, source.text);
     for (const mention of this.#mentions) mention(edit);
     const getters = [...this.#getters].map(([body, name]) => `get ${name}() { ${body} }`);
     const members = [
-      ...HELPERS.map((name) => `${name}: h.${name}`),
+      ...HELPERS.map((name) => `${name}: ${this.#h}.${name}`),
       ...this.#modules.values(),
       ...getters,
     ];
-    edit.hide(`return h.hoist({\n${members.join(",\n")}\n});\n}\n`);
+    edit.hide(`return ${this.#h}.hoist({\n${members.join(",\n")}\n});\n}\n`);
 
     if (!this.#hasVariable) return;
-    const modules = [...this.#modules].map(
-      ([from, module]) => `${module}: typeof import(${this.#specifier(from)})`,
-    );
+    const modules = [...this.#modules].map(([from, module]) => `${module}: ${this.#typeOf(from)}`);
     const type = `{ ${modules.join(", ")} }`;
     edit.hide(
       hasTypes
@@ -145,11 +167,13 @@ export class Declarations {
   }
 
   /** An export, in place of the name that the source gives it. */
-  #addExport(edit: Edit, { from, name }: Binding, { start, end }: Span): Edit {
+  #addExport(edit: Edit, { from, name }: Binding, { start, end }: Span, isInSight = false): Edit {
     const module = this.#module(from);
     const isSame = this.#file.source.text.slice(start, end) === name;
     if (!isIdentifierName(name)) return edit.glue(`${module}[${quoted(name)}]`, { start, end });
-    return edit.hide(`${module}.`).add(isSame ? "copy" : "link", name, { start, end });
+    return edit
+      .hide(isInSight ? "" : `${module}.`)
+      .add(isSame ? "copy" : "link", name, { start, end });
   }
 
   #getter(hint: string, body: string): string {
@@ -163,12 +187,19 @@ export class Declarations {
 
   #export({ from, name }: Binding): string {
     const module = this.#module(from);
-    return name === "default" ? `h.defaultOf(${module})` : `${module}[${quoted(name)}]`;
+    return name === "default" ? `${this.#h}.defaultOf(${module})` : `${module}[${quoted(name)}]`;
   }
 
   #module(from: string): string {
     if (!this.#modules.has(from)) this.#modules.set(from, `module${this.#modules.size}`);
     return this.#modules.get(from)!;
+  }
+
+  #typeOf(from: string): string {
+    if (from !== THIS_FILE) return `typeof import(${this.#specifier(from)})`;
+    const names = new Set(this.#file.directives.bindings.filter(isOwn).map(({ name }) => name));
+    const declared = [...names].filter((name) => this.#file.top.find(name));
+    return `{ ${declared.map((name) => `${name}: typeof ${name}`).join(", ")} }`;
   }
 
   #specifier(from: string): string {

@@ -8,6 +8,8 @@ export type Role =
   | "glue"
   /** A generated name for an operand. A message that quotes it should quote the operand. */
   | "alias"
+  /** A generated parameter, whose type is the message of an error at the source's span. */
+  | "verdict"
   /** An export that the source calls by another name, for hover and go to definition. */
   | "link"
   /** A second copy of a half-typed name, for completion alone. */

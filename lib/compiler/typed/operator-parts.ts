@@ -24,3 +24,13 @@ export function replace({ start, end }: Span, { source: { text }, edits }: Conte
   while (text[to] === " ") to++;
   return edits.at(from, to);
 }
+
+/** The helper that takes an operator's arrow function and its handler. `key` is the operator's. */
+export function operatorsFor(key: string, isTested: boolean, scope: Scope, cx: Context): string {
+  const { declared } = cx;
+  return isTested ? `${declared.tables(scope.environment.tables)}.tested["${key}"]` : declared.call;
+}
+
+/** A last parameter for an arrow function, whose type is the message if the operator is a mistake. */
+export const addVerdict = (edit: Edit, at: Span, { declared }: Context): Edit =>
+  edit.hide(", ").add("verdict", `_${declared.name} = 0`, at);

@@ -1,24 +1,26 @@
 import type { AnyNode, BinaryExpression } from "acorn";
-import type { Scope } from "../analyze/scopes.js";
+import { isComparison, isCondition } from "../analyze/operator-keys.js";
 import type { Site } from "../analyze/sites.js";
 import { tokenAfter } from "../parse/trivia.js";
 import { bracketsFor, startOf, type Context } from "./context.js";
 import type { Edit } from "./edits.js";
-import { handlersFor, operand, replace } from "./operator-parts.js";
+import { addVerdict, handlersFor, operand, operatorsFor, replace } from "./operator-parts.js";
 import { isLoose, isTypedEquality, isTypedOperator } from "./left-alone.js";
 
 // a * b   →   $$().op(($$l, $$r) => $$l * $$r, $$().tables0["*"](a, b))
-export function writeBinary({ node, links, scope }: Site<"binary">, cx: Context): void {
+export function writeBinary(site: Site<"binary">, cx: Context): void {
+  const { node, links, scope } = site;
   const openings = links.map(() => cx.edits.at(startOf(node, cx))).reverse();
   links.forEach((link, i) => {
     if (!isLoose(link.operator) || isTypedEquality(link, scope, cx))
-      return writeLink(link, openings[i], scope, cx);
+      return writeLink(link, openings[i], site, cx);
     writeCompared(link.left, cx);
     writeCompared(link.right, cx);
   });
 }
 
-function writeLink(node: BinaryExpression, opening: Edit, scope: Scope, cx: Context): void {
+function writeLink(node: BinaryExpression, opening: Edit, site: Site<"binary">, cx: Context): void {
+  const { scope } = site;
   const { left, operator, right } = node;
   const { source } = cx;
   cx.writeUntil(right.end);
@@ -26,13 +28,19 @@ function writeLink(node: BinaryExpression, opening: Edit, scope: Scope, cx: Cont
 
   const pick = handlersFor(operator, scope, cx);
   const token = tokenAfter(left, operator, cx);
-  const { call, left: l, right: r } = cx.declared;
-  const addArrow = (edit: Edit): Edit =>
-    edit
-      .hide(`(${l}, ${r}) => `)
+  const { left: l, right: r } = cx.declared;
+  const isTested = node === site.node && isCondition(operator, site);
+  const call = operatorsFor(operator, isTested, scope, cx);
+  const addArrow = (edit: Edit): Edit => {
+    edit.hide(`(${l}, ${r}`);
+    // TypeScript finds the mistakes of arithmetic by itself.
+    if (isTested || isComparison(operator)) addVerdict(edit, token, cx);
+    return edit
+      .hide(") => ")
       .add(...operand(l, left))
       .glue(` ${operator} `, token)
       .add(...operand(r, right));
+  };
   const [openLeft, closeLeft] = bracketsFor(left);
   const [openRight, closeRight] = bracketsFor(right);
   for (const side of [left, { start: token.end, end: right.end }])
@@ -59,17 +67,19 @@ function writeCompared(node: AnyNode, cx: Context): void {
 }
 
 // -a   →   $$().op(($$l) => -$$l, $$().tables0["-x"](a))
-export function writeUnary({ node, scope }: Site<"unary">, cx: Context): void {
+export function writeUnary(site: Site<"unary">, cx: Context): void {
+  const { node, scope } = site;
   const { start, operator, argument } = node;
   const opening = cx.edits.at(start);
   cx.writeUntil(node.end);
   if (!isTypedOperator(node, `${operator}x`, [argument], scope, cx)) return;
-  const { call, left } = cx.declared;
+  const { left, right } = cx.declared;
+  const call = operatorsFor(`${operator}x`, isCondition(`${operator}x`, site), scope, cx);
   const [open, close] = bracketsFor(argument);
   cx.edits.at(start, start + 1);
-  opening
-    .glue(`${call}.op(`)
-    .hide(`(${left}) => `)
+  opening.glue(`${call}.op(`).hide(`(${left}, ${right}`);
+  addVerdict(opening, { start, end: start + 1 }, cx)
+    .hide(") => ")
     .glue(operator)
     .add(...operand(left, argument))
     .glue(`, ...[${handlersFor(`${operator}x`, scope, cx)}(${open}`);

@@ -12,6 +12,11 @@ export const MAX_DIGITS = 100_000;
  * primitives, so that it survives a copy, a Proxy and a deep comparison.
  */
 export abstract class LongNumber {
+  // By this mark it matches Number in `on`.
+  static {
+    Object.defineProperty(this.prototype, Symbol.for("overlit.number"), { value: true });
+  }
+
   abstract [RATIO](): Ratio;
 
   abstract round(places?: number, mode?: RoundingMode): number | LongNumber;

@@ -2,20 +2,26 @@
 // It is a string, and no symbol, so that it means the same in two installed copies of overlit. It
 // also allows any `object`, so that one table can still be assigned to a variable that held another.
 import type { Extension as AnyExtension } from "../extension.js";
-import type { Handlers, OperatorTable as AnyTable } from "../operator-table.js";
+import type { Arithmetic, Handlers, OperatorTable as AnyTable } from "../operator-table.js";
 
 /** What `use operators` and `use primitives` name: handlers `H`, for operands of type `Operand`. */
-export interface OperatorTable<H = Handlers, Operand = any> extends AnyTable {
-  readonly "~types"?: { handlers: H; operand: Operand } | object;
+export interface OperatorTable<H = Handlers, Operand = any, IsStrict = boolean> extends AnyTable {
+  readonly "~types"?: { handlers: H; operand: Operand; isStrict: IsStrict } | object;
 }
 
+/** The tuple makes TypeScript keep a list's order. */
+export type OneOrMore<F> = F | readonly [F, ...F[]] | readonly F[];
+
 /**
- * Handlers, and no other keys. With `any` for their results, TypeScript puts off working those out,
- * so that a handler can call code that uses its own table.
+ * With `any` for the handlers' results, TypeScript puts off working those out, so that a handler can
+ * call code that uses its own table.
  */
-export type OnlyHandlers<H> = {
-  [K in keyof Handlers]: (...operands: Parameters<NonNullable<Handlers[K]>>) => any;
-} & Record<Exclude<keyof H, keyof Handlers>, never>;
+export type AnyHandlers = {
+  [K in keyof Handlers]: OneOrMore<(...operands: Parameters<NonNullable<Handlers[K]>>) => any>;
+} & { [K in `${Arithmetic}=`]?: OneOrMore<(left: any, right: any) => any> };
+
+/** Handlers, and no other keys. */
+export type OnlyHandlers<H> = AnyHandlers & Record<Exclude<keyof H, keyof AnyHandlers>, never>;
 
 export type ExtensionKind = "method" | "getter" | "static";
 
@@ -34,13 +40,17 @@ export type Instance<C> = C extends readonly (infer Each)[]
   ? InstanceOfOne<Each>
   : InstanceOfOne<C>;
 
-type InstanceOfOne<C> = C extends { prototype: infer P }
-  ? C extends ArrayConstructor
-    ? readonly any[]
-    : C extends ObjectConstructor
-      ? {}
-      : Unboxed<P>
-  : any;
+type InstanceOfOne<C> = C extends { [Symbol.hasInstance](value: any): value is infer Tested }
+  ? Tested
+  : C extends { prototype: infer P }
+    ? C extends ArrayConstructor
+      ? readonly any[]
+      : C extends ObjectConstructor
+        ? {}
+        : 0 extends 1 & P
+          ? any
+          : Unboxed<P>
+    : any;
 
 /** Primitives match their wrapper class, whose `valueOf` tells which they are. A Date wraps none. */
 type Unboxed<P> = [PrimitiveIn<P>] extends [never]

@@ -1,9 +1,10 @@
 // What the checker's text calls. That text is never run, so these are types alone.
 import type { OperatorTable } from "./carried.js";
 import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./member-calls.js";
-import type { Dispatch, Operate, OperateBelow, Update } from "./operator-calls.js";
+import type { Dispatch } from "./operator-calls.js";
+import type { Operators, Update, UpdateMember } from "./operator-results.js";
 
-export interface Helpers {
+export interface Helpers extends Operators<never> {
   /** A class field may use what is declared further down only by a path of two steps or more. */
   hoist<T>(members: T): { _: T };
 
@@ -11,9 +12,10 @@ export interface Helpers {
     tables: [...Tables],
     primitives: [...Primitives],
   ): Dispatch<Tables, Primitives>;
-  op: Operate;
-  opBelow: OperateBelow;
   update: Update;
+  updateMember: UpdateMember;
+  first<T>(first: T, ...rest: unknown[]): T;
+  anything: any;
   second<T>(first: unknown, second: T): T;
 
   /** A class is constructed. Set's and Map's overloads would lose their type parameters. */

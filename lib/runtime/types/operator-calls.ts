@@ -1,29 +1,73 @@
 // The checker reads `a * b` as `op((l, r) => l * r, tables["*"](a, b))`. The inner call has every
 // handler as an overload, so generics work as they do in a call by hand. If none fits, it gives
 // `Native`, and the arrow gets the operands' types: the result and the errors are TypeScript's own.
+import type { Arithmetic, Comparison, Unary } from "../operator-table.js";
 import type { Carried } from "./carried.js";
-import type { HasLastResort, IsAny, LastResort, Overloads, Signature } from "./signatures.js";
+import type { ListOf, SignatureOf } from "./on.js";
+import type { InPlace, Native, Operators, Refusal } from "./operator-results.js";
+import type {
+  HasLastResort,
+  IsAny,
+  LastResort,
+  Overloads,
+  ParametersOf,
+  ResultOf,
+  Signature,
+} from "./signatures.js";
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
-type Arithmetic = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
-type Unary = "-x" | "+x" | "~x";
-
-interface Native<A, B> {
-  "~left": A;
-  "~right": B;
-}
-
 /** `Tables` are in the order to try. `Primitives` are those of them that `use primitives` named. */
 export type Dispatch<Tables, Primitives> = HasLastResort & {
-  [K in Arithmetic | Comparison | Unary]: HandlersOf<Primitives, K> &
-    OnPrimitives<K> &
-    HandlersOf<Tables, K> &
-    Unions<HandlersOf<Tables, K>, K> &
-    (true extends IsVague<Tables[keyof Tables & number]> ? Anything : unknown) &
-    Unhandled<K>;
+  [K in Arithmetic | Comparison | Unary]: Plain<Tables, Primitives, K>;
+} & {
+  [K in Arithmetic as `${K}=`]: HandlersOf<Tables, `${K}=`> & Plain<Tables, Primitives, K>;
+} & {
+  /** For an operator that stands as a condition. */
+  tested: {
+    [K in Comparison | "&" | "|" | "^" | "~x"]: Operators<
+      K extends Comparison ? object : object & StrictOperand<Tables>
+    >;
+  };
 };
+
+type Plain<Tables, Primitives, K> = HandlersOf<Primitives, K> &
+  OnPrimitives<K> &
+  HandlersOf<Tables, K> &
+  Unions<HandlersOf<Tables, K>, K> &
+  (true extends IsVague<Tables[keyof Tables & number]> ? Anything : unknown) &
+  (K extends Arithmetic ? unknown : Strictly<StrictOperand<Tables>, K>) &
+  Unhandled<K>;
+
+/** What the strict tables are for. */
+type StrictOperand<Tables> = {
+  [I in keyof Tables]: Carried<Tables[I]> extends { operand: infer O; isStrict: true } ? O : never;
+}[keyof Tables & number];
+
+/** TypeScript refuses arithmetic on objects by itself, but lets them be compared or given a sign. */
+type Strictly<Operand, K> = [Operand] extends [never]
+  ? unknown
+  : <A extends Literally, B extends Literally = undefined>(
+      this: LastResort,
+      left: A,
+      right?: B,
+    ) => IsRefused<Operand, K, A, B> extends true ? Unfit : Native<A, B>;
+
+type IsRefused<Operand, K, A, B> = true extends IsAny<A> | IsAny<B>
+  ? false
+  : K extends "==" | "!="
+    ? [A, B] extends [Operand, Comparable] | [Comparable, Operand]
+      ? true
+      : false
+    : [Extract<A | B, Operand>] extends [never]
+      ? false
+      : true;
+
+/** What `==` would coerce an object for. */
+type Comparable = NonNullable<Primitive>;
+
+type Unfit =
+  Refusal<"No table takes these operands, and their class's is strict. Correct them, or add a handler. [OVERLIT_UNHANDLED]">;
 
 type OnPrimitives<K> = K extends Unary
   ? <A extends Primitive>(operand: A) => Native<A, undefined>
@@ -53,12 +97,31 @@ type HandlerOf<Table, K> =
   true extends IsVague<Table>
     ? unknown
     : Carried<Table> extends { handlers: infer H; operand: infer Operand }
-      ? K extends keyof H
-        ? Typed<NonNullable<H[K]>, Operand, K>
-        : K extends "!="
-          ? HandlerOf<Table, "==">
-          : unknown
+      ? Each<HeldBy<H, K>, Operand, K, Table> &
+          (K extends "!=" ? Each<HeldBy<H, "==">, Operand, "not ==", Table> : unknown)
       : unknown;
+
+type HeldBy<H, K> = K extends keyof H ? ListOf<NonNullable<H[K]>> : [];
+
+type Each<Handlers, Operand, K, Table> = Handlers extends readonly [infer Handler, ...infer Rest]
+  ? Giving<Typed<SignatureOf<Handler>, Operand, K>, K, Table> & Each<Rest, Operand, K, Table>
+  : unknown;
+
+/** An in-place handler's result is dropped, and that of a `==` may stand in for a missing `!=`. */
+type Giving<F, K, Table> = K extends `${Arithmetic}=`
+  ? (...operands: ParametersOf<F>) => InPlace
+  : K extends "not =="
+    ? (
+        ...operands: ParametersOf<F>
+      ) => [Carried<Table>, NonNullable<ResultOf<F>>] extends [{ isStrict: true }, object]
+        ? IsAny<ResultOf<F>> extends true
+          ? boolean
+          : NoNegation
+        : boolean
+    : F;
+
+type NoNegation =
+  Refusal<"This == gives an object, which cannot be negated. Add a handler for != to the table. [OVERLIT_UNHANDLED]">;
 
 /** A handler that does not say what it takes is offered what its table's class matches. */
 type Typed<F, Operand, K> = F extends (left: infer A, right: infer B) => any
@@ -68,8 +131,6 @@ type Typed<F, Operand, K> = F extends (left: infer A, right: infer B) => any
   : unknown;
 
 type Said<T> = IsAny<T> extends true ? unknown : T;
-
-type ResultOf<F> = F extends (...args: any[]) => infer R ? (unknown extends R ? any : R) : never;
 
 type ByClass<F, Operand, K, A, B> = (K extends "+" ? Joins : unknown) &
   ((left: A & Operand, right?: B) => ResultOf<F>) &
@@ -123,29 +184,3 @@ type NativeResult<K, A, B> = [A, B] extends [number, number | (K extends Unary ?
   : [A, B, K] extends [string, Primitive, "+"] | [Primitive, string, "+"]
     ? string
     : Refused;
-
-/** The arrow comes first, on the line where TypeScript would report most errors. */
-export interface Operate {
-  <A, B, R>(native: (left: A, right: B) => R, picked: Native<A, B>): R;
-  <R>(native: (left: any, right: any) => unknown, picked: R | undefined): R;
-}
-
-/** For an operator whose right operand is on a later line, under a `@ts-` comment. */
-export interface OperateBelow {
-  <A, B, R>(picked: Native<A, B>, native: (left: A, right: B) => R): R;
-  <R>(picked: R | undefined, native: (left: any, right: any) => unknown): R;
-}
-
-/** For `a *= b` and `a++`. The arrow also stores its fourth parameter in its third. */
-export interface Update {
-  <T, B>(
-    native: (left: T, right: B, target: any, value: any) => unknown,
-    target: T,
-    picked: Native<unknown, B>,
-  ): any;
-  <T, R>(
-    native: (left: any, right: any, target: T, value: R) => unknown,
-    target: T,
-    picked: R | undefined,
-  ): any;
-}

@@ -41,3 +41,23 @@ export interface HasLastResort {
 export interface Untyped {
   "~untyped": never;
 }
+
+export type ResultOf<F> = F extends (...args: any[]) => infer R
+  ? unknown extends R
+    ? any
+    : R
+  : never;
+
+/** The parameters of each of those overloads. It does not work out their results. */
+export type ParametersOf<F> = F extends {
+  (...args: infer A1): any;
+  (...args: infer A2): any;
+  (...args: infer A3): any;
+  (...args: infer A4): any;
+  (...args: infer A5): any;
+  (...args: infer A6): any;
+  (...args: infer A7): any;
+  (...args: infer A8): any;
+}
+  ? A1 | A2 | A3 | A4 | A5 | A6 | A7 | A8
+  : never;

@@ -1,0 +1,51 @@
+// A clause without `from` names variables of its own file. It does not reach their declarations, so
+// that a factory does not call itself.
+import type { AnyNode } from "acorn";
+import { namesIn } from "../ast.js";
+import { stepsIn } from "../directives/collect.js";
+import { NATIVE, layer } from "../directives/environment.js";
+import type { Binding, Step } from "../directives/expand.js";
+import { THIS_FILE } from "../directives/syntax.js";
+import { problems } from "../errors.js";
+import { isDeclared } from "./native.js";
+import { enter, type Walk } from "./state.js";
+
+export const isOwn = ({ from }: Binding): boolean => from === THIS_FILE;
+
+/** The walk is at the top of the file. */
+export function checkOwnNames(walk: Walk): void {
+  for (const { name, directive } of walk.ownBindings) {
+    if (isDeclared(name, walk)) continue;
+    const problem = problems.missingName(name, walk.scope.names);
+    walk.errors.push(walk.source.error(problem, directive?.start ?? 0));
+  }
+}
+
+/** The steps of a body's directives that reach the walk's place. */
+export function stepsReaching(body: readonly AnyNode[], walk: Walk): Step[] {
+  return stepsIn(body, walk.directives).filter((step) => !walk.outOfReach.includes(step));
+}
+
+/** Visits what declares `id`, which is a name or a pattern. */
+export function visitDeclaring(
+  id: AnyNode | null | undefined,
+  walk: Walk,
+  visit: () => void,
+): void {
+  const { scope, ownBindings, outOfReach } = walk;
+  if (!id || ownBindings.length === 0) return visit();
+  const declared = namesIn(id)
+    .map(({ name }) => name)
+    .filter((name) => scope.find(name)?.scope.node === walk.program);
+  const naming = ownBindings.filter(({ siblings }) =>
+    siblings.some(({ name }) => declared.includes(name)),
+  );
+  if (naming.length === 0) return visit();
+
+  walk.outOfReach = naming;
+  const starting = walk.directives.starting.filter((step) => !walk.outOfReach.includes(step));
+  enter(id, walk, layer(NATIVE, [...starting, ...stepsReaching(walk.program.body, walk)]));
+  visit();
+  walk.scope = scope;
+  walk.outOfReach = outOfReach;
+}

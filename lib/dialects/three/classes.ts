@@ -1,0 +1,40 @@
+// Stand-ins for three's classes. three marks its values, which holds for every copy of it. Each test
+// is written out, since V8 would be slow to read a mark whose name is in a variable.
+
+type Marked = Record<string, unknown>;
+
+export class Vector3 {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isVector3 === true;
+}
+
+export class Vector2 {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isVector2 === true;
+}
+
+export class Vector4 {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isVector4 === true;
+}
+
+export class Color {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isColor === true;
+}
+
+export class Matrix4 {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isMatrix4 === true;
+}
+
+export class Matrix3 {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isMatrix3 === true;
+}
+
+export class Matrix2 {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isMatrix2 === true;
+}
+
+export class Quaternion {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isQuaternion === true;
+}
+
+export class Euler {
+  static [Symbol.hasInstance] = (value: Marked): value is any => value.isEuler === true;
+}
