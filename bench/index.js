@@ -18,6 +18,8 @@ const GROUPS = {
   "programs:dict": LOADER,
   "programs:decimal": LOADER,
   "programs:exact": LOADER,
+  "programs:indexing": LOADER,
+  "programs:pythonic": LOADER,
   operators: LOADER,
   "money:decimal": LOADER,
   "money:exact": LOADER,

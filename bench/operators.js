@@ -1,6 +1,7 @@
 import { compare } from "./measure.js";
 import { fallByMethods, fallByOn, fallByOperators } from "./workloads/bodies.js";
 import { byClones, byOperators, inPlace, particles } from "./workloads/particles.js";
+import { multiplyByIndex, multiplyByMethods } from "./workloads/matrices.js";
 import * as physics from "./workloads/physics.js";
 
 const { moveByOperators, moveByMethods, orbitByOperators, orbitByMethods } = physics;
@@ -27,3 +28,4 @@ const stepping =
     step(all);
 compare("particles in three", stepping(byOperators), "clone() chains", stepping(byClones), 3);
 compare("the same", stepping(byOperators), "in-place methods", stepping(inPlace));
+compare("grid[i, j] in a matrix product", multiplyByIndex, "at(i, j)", multiplyByMethods, 2);

@@ -25,7 +25,14 @@ const SIZES = {
   towers: 3,
 };
 const CHECK_FLOATS = ["cd", "mandelbrot", "nbody"];
-const TARGETS = { dict: [1.1, 1.5], decimal: [4, 10], exact: [4, 10] };
+const NUMBER_DIALECTS = ["decimal", "exact"];
+const TARGETS = {
+  dict: [1.1, 1.5],
+  decimal: [4, 10],
+  exact: [4, 10],
+  indexing: [1.2, 2.5],
+  pythonic: [1.5, 3],
+};
 
 const [dialect, checkout = "", ...chosen] = process.argv.slice(2);
 const source = join(checkout, "benchmarks/JavaScript");
@@ -36,13 +43,20 @@ if (!existsSync(source)) {
   process.exit(checkout ? 1 : 0);
 }
 
+/** A table for a class that no program has. */
+const IDLE = `const { indexing, on } = require("overlit");
+class Grid {}
+exports.cells = indexing(Grid, { get: on(Grid, Number, () => 0), set: on(Grid, Number, Object, () => {}) });`;
+const dialects = { indexing: ["use indexing { cells } from './idle.cjs'"] };
+
 const folders = [dialect, "native"].map((each) => {
   const folder = join(scratch, each);
   cpSync(source, folder, { recursive: true });
   writeFileSync(
     join(folder, "package.json"),
-    JSON.stringify({ overlit: { files: { "*.js": each } } }),
+    JSON.stringify({ overlit: { dialects, files: { "*.js": each } } }),
   );
+  writeFileSync(join(folder, "idle.cjs"), IDLE);
   return folder;
 });
 
@@ -50,7 +64,7 @@ const runner = fileURLToPath(new URL("program.js", import.meta.url));
 const ratios = {};
 for (const [name, size] of Object.entries(SIZES)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
-  if (dialect !== "dict" && CHECK_FLOATS.includes(name)) continue;
+  if (NUMBER_DIALECTS.includes(dialect) && CHECK_FLOATS.includes(name)) continue;
   const files = folders.map((folder) => join(folder, `${name}.js`));
   const args = [...process.execArgv, runner, String(size), ...files];
   ratios[name] = Number(execFileSync(process.execPath, args, { encoding: "utf8" }));

@@ -17,6 +17,7 @@ const OUTPUT = {
   "brackets.js": ["hello world", "one and one is 2"],
   "builtins.js": ["[ 0, 1, 2, 3 ]", "undefined"],
   "collections.js": ["{ host: 'localhost', port: 8080 } [ 'web', 'test' ]", "true true"],
+  "default-dict.js": ["2 0 [ 'to', 'be', 'or' ]"],
   "dict-operators.jsx2": [
     "Dict { apples: 3, pears: 4, plums: 1 }",
     "Dict { pears: 0 }",
@@ -43,6 +44,11 @@ const OUTPUT = {
     "readOnly: TypeError",
     "item 1 is now milk",
     "item 0 is now coffee",
+  ],
+  "matrix.js": ["[ 1, 0 ] [ 2, 0 ]"],
+  "rainfall.js": [
+    "wet: [ 'Tue', 'Fri', 'Sat' ] the last: Sat",
+    "dry at the weekend: Set(1) { 'Sun' } false",
   ],
   "records.js": ["knight", "2"],
   "show.js": ["prices.length = 3", "Math.max(...prices) + 1 = 6", "total = 18"],

@@ -26,7 +26,7 @@ export function explain(
   }
 
   function section({ node, environment }: Scope): string {
-    const { literals, tables, extensions, builtins, macros } = environment;
+    const { literals, tables, indexing, extensions, builtins, macros } = environment;
     const row = (what: string, binding: Binding): string[] => [
       what,
       binding.from ? `${binding.name} from "${binding.from}"` : `${binding.name} in this file`,
@@ -34,7 +34,7 @@ export function explain(
     ];
     const rows = [
       ...[...literals].map(([kind, binding]) => row(`literal ${kind}`, binding)),
-      ...tables.map((binding) => row(binding.keyword, binding)),
+      ...[...tables, ...indexing].map((binding) => row(binding.keyword, binding)),
       ...[...extensions.values()]
         .flat()
         .map((binding) => row(`extension ${binding.alias}`, binding)),

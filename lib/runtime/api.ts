@@ -4,11 +4,12 @@ import { isObject, type Classes } from "./classes.js";
 import { extensionOf, type Implementation, type MethodOptions } from "./extension.js";
 import type { Handlers } from "./operator-table.js";
 import { preparing, type Factory, type Site } from "./per-site.js";
-import type { Extension, Instance, OperatorTable } from "./types/carried.js";
+import type { Extension, IndexTable, Instance, OperatorTable } from "./types/carried.js";
 
+export { indexing } from "./indexing.js";
 export { on } from "./on.js";
 export { operators } from "./operators.js";
-export type { Extension, Handlers, OperatorTable, Site };
+export type { Extension, Handlers, IndexTable, OperatorTable, Site };
 
 /** Makes a factory that prepares once for each literal, when that literal first runs. */
 export function perSite<F extends Factory>(prepare: (site: Site) => F): F {

@@ -19,6 +19,11 @@ export const NOT_A_TABLE: Mistake = [
   "is not a table",
   "Make one with operators(Class, { ... }).",
 ];
+export const NOT_AN_INDEX_TABLE: Mistake = [
+  "NOT_A_TABLE",
+  "is not a table for indexing",
+  "Make one with indexing(Class, { ... }).",
+];
 export const NOT_AN_EXTENSION: Mistake = [
   "NOT_AN_EXTENSION",
   "is not a function",

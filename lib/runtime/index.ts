@@ -3,6 +3,7 @@
 export { lenientOperator, operator } from "./dispatch.js";
 export { formula } from "./formula.js";
 export { IN_PLACE as inPlace, assignConstant } from "./in-place.js";
+export { index } from "./index-site.js";
 export { literal } from "./literal.js";
 export { member } from "./member.js";
 export { operation } from "./operation.js";

@@ -8,11 +8,7 @@ import { planFor, tableAt, type Attempt, type TableScope } from "./plan.js";
 import { specializeFormula, specializeOperator } from "./specialize.js";
 import { strictRules } from "./strict.js";
 import type { Application, Role, Term, Unit } from "./unit.js";
-
-const HOT_AFTER = 50;
-
-/** A site that sees more kinds of operand than this leaves the rest to the shared code. */
-const MAX_KINDS = 6;
+import { MAX_KINDS, WarmingSite } from "./warming.js";
 
 /** The function to call with a site's operands. Undefined from it means that the native code should run. */
 export function operation(unit: Unit, index: number): Run {
@@ -63,24 +59,4 @@ function formulaSite(scope: TableScope, term: Term, role?: Role): Run {
   // No spread: this runs amid user code, which may have replaced the array iterator.
   const dispatch: Run = (...operands) => Reflect.apply(site.run, site, operands);
   return dispatch;
-}
-
-class WarmingSite {
-  #runs = 0;
-  readonly #cold: Run;
-  readonly #specialize: (...operands: unknown[]) => Run | undefined;
-
-  constructor(cold: Run, specialize: (...operands: unknown[]) => Run | undefined) {
-    this.#cold = cold;
-    this.#specialize = specialize;
-  }
-
-  run(...operands: unknown[]): unknown {
-    if (++this.#runs === HOT_AFTER) {
-      const hot = Reflect.apply(this.#specialize, undefined, operands);
-      // Shadowing the method writes a property once, and V8 inlines through such a constant.
-      if (hot) this.run = hot;
-    }
-    return Reflect.apply(this.#cold, undefined, operands);
-  }
 }

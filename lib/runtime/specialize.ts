@@ -1,5 +1,6 @@
 // Writes out a hot site's work as a function of its own. V8 then fits it to what passes there, inlines
 // the handlers, and often allocates no intermediate result. It inlines by size, so the code is short.
+import type { Match } from "./cases.js";
 import { classTest, goesByPrototype, isObject } from "./classes.js";
 import { offer, passes } from "./dispatch.js";
 import { fold, type Run } from "./formula.js";
@@ -14,7 +15,7 @@ type Pass = (value: unknown) => string;
 let functions = 0;
 
 /** Gives nothing where code cannot be generated, as under a content security policy. */
-function generate(write: (pass: Pass) => string): Run | undefined {
+export function generate(write: (pass: Pass) => string): Run | undefined {
   const values: unknown[] = [];
   try {
     const code = write((value) => {
@@ -70,7 +71,12 @@ export function specializeOperator(
 }
 
 /** A prototype settles a check, but for the classes that have a test of their own. */
-function ownTests({ classes, covers }: Check, x: string, sample: unknown, pass: Pass): string[] {
+export function ownTests(
+  { classes, covers }: Match,
+  x: string,
+  sample: unknown,
+  pass: Pass,
+): string[] {
   const asked = isObject(sample) ? classes.filter((type) => !goesByPrototype(type)) : [];
   if (!covers(sample)) return asked.map((type) => `!(${x} instanceof ${pass(type)})`);
   const matching = asked.find((type) => classTest(type)(sample));

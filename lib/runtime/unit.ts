@@ -34,6 +34,17 @@ export type Application = [key: string, left: Term, right?: Term];
 /** That an operator, or a formula's last one, stands as a condition, or is that of `a += b`. */
 export type Role = "test" | "assign";
 
+/** The first three call a handler. The others go through a stand-in: `x?.[k]`, `x[k]()`, `[x[k]] = …` */
+export type IndexUse =
+  | "get"
+  | "set"
+  | "has"
+  | "optional"
+  | "call"
+  | "delete"
+  | "write"
+  | "sloppyWrite";
+
 /** What a compiled file tells the runtime about itself. */
 export interface Unit {
   file: string;
@@ -43,6 +54,9 @@ export interface Unit {
   scopes?: [tables: number[], primitives: number[], agree?: () => void][];
   /** The operators and formulas that have a dispatcher of their own. */
   operations?: [scope: number, term: string | Term, role?: Role][];
+  /** Each list of tables for indexing. `agree` is given Array, to turn on the inline path for arrays. */
+  indexScopes?: [tables: number[], agree?: (plain: Function) => void][];
+  indexes?: [scope: number, use: IndexUse, keyCount: number][];
 }
 
 export function readBinding(unit: Unit, index: number): unknown {

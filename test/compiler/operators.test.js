@@ -53,6 +53,13 @@ t.test("assignment and update, on every kind of target", async (t) => {
   }
 });
 
+t.test("an assignment's right side may replace its receiver", async (t) => {
+  t.equal(
+    spelled("let o = { p: x }; const first = o; o.p += (o = { p: 0 }, 1); return [first.p, o.p]"),
+    "(x + 1),0",
+  );
+});
+
 t.test("in defaults, fields, static blocks and generators", async (t) => {
   const source = `class A { a = x + 1; static { A.b = -x } }
     function* g(c = x * 2) { yield c + (yield) }

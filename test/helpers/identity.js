@@ -1,5 +1,5 @@
 // Dialects that rebind everything and change nothing.
-import { method, operators } from "overlit";
+import { indexing, method, on, operators } from "overlit";
 
 export const same = (value) => value;
 
@@ -29,6 +29,31 @@ export const imitating = operators(Object, {
   "-x": (a) => -a,
   "~x": (a) => ~a,
 });
+
+export const idle = indexing(Unused, {
+  get: on(Unused, Object, () => 0),
+  has: on(Unused, Object, () => true),
+});
+
+/** Takes every read, write and `delete` of an object, by one key or two, and does what JavaScript would. */
+class Unfrozen {
+  static [Symbol.hasInstance] = (value) => typeof value === "object" && !Object.isFrozen(value);
+}
+export const mimicking = indexing(Unfrozen, {
+  get: [on(Unfrozen, Object, (x, k) => x[k]), on(Unfrozen, Object, Object, (x, _, k) => x[k])],
+  set: [
+    on(Unfrozen, Object, Object, (x, k, v) => Reflect.set(x, k, v)),
+    on(Unfrozen, Object, Object, Object, (x, _, k, v) => Reflect.set(x, k, v)),
+  ],
+  has: on(Unfrozen, Object, (x, k) => k in x),
+  delete: [
+    on(Unfrozen, Object, (x, k) => delete x[k]),
+    on(Unfrozen, Object, Object, (x, _, k) => delete x[k]),
+  ],
+});
+
+export const indexedBy = (table, from = "./identity.js") =>
+  `use indexing { ${table} } from '${from}'`;
 
 export function clauses(keyword, table, members, from = "./identity.js") {
   const kinds = ["object", "array", "string", "number", "bigint", "regexp"].map(

@@ -15,14 +15,14 @@ import { programs } from "./programs.js";
 const require = createRequire(import.meta.url);
 
 const SETUP = `delete globalThis.x;
-let a = 3, b = "4", c = 5n, u, n = null, stored = 1, depth = 0, again = () => 0; const k = 1;
+let a = 3, b = "4", c = 5n, u, n = null, stored = 1, depth = 0, again = () => 0; const k = 1, list = [1, 2];
 const v = { valueOf() { log("valueOf"); return 2 } }, w = { toString() { log("toString"); return "x" } };
 class Base { get x() { return log(this instanceof Base) } set x(value) { log(value) } }
 const o = { get x() { log("get"); return stored }, set x(value) { stored = log(value) }, C: class { made = 1 },
   get next() { log("next"); return o }, f(value) { log(this === o); return value }, self() { return this } };`;
 
 const wrap = (program, mode) =>
-  `${mode}${SETUP}\nreturn (async function* () {\n${program}\n;log(a, b, c, stored) }).call(o)`;
+  `${mode}${SETUP}\nreturn (async function* () {\n${program}\n;log(a, b, c, stored, list) }).call(o)`;
 
 // Rewriting changes a function's text, so here a function's text is its name, which must not change.
 const realm = vm.createContext();
@@ -80,6 +80,10 @@ const DIALECTS = [
   identity.clauses("operators", "declining", MEMBERS),
   identity.clauses("primitives", "declining", MEMBERS),
   identity.clauses("primitives", "imitating", MEMBERS),
+  ["use dialect native", identity.indexedBy("idle")],
+  ["use dialect native", identity.indexedBy("mimicking")],
+  [...identity.clauses("operators", "declining", MEMBERS), identity.indexedBy("mimicking")],
+  [...identity.clauses("primitives", "imitating", MEMBERS), identity.indexedBy("idle")],
   ["use macros { reprint } from './macros.js'"],
   ["use macros { shuffle } from './macros.js'"],
 ];

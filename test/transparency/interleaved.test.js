@@ -89,6 +89,7 @@ const DIALECTS = [
   ["use operators { declining } from './identity.js'"],
   identity.clauses("operators", "declining", ["self", "f"]),
   identity.clauses("primitives", "imitating", ["self", "f"]),
+  [...identity.clauses("operators", "declining", ["f"]), identity.indexedBy("mimicking")],
 ];
 
 t.test("interleaved programs do what native ones do", (t) =>

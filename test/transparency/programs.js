@@ -34,6 +34,8 @@ const grammar = (pauses, isTyped) =>
         ".name",
         "[0]",
       ),
+      pick('·[·"next"·]', '["f"](1)', '?.·["self"]()', '["no"]?.()', '[·(·a·,·"next"·)·]', "[w]"),
+      fill`·[·${e}·]`,
       fill`·?.[${e}]`,
       fill`·.f(·${e}·)`,
     );
@@ -61,6 +63,7 @@ const grammar = (pauses, isTyped) =>
         pick("a", "b", "c", "o.x", "o.next.x", "k", "(a)", "(o.x)", "this.x", "n.x"),
         fill`${p}·.·x`,
         fill`o[·${e}·]`,
+        pick("list[0]", "(list[a])", 'o["next"]["x"]', "n[0]", "b[0]"),
         fill`log(o)[log(${e}),"x"]`,
         ...typed(pick("a!", "o!.x!", "(·b as any·)", "((o as any).x satisfies 1)")),
       ),
@@ -89,6 +92,7 @@ const grammar = (pauses, isTyped) =>
         fill`${target}¬++`,
         fill`if·(${e})·${s}${pick("\n", ";")}else ${s}`,
         fill`for(let i=0;i<2;i++)·{${s}${pick("\n", ";")}${s}}`,
+        fill`for(${target} of[1,2])log(stored)`,
         fill`switch(${e}){case ${p}:${s}\ncase"s":case 1:log("one");break;default:${s}}`,
         fill`try{${s}\n${s}}catch(error){log(error.name)}`,
         ...typed(

@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import vm from "node:vm";
 import { transform } from "overlit/compiler";
-import { clauses } from "../helpers/identity.js";
+import { clauses, indexedBy } from "../helpers/identity.js";
 
 const [root, ...files] = process.argv.slice(2);
 const IDENTITY = new URL("../helpers/identity.js", import.meta.url).href;
@@ -16,6 +16,7 @@ const DIALECTS = [
   [literals],
   [literals, ...operators],
   clauses("primitives", "declining", MEMBERS, IDENTITY),
+  [literals, ...operators, indexedBy("idle", IDENTITY)],
 ];
 
 const texts = new Map();

@@ -20,19 +20,21 @@ const compilerOptions = {
 };
 
 /** A dialect that the checker knows nothing about, so that every operator gets a call. */
-const OWN = `import { method, operators } from "overlit";
+const OWN = `import { indexing, method, on, operators } from "overlit";
 class Money { #cents = 0; }
 const add = (a: Money, _b: Money | number) => a;
 export const money = operators(Money, { "+": add, "-": add, "*": add, "/": add, "<": add, "-x": (a: Money) => a });
+export const cells = indexing(Money, { get: on(Money, Number, () => 1), set: on(Money, Number, Number, () => {}) });
 export const type = method(Money, (_money: Money) => "EUR");
 `;
 const dialects = {
   own: ["use operators { money } from './own.ts'", "use extensions { type } from './own.ts'"],
+  idle: ["use indexing { cells } from './own.ts'"],
 };
 
 const RUNS = [
-  [NATIVE, "overlit", ["dict", "collections", "exact", "own"]],
-  [NATIVE, "zod", ["dict", "collections", "exact", "own"]],
+  [NATIVE, "overlit", ["dict", "collections", "exact", "own", "idle", "pythonic"]],
+  [NATIVE, "zod", ["dict", "collections", "exact", "own", "idle", "pythonic"]],
   [CLASSIC, "overlit", ["dict"]],
 ];
 

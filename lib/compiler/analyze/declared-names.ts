@@ -8,6 +8,8 @@ export interface Origin {
   name?: string;
   /** Whether it is a `const` or an import. */
   isConstant?: boolean;
+  /** `const a = []`, whose type TypeScript works out from what is written to it. */
+  isEvolving?: boolean;
   /** `import * as name`, whose members are constant too. */
   isNamespace?: boolean;
 }
@@ -114,7 +116,9 @@ export function declare(node: AnyNode, add: Declare): void {
 
 function declareVariables({ id, init }: VariableDeclarator, add: Declare): void {
   const origin = required(init && unwrap(init));
-  if (id.type === "Identifier") return add(id.name, origin);
+  const isEvolving =
+    init?.type === "ArrayExpression" && init.elements.length === 0 && !Object(id).typeAnnotation;
+  if (id.type === "Identifier") return add(id.name, isEvolving ? { isEvolving } : origin);
   declare(id, add);
   if (id.type !== "ObjectPattern" || !origin.from || origin.name) return;
   // const { object } = require("./x.js")

@@ -4,9 +4,10 @@ import { decoratorsOf, isNamed, skipNonNull, unwrap } from "../ast.js";
 import { noteDefinedExport } from "./exports.js";
 import { findTripwire } from "./find-values.js";
 import { noteLineEnd } from "./for-checker.js";
+import { hasIndex, keysOf } from "./indexes.js";
 import { spareArguments, spareKey } from "./native.js";
 import { extensionsOf, innerOf, isOptional, isReference, someMember } from "./references.js";
-import type { Link, Use } from "./sites.js";
+import { isWritten, type Link, type Use } from "./sites.js";
 import { spineOf } from "./spine.js";
 import { visitAround, type Walk } from "./state.js";
 
@@ -16,7 +17,8 @@ export function visitChain(node: Link, walk: Walk, use: Use): void {
   const links = spineOf(node, walk.openDots ? linkUpToOpenDot : linkBefore, walk);
   const root = skipNonNull(innerOf(links[0])!);
   const { depth } = walk;
-  if (walk.scope.environment.extensions.size > 0) findExtensions(links, use, walk);
+  const { extensions, indexing } = walk.scope.environment;
+  if (extensions.size > 0 || indexing.length > 0) findMembers(links, use, walk);
   const mayAssert = use === "discard" && node.type === "CallExpression" && isReference(node.callee);
   walk.visit(root, mayAssert && root.type === "Identifier" ? "dotted" : useBefore(links[0]));
   walk.depth = depth;
@@ -30,7 +32,7 @@ export function visitChain(node: Link, walk: Walk, use: Use): void {
     } else if (link.type === "TaggedTemplateExpression") {
       for (const expression of link.quasi.expressions) walk.visit(expression);
     } else if (link.computed) {
-      spareKey(link.property, walk);
+      for (const key of keysOf(link, walk.scope) ?? [link.property]) spareKey(key, walk);
       walk.visit(link.property, "link");
     }
   }
@@ -53,26 +55,36 @@ function useBefore(link: Link): Use {
   return isOptional(link) ? "optionalCall" : "call";
 }
 
-/** Finds the listed members of a chain, outermost first. */
-function findExtensions(links: Link[], lastUse: Use, walk: Walk): void {
+/** Finds the indexes and the listed members of a chain, outermost first. */
+function findMembers(links: Link[], lastUse: Use, walk: Walk): void {
   const { sites, scope } = walk;
-  const isListed = (member: AnyNode): boolean => extensionsOf(member, scope).length > 0;
+  const useOf = (i: number): Use => (i + 1 < links.length ? useBefore(links[i + 1]) : lastUse);
   let watched: Link | undefined;
   for (let i = links.length - 1; i >= 0; i--) {
     const node = links[i];
-    const use = i + 1 < links.length ? useBefore(links[i + 1]) : lastUse;
+    const next = links.at(i + 1);
+    const use = useOf(i);
     const isWatched = node === watched;
-    // In `a.km.b` TypeScript may have narrowed `.b`, so the checker's text needs that too.
-    const isSite = use !== "write" && (walk.openDots ? someMember(node, isListed) : isListed(node));
-    if (isSite && node.type === "MemberExpression") {
-      const extensions = extensionsOf(node, scope);
+    const keys = keysOf(node, scope);
+    if (node.type === "MemberExpression" && (keys || isMemberSite(node, use, walk))) {
+      const extensions = isWritten(use) ? [] : extensionsOf(node, scope);
       const after = node.optional ? undefined : links.slice(0, i).findLast(isOptional);
-      sites.push({ kind: "member", node, scope, use, extensions, after });
+      if (keys)
+        sites.push({ kind: "index", node, scope, use, keys, after, next, nextUse: useOf(i + 1) });
+      else sites.push({ kind: "member", node, scope, use, extensions, after });
       watched = after;
-      if (extensions.length > 0) walk.depth++;
+      if (keys || extensions.length > 0) walk.depth++;
     }
     if (isWatched) sites.push({ kind: "optional", node, scope, use });
   }
+}
+
+function isMemberSite(node: AnyNode, use: Use, { scope, openDots }: Walk): boolean {
+  const isListed = (member: AnyNode): boolean => extensionsOf(member, scope).length > 0;
+  if (!openDots) return !isWritten(use) && isListed(node);
+  // In `a.km.b` or `a[0].b` TypeScript may have narrowed `.b`, so the checker's text needs that too.
+  if (isWritten(use)) return use === "updated" && hasIndex(node, scope);
+  return someMember(node, isListed) || hasIndex(node, scope);
 }
 
 export function visitNew(node: NewExpression, walk: Walk): void {

@@ -1,4 +1,5 @@
 import type {
+  AnyNode,
   AssignmentExpression,
   BinaryExpression,
   LogicalExpression,
@@ -9,8 +10,9 @@ import type {
 import { unwrap } from "../ast.js";
 import { noteAssignedExports } from "./exports.js";
 import { visitStatements } from "./find-bodies.js";
+import { hasIndex, keysOf } from "./indexes.js";
 import { spareEquality, spareTypeName } from "./native.js";
-import { isOffered, narrows } from "./operator-keys.js";
+import { isLogical, isOffered, narrows } from "./operator-keys.js";
 import type { Use } from "./sites.js";
 import { spineOf } from "./spine.js";
 import { enter, type Walk } from "./state.js";
@@ -24,6 +26,12 @@ const logicalBefore = ({ left }: LogicalExpression): LogicalExpression | undefin
 
 export function visitBinary(node: BinaryExpression, walk: Walk, use: Use): void {
   const { scope } = walk;
+  const isHas = node.operator === "in" && node.left.type !== "PrivateIdentifier";
+  if (isHas && scope.environment.indexing.length > 0) {
+    walk.sites.push({ kind: "has", node, scope, use });
+    walk.visit(node.left);
+    return walk.visit(node.right);
+  }
   const links = spineOf(node, binaryBefore, walk);
   spareEquality(node, walk);
   if (!walk.spared.has(node) && links.some(({ operator }) => isOffered(operator, scope)))
@@ -48,7 +56,7 @@ export function visitUnary(node: UnaryExpression, walk: Walk, use: Use): void {
   const { scope } = walk;
   if (isOffered(`${operator}x`, scope)) walk.sites.push({ kind: "unary", node, scope, use });
   const deletesMember = operator === "delete" && unwrap(argument).type !== "Identifier";
-  walk.visit(argument, deletesMember ? "write" : operator === "!" ? "test" : "read");
+  walk.visit(argument, deletesMember ? "deleted" : operator === "!" ? "test" : "read");
 }
 
 export function visitAssignment(node: AssignmentExpression, walk: Walk, use: Use): void {
@@ -56,17 +64,32 @@ export function visitAssignment(node: AssignmentExpression, walk: Walk, use: Use
   const { scope } = walk;
   walk.variables.noteWrite(left, scope, node);
   if (operator === "=") noteAssignedExports(node, walk);
-  else if (isOffered(operator.slice(0, -1), scope))
-    walk.sites.push({ kind: "assignment", node, scope, use });
-  walk.visit(left, "write");
+  const how = operator === "=" ? "assigned" : isLogical(operator) ? "write" : "updated";
+  if (how === "updated") {
+    if (isOffered(operator.slice(0, -1), scope) || assignsIndex(left, walk))
+      walk.sites.push({ kind: "assignment", node, scope, use });
+  } else if (assignsIndex(left, walk)) {
+    walk.sites.push({ kind: "store", node, scope, use });
+  }
+  visitTarget(left, how, walk);
   walk.visit(right, use === "discard" && left.type === "ArrayPattern" ? "unpacked" : "read");
 }
 
 export function visitUpdate(node: UpdateExpression, walk: Walk, use: Use): void {
   const { scope } = walk;
   walk.variables.noteWrite(node.argument, scope, node);
-  if (isOffered("+", scope)) walk.sites.push({ kind: "update", node, scope, use });
-  walk.visit(node.argument, "write");
+  if (isOffered("+", scope) || assignsIndex(node.argument, walk))
+    walk.sites.push({ kind: "update", node, scope, use });
+  visitTarget(node.argument, "updated", walk);
+}
+
+/** TypeScript narrows `a[0].b` by an assignment, so for the checker that counts too. */
+function assignsIndex(target: AnyNode, { scope, openDots }: Walk): boolean {
+  return openDots ? hasIndex(unwrap(target), scope) : keysOf(unwrap(target), scope) !== undefined;
+}
+
+function visitTarget(target: AnyNode, use: Use, walk: Walk): void {
+  walk.visit(target, unwrap(target).type === "MemberExpression" ? use : "write");
 }
 
 export function visitSwitch(node: SwitchStatement, walk: Walk): void {

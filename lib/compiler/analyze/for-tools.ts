@@ -1,5 +1,5 @@
 // What bundlers read without running it must stay as written, or they would no longer see it.
-import type { AnyNode, CallExpression, NewExpression } from "acorn";
+import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "acorn";
 import { isMember, isNamed, metaMemberOf, stringOf, traverse, unwrap } from "../ast.js";
 import { isRelative } from "../directives/syntax.js";
 import { kindOf } from "./literal-kinds.js";
@@ -35,6 +35,17 @@ export function testsEnvironment(variable: AnyNode, value: AnyNode): boolean {
   if (member.type !== "MemberExpression") return false;
   if (member.computed && stringOf(member.property) === undefined) return false;
   return isMember(unwrap(member.object), "process", "env") || metaMemberOf(member.object) === "env";
+}
+
+/** process.env["MODE"], import.meta["url"], exports["total"] */
+export function isReadByTools({ object, property }: MemberExpression): boolean {
+  if (stringOf(property) === undefined) return false;
+  const owner = unwrap(object);
+  if (owner.type === "MetaProperty" || metaMemberOf(owner) === "env") return true;
+  if (isMember(owner, "process", "env") || isMember(owner, "module", "exports")) return true;
+  return (
+    isNamed(owner, "exports") || (isNamed(owner, "module") && stringOf(property) === "exports")
+  );
 }
 
 /** The strings in "./pages/" + name + ".js", and each `+`. */

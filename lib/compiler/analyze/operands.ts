@@ -60,15 +60,19 @@ export function repeatable(operand: AnyNode, scope: Scope, found: Findings): Ope
   return isShort && !lineBreaksOf(code) ? describe(node, code, scope, found) : undefined;
 }
 
-/** Whether the `a` of `a.b` or `a[k]` is still the same, when it is read again after the key. */
-export function isFixedReceiver(member: MemberExpression, scope: Scope, found: Findings): boolean {
+/** Whether the `a` of `a[k] += right` is still the same, when it is read again for the assignment. */
+export function isFixedReceiver(
+  member: MemberExpression,
+  right: AnyNode | undefined,
+  scope: Scope,
+  found: Findings,
+): boolean {
   const receiver = skipNonNull(member.object);
   if (receiver.type === "Super" || receiver.type === "ThisExpression") return true;
-  const isInert = (node: AnyNode): boolean => repeatable(node, scope, found) !== undefined;
+  const between = [member.computed ? member.property : undefined, right];
   return (
     receiver.type === "Identifier" &&
-    isInert(receiver) &&
-    (!member.computed || isInert(member.property))
+    [receiver, ...between].every((node) => !node || repeatable(node, scope, found))
   );
 }
 

@@ -60,3 +60,5 @@ export function roleOf(key: string, site: Site): Role {
   const role = site.kind === "assignment" ? "assign" : isCondition(key, site) ? "test" : undefined;
   return role && hasOpenTable(site.scope.environment) ? role : undefined;
 }
+
+export const isLogical = (assignment: string): boolean => /^(&&|\|\||\?\?)=/.test(assignment);

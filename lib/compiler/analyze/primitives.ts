@@ -2,7 +2,7 @@
 import type { AnyNode } from "acorn";
 import { unwrap } from "../ast.js";
 import { factoryOf, kindOf } from "./literal-kinds.js";
-import { isOffered } from "./operator-keys.js";
+import { isLogical, isOffered } from "./operator-keys.js";
 import type { Scope } from "./scopes.js";
 
 /** Whether an expression is a primitive, given that the variables which pass `test` are. */
@@ -43,7 +43,7 @@ function partsOf(node: AnyNode, scope: Scope): AnyNode[] | undefined {
       return operandsOf(node.operator, [node.left, node.right], scope);
     case "AssignmentExpression":
       if (node.operator === "=") return [node.right];
-      if (/^(&&|\|\||\?\?)=/.test(node.operator)) return [node.left, node.right];
+      if (isLogical(node.operator)) return [node.left, node.right];
       return operandsOf(node.operator.slice(0, -1), [node.left, node.right], scope);
     case "LogicalExpression":
       return [node.left, node.right];

@@ -64,7 +64,7 @@ export class Scope {
       void (this.#variables ??= new Map()).set(name, this.#variable(name, origin));
     declareOwn(node, add);
     const isBody = node.type === "BlockStatement" && parent!.isFunction;
-    if (isBody || HOISTING.has(node.type)) declareHoisted(node, !this.#isStrict(), add);
+    if (isBody || HOISTING.has(node.type)) declareHoisted(node, !this.isStrict(), add);
     return this.#variables;
   }
 
@@ -82,13 +82,13 @@ export class Scope {
     };
   }
 
-  #isStrict(): boolean {
+  isStrict(): boolean {
     const { node, parent } = this;
     if (CLASSES.has(node.type) || (node.type === "Program" && node.sourceType === "module"))
       return true;
     const hasPrologue = node.type === "Program" || node.type === "BlockStatement";
     if (hasPrologue && prologueOf(node.body).some(({ directive }) => directive === "use strict"))
       return true;
-    return parent !== undefined && parent.#isStrict();
+    return parent !== undefined && parent.isStrict();
   }
 }

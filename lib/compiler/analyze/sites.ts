@@ -18,7 +18,13 @@ import type { Scope } from "./scopes.js";
 /** What is done with a value. */
 export type Use =
   | "read"
+  /** It is the target of a pattern, a loop or `??=`. A variable that is assigned in any way is too. */
   | "write"
+  /** A member that is the target of `=` */
+  | "assigned"
+  /** A member that is the target of `+=` or `++` */
+  | "updated"
+  | "deleted"
   | "call"
   | "optionalCall"
   | "discard"
@@ -39,6 +45,9 @@ export type Use =
   /** `x as const`, at any depth */
   | "const";
 
+export const isWritten = (use: Use): boolean =>
+  use === "write" || use === "assigned" || use === "updated" || use === "deleted";
+
 /** One step of `a.b(c)[d]`. */
 export type Link = MemberExpression | CallExpression | TaggedTemplateExpression;
 
@@ -50,9 +59,22 @@ interface Parts {
   builtin: { node: Name; binding: Binding };
   /** `after` is the nearest `?.` that can cut the chain short before this member. */
   member: { node: MemberExpression; extensions: readonly Binding[]; after: Link | undefined };
+  /** `x[i, j]`. `next` is the link that follows it in its chain, and `nextUse` is that one's use. */
+  index: {
+    node: MemberExpression;
+    keys: AnyNode[];
+    after: Link | undefined;
+    next: Link | undefined;
+    nextUse: Use;
+  };
+  /** `k in x` */
+  has: { node: BinaryExpression };
   /** `a + b - c` is one site, with its links from left to right. */
   binary: { node: BinaryExpression; links: BinaryExpression[] };
   unary: { node: UnaryExpression };
+  /** `x[k] = v` or `x[k] ??= v` */
+  store: { node: AssignmentExpression };
+  /** `a += b` */
   assignment: { node: AssignmentExpression };
   update: { node: UpdateExpression };
   switch: { node: SwitchStatement };

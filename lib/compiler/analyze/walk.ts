@@ -38,14 +38,14 @@ import { spareSpecifier } from "./for-tools.js";
 import { isSignedNumber } from "./literal-kinds.js";
 import { spareKey } from "./native.js";
 import { visitDeclaring } from "./own-names.js";
-import type { Use } from "./sites.js";
+import { isWritten, type Use } from "./sites.js";
 import { enter, visitAround, type Walk } from "./state.js";
 
 export function visit(this: Walk, node: AnyNode, use: Use = "read"): void {
   const { depth } = this;
   if (node.type !== "Property" && ++this.depth > MAX_DEPTH)
     throw this.source.error(problems.tooDeep(), node.start);
-  if (!this.canDeclare && use !== "write" && isWrappable(node)) {
+  if (!this.canDeclare && !isWritten(use) && isWrappable(node)) {
     this.canDeclare = true;
     visitAround("initializer", node, use, this);
     this.canDeclare = false;

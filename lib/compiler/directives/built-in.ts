@@ -41,6 +41,15 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
       "use builtins { exact } from 'overlit/exact'",
     ],
   ],
+  [
+    "pythonic",
+    [
+      "use literals { object, array } from 'overlit/native'",
+      "use operators { containers, dates } from 'overlit/pythonic'",
+      "use indexing { items } from 'overlit/pythonic'",
+      "use extensions { subset, intersect, len } from 'overlit/collections'",
+    ],
+  ],
   ["three", ["use operators { vectors } from 'overlit/three'"]],
   ["tsl", ["use operators { nodes } from 'overlit/tsl'"]],
   ["temporal", ["use operators { times } from 'overlit/temporal'"]],

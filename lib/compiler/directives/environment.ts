@@ -9,6 +9,7 @@ export interface Environment {
   /** From `use operators` and `use primitives`. */
   readonly tables: readonly Binding[];
   readonly hasPrimitives: boolean;
+  readonly indexing: readonly Binding[];
   readonly extensions: ReadonlyMap<string, readonly Binding[]>;
   readonly builtins: ReadonlyMap<string, Binding>;
   readonly macros: readonly Binding[];
@@ -18,6 +19,7 @@ export const NATIVE: Environment = {
   literals: new Map(),
   tables: [],
   hasPrimitives: false,
+  indexing: [],
   extensions: new Map(),
   builtins: new Map(),
   macros: [],
@@ -34,7 +36,7 @@ export function layer(outer: Environment, steps: readonly Step[]): Environment {
   const literals = new Map(base.literals);
   const extensions = new Map(base.extensions);
   const builtins = new Map(base.builtins);
-  let { tables, macros } = base;
+  let { tables, indexing, macros } = base;
 
   for (const binding of steps.slice(cleared + 1) as Binding[]) {
     const { keyword, alias } = binding;
@@ -44,10 +46,11 @@ export function layer(outer: Environment, steps: readonly Step[]): Environment {
     else if (keyword === "extensions")
       extensions.set(alias, putFirst(binding, extensions.get(alias)));
     else if (keyword === "macros") macros = putFirst(binding, macros);
+    else if (keyword === "indexing") indexing = putFirst(binding, indexing);
     else tables = putFirst(binding, tables);
   }
   const hasPrimitives = tables.some(({ keyword }) => keyword === "primitives");
-  return { literals, tables, hasPrimitives, extensions, builtins, macros };
+  return { literals, tables, hasPrimitives, indexing, extensions, builtins, macros };
 }
 
 /** "long integer" and "long float" are the narrowest kinds, which a later `integer` or `float` replaces too. */
@@ -73,10 +76,11 @@ function putFirst(binding: Binding, list: readonly Binding[] = []): Binding[] {
 export function bindingsOf({
   literals,
   tables,
+  indexing,
   extensions,
   builtins,
   macros,
 }: Environment): Binding[] {
-  const all = [...literals.values(), ...tables, ...[...extensions.values()].flat()];
+  const all = [...literals.values(), ...tables, ...indexing, ...[...extensions.values()].flat()];
   return [...new Set([...all, ...builtins.values(), ...macros])];
 }

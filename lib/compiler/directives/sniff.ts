@@ -8,6 +8,7 @@ const KEYWORDS = [
   "literals",
   "operators",
   "primitives",
+  "indexing",
   "extensions",
   "builtins",
   "macros",

@@ -37,6 +37,7 @@ const EXAMPLES: Record<Keyword, string> = {
   literals: "use literals { object, toCents as float } from './file.js'",
   operators: "use operators { table } from './file.js'",
   primitives: "use primitives { table } from './file.js'",
+  indexing: "use indexing { table } from './file.js'",
   extensions: "use extensions { name } from './file.js'",
   builtins: "use builtins { name } from './file.js'",
   macros: "use macros { name } from './file.js'",

@@ -4,7 +4,7 @@ import { findSpecifiers } from "../analyze/specifiers.js";
 import type { Binding } from "../directives/expand.js";
 import { COMPILED_MARK, mapCommentIn } from "../directives/sniff.js";
 import { problems, type OverlitError, type Problem } from "../errors.js";
-import type { Context } from "../rewrite/context.js";
+import { declarationsOf, type Context } from "../rewrite/context.js";
 import type { Source } from "../source.js";
 import type { Syntax } from "../syntax.js";
 import type { CompileOptions, Format, SourceMap } from "../types.js";
@@ -41,7 +41,7 @@ export function emit(cx: Context, options: CompileOptions): Compiled {
 
   const isEmpty = program.body.length === 0;
   let ending = "";
-  const added = snippet ? [] : [...support.declarations(cx.dispatchers.describe()), COMPILED_MARK];
+  const added = snippet ? [] : [...declarationsOf(cx), COMPILED_MARK];
   if (!snippet) ending = `\n${added.join("\n")}\n`;
   else if (snippet.returnsValue && !isEmpty) ending = `\n;return ${cx.names.result};`;
   return {

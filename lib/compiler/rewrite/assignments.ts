@@ -1,4 +1,5 @@
-import type { AnyNode } from "acorn";
+import type { AnyNode, MemberExpression } from "acorn";
+import { keysOf } from "../analyze/indexes.js";
 import { isFixedReceiver } from "../analyze/operands.js";
 import { roleOf } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
@@ -6,6 +7,7 @@ import type { Site } from "../analyze/sites.js";
 import { ONE, formulaOf } from "../analyze/terms.js";
 import { nameOf, skipNonNull, unwrap } from "../ast.js";
 import { temporary, writeStored, type Context } from "./context.js";
+import { closeParts, reading, storing, writeParts } from "./indexes.js";
 import { isInPlace, isNative, offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
 
 // total += price   →   (<total + price is declined> ? total += price : total = $$0)
@@ -19,7 +21,7 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const key = node.operator.slice(0, -1);
   const role = roleOf(key, site);
   const isConstant = role !== undefined && cx.variables.isConstant(left, scope);
-  if (!isConstant && cx.variables.isPrimitive(node, scope)) return;
+  if (!isConstant && isNativeUpdate(site, left, cx)) return;
   const token = operatorAfter(left, node.operator, cx);
   const formula = isConstant ? undefined : formulaOf(site, cx);
   if (formula)
@@ -27,15 +29,13 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
 
   const a = { code: temporary(cx) };
   cx.out.open(node.start, `(${a.code} = `);
-  const target = writeTarget(left, scope, cx);
+  const assign = writeTarget(left, right, scope, cx);
   const b = writeRight(left.end, right, ",", scope, cx);
   const result = temporary(cx);
   const test = isNative(key, [a, b], result, scope, cx, role);
   const native = `${a.code} ${key} ${b.code}`;
   const store = (value: string): string =>
-    isConstant
-      ? `${cx.support.imports.runtimeName("assignConstant")}(${value})`
-      : `${target} = ${value}`;
+    isConstant ? `${cx.support.imports.runtimeName("assignConstant")}(${value})` : assign(value);
   const ending = role
     ? `${test} ? ${store(native)} : ${isInPlace(result, cx)} ? ${a.code} : ${store(result)}`
     : store(`${test} ? ${native} : ${result}`);
@@ -47,7 +47,7 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
 export function writeUpdate(site: Site<"update">, cx: Context): void {
   const { node, scope, use } = site;
   const { start, end, operator, argument, prefix } = node;
-  if (cx.variables.isPrimitive(node, scope)) return;
+  if (isNativeUpdate(site, argument, cx)) return;
   const wantsOld = !prefix && use !== "discard";
   const formula = wantsOld ? undefined : formulaOf(site, cx);
   const name = nameOf(unwrap(argument));
@@ -57,7 +57,7 @@ export function writeUpdate(site: Site<"update">, cx: Context): void {
   const old = temporary(cx);
   if (prefix) cx.out.replace(start, start + 1, `(${old} = `);
   else cx.out.open(start, `(${old} = `);
-  const target = writeTarget(argument, scope, cx);
+  const assign = writeTarget(argument, undefined, scope, cx);
   const result = temporary(cx);
   // Natively the old value is given as a number: "5"++ is 5.
   const native = wantsOld
@@ -66,7 +66,7 @@ export function writeUpdate(site: Site<"update">, cx: Context): void {
   const value = offer(operator[0], [{ code: old }, ONE], result, native, scope, cx);
   const given = wantsOld ? `, ${oldValue(old, result, scope)}` : "";
   const token = prefix ? { start: start + 1, end: start + 2 } : { start: end - 2, end };
-  cx.out.close(end, `, ${target} = ${value}${given})`, token);
+  cx.out.close(end, `, ${assign(value)}${given})`, token);
 }
 
 /** Where a table turned "5" or null into a number, the old value is a number too, as it is natively. */
@@ -76,14 +76,43 @@ function oldValue(old: string, result: string, { environment }: Scope): string {
   return `typeof ${result} === "number" && (${coerces}) ? +${old} : ${old}`;
 }
 
-/** Writes a target as a read that keeps its parts, and gives the code that names it again. */
-function writeTarget(target: AnyNode, scope: Scope, cx: Context): string {
-  const { out, source } = cx;
+const isNativeUpdate = (
+  { node, scope }: Site<"assignment" | "update">,
+  target: AnyNode,
+  cx: Context,
+): boolean => cx.variables.isPrimitive(node, scope) && !keysOf(unwrap(target), scope);
+
+/** Writes a target as a read that keeps its parts, and gives the way to assign to it. */
+function writeTarget(
+  target: AnyNode,
+  right: AnyNode | undefined,
+  scope: Scope,
+  cx: Context,
+): (value: string) => string {
   const node = unwrap(target);
+  const keys = keysOf(node, scope);
+  if (!keys) {
+    const code = writePlainTarget(node, right, scope, cx);
+    return (value) => `${code} = ${value}`;
+  }
+  const index = writeParts(node as MemberExpression, keys, scope, cx);
+  closeParts(index, `, ${reading(index, cx)})`, cx);
+  const stored = temporary(cx);
+  return (value) => `(${stored} = ${value}, ${storing(index, stored, cx)})`;
+}
+
+/** Gives the code that names it again. */
+function writePlainTarget(
+  node: AnyNode,
+  right: AnyNode | undefined,
+  scope: Scope,
+  cx: Context,
+): string {
+  const { out, source } = cx;
   if (node.type !== "MemberExpression") return source.slice(node);
 
   const { object, property } = node;
-  const isFixed = isFixedReceiver(node, scope, cx);
+  const isFixed = isFixedReceiver(node, right, scope, cx);
   const base = isFixed ? source.slice(skipNonNull(object)) : temporary(cx);
   if (!isFixed) {
     out.open(object.start, `(${base} = `);

@@ -3,7 +3,7 @@ import type { ExpressionStatement } from "acorn";
 import type { Site } from "../analyze/sites.js";
 import { bindingsOf } from "../directives/environment.js";
 import { lineBreaksOf } from "../source.js";
-import type { Context } from "./context.js";
+import { declarationsOf, type Context } from "./context.js";
 
 export function writeProgram(cx: Context): void {
   const { out, support, directives, snippet, prologue, boundScopes, exportNames } = cx;
@@ -31,7 +31,7 @@ export function writeProgram(cx: Context): void {
   if (temporaries) rest.text += `var ${temporaries}; `;
   if (snippet?.returnsValue) rest.text += `var ${cx.names.result}; `;
   // A snippet ends with the user's last expression, whose value is wanted.
-  if (snippet) rest.text += support.declarations(cx.dispatchers.describe()).join(" ");
+  if (snippet) rest.text += declarationsOf(cx).join(" ");
 }
 
 // React's compiler skips a function that has a `var`.

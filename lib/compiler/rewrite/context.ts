@@ -2,6 +2,7 @@ import type { AnyNode } from "acorn";
 import type { Analysis } from "../analyze/index.js";
 import type { Writer } from "../analyze/sites.js";
 import { isAnonymousDefinition } from "../ast.js";
+import type { Choosers } from "../emit/choosers.js";
 import type { Dispatchers } from "../emit/dispatchers.js";
 import type { Names } from "../emit/names.js";
 import type { Output } from "../emit/output.js";
@@ -22,6 +23,7 @@ export interface Context extends Analysis, Writer {
   readonly names: Names;
   readonly support: Support;
   readonly dispatchers: Dispatchers;
+  readonly choosers: Choosers;
   /** For each `?.` that a member is after, the temporary that says whether the chain got past it. */
   readonly passed: Map<AnyNode, string>;
   frame: Frame;
@@ -47,3 +49,7 @@ export function writeStored(node: AnyNode, cx: Context): void {
   cx.writeUntil(node.end);
   if (needsShield) cx.out.close(node.end, ")");
 }
+
+/** The hoisted declarations that the rewrites need, a line each. */
+export const declarationsOf = ({ support, dispatchers, choosers }: Context): string[] =>
+  support.declarations([...dispatchers.describe(), ...choosers.describe()]);

@@ -3,6 +3,7 @@ import type { Program } from "acorn";
 import type { Analysis } from "../analyze/index.js";
 import { SiteQueue, writeSite, type Writers } from "../analyze/sites.js";
 import { isNamed, traverse } from "../ast.js";
+import { Choosers } from "../emit/choosers.js";
 import { Dispatchers } from "../emit/dispatchers.js";
 import { Names, freePrefix } from "../emit/names.js";
 import { Output } from "../emit/output.js";
@@ -15,6 +16,7 @@ import { writeAssignment, writeUpdate } from "./assignments.js";
 import { writeArrow, writeBody, writeInitializer, writeProgram } from "./bodies.js";
 import { writeBuiltin } from "./builtins.js";
 import type { Context } from "./context.js";
+import { writeHas, writeIndex, writeStore } from "./indexes.js";
 import { writeLiteral } from "./literals.js";
 import { writeMember, writeOptional } from "./members.js";
 import { writeBinary, writeSwitch, writeUnary } from "./operators.js";
@@ -30,6 +32,9 @@ const WRITERS: Writers<Context> = {
   literal: writeLiteral,
   builtin: writeBuiltin,
   member: writeMember,
+  index: writeIndex,
+  has: writeHas,
+  store: writeStore,
   binary: writeBinary,
   unary: writeUnary,
   assignment: writeAssignment,
@@ -60,6 +65,7 @@ export function rewrite(analysis: Analysis, options: CompileOptions): Context {
     names,
     support,
     dispatchers: new Dispatchers(support),
+    choosers: new Choosers(support),
     passed: new Map(),
     frame: { inUse: 0, size: 0 },
     writeUntil,

@@ -6,7 +6,7 @@
 //
 // a?.b.len()   →   $$callLen(($$0 = ($$1 = a)?.b) ?? ($$1 == null ? $$0 : $$0.len))?.len()
 import { plainName } from "../analyze/references.js";
-import type { Site } from "../analyze/sites.js";
+import type { Link, Site } from "../analyze/sites.js";
 import { tokenAfter } from "../parse/trivia.js";
 import { temporary, writeStored, type Context } from "./context.js";
 
@@ -21,14 +21,19 @@ export function writeMember({ node, use, extensions, after }: Site<"member">, cx
     out.close(object.end, ")");
     return;
   }
-  if (!cx.passed.has(after)) cx.passed.set(after, temporary(cx));
-  const passed = cx.passed.get(after)!;
+  const passed = passedFor(after, cx);
   const value = temporary(cx);
   const reset = after.type === "CallExpression" ? `${passed} = null, ` : "";
   out.open(object.start, `${swap}((${reset}${value} = `);
   cx.writeUntil(object.end);
   out.close(object.end, `) ?? (${passed} == null ? ${value} : ${value}.${name}))`);
   out.open(tokenAfter(object, ".", cx).start, "?");
+}
+
+/** The temporary that says whether a chain got past this `?.`. */
+export function passedFor(optional: Link, cx: Context): string {
+  if (!cx.passed.has(optional)) cx.passed.set(optional, temporary(cx));
+  return cx.passed.get(optional)!;
 }
 
 /** Makes a temporary nullish exactly when the chain stops at or before this optional link. */

@@ -2,7 +2,7 @@
 // native operator, which keeps its speed, its type feedback and its errors.
 import type { AnyNode } from "acorn";
 import { describe, repeatable, type Operand } from "../analyze/operands.js";
-import type { Role } from "../analyze/operator-keys.js";
+import { isOffered, type Role } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import { operandsOf, type Application, type Term } from "../analyze/terms.js";
 import type { Span } from "../directives/expand.js";
@@ -32,6 +32,8 @@ export function isNative(
   cx: Context,
   role: Role,
 ): string {
+  // An index may be updated where no operator is rebound.
+  if (!isOffered(key, scope)) return "true";
   const dispatcher = cx.dispatchers.operator(key, scope, role);
   return guardFor(key, operands, scope, cx) + declines(dispatcher, operands, result);
 }

@@ -9,6 +9,15 @@ import type { Edit } from "./edits.js";
 /** `a` and `b as c` in braces, and the specifier after them */
 const LISTED = /(?<=[{,]\s*|\}\s*from\s*)('[^']*'|[^\s,}]+)(?:\s+as\s+([^\s,}]+))?/g;
 
+/** The helper that takes only what a clause may name. A builtin or a macro may be anything. */
+const TESTS: Partial<Record<Binding["keyword"], string>> = {
+  literals: "isFunction",
+  extensions: "isFunction",
+  operators: "isTable",
+  primitives: "isTable",
+  indexing: "isIndexTable",
+};
+
 /** Where an error goes whose clause is not in the file. */
 const START: Span = { start: 0, end: 0 };
 
@@ -36,9 +45,8 @@ export function addCheck(
 ): void {
   const { keyword, name, alias, directive } = binding;
   const place = find(text, directive, (token, as = token) => token === name && as === alias);
-  const isTable = keyword === "operators" || keyword === "primitives";
-  const isAnything = keyword === "builtins" || keyword === "macros";
-  edit.hide(isAnything ? "void (" : `${helpers}.${isTable ? "isTable" : "isFunction"}(`);
+  const test = TESTS[keyword];
+  edit.hide(test ? `${helpers}.${test}(` : "void (");
   const isPlain = name !== "default" && isIdentifierName(name);
   const holder = isOwn(binding) ? "" : `${module}.`;
   if (place && isPlain)

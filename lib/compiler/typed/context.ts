@@ -42,3 +42,7 @@ export function bracketsFor(operand: AnyNode): [open: string, close: string] {
   const endsCall = inner.type === "MemberExpression" && inner.object.type === "CallExpression";
   return AS_IT_IS.test(inner.type) && !endsCall ? ["", ""] : ["...[", "]"];
 }
+
+/** Under `@ts-expect-error`, an error in a hidden copy would be taken for the one that is expected. */
+export const isExpectingError = (node: Span, { expectingLines }: Context): boolean =>
+  expectingLines.some(({ start, end }) => start < node.end && node.end <= end);

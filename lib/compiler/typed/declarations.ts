@@ -22,6 +22,12 @@ const HELPERS = [
   "first",
   "second",
   "anything",
+  "index",
+  "slot",
+  "stored",
+  "anyKey",
+  "there",
+  "unlessCut",
   "own",
   "narrow",
   "rest",
@@ -68,6 +74,10 @@ export class Declarations {
     );
     this.#lastTables = { all, getter };
     return getter;
+  }
+
+  indexes(tables: readonly Binding[]): string {
+    return this.#getter("indexes", `return ${this.#h}.indexes(${this.#list(tables)});`);
   }
 
   factory(binding: Binding): string {

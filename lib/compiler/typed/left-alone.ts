@@ -1,13 +1,13 @@
 // The sites that the checker's text leaves as written. A call around one costs time, and a little of
 // TypeScript's precision, so none is written where it changes no type.
-import type { AnyNode, BinaryExpression } from "acorn";
+import type { AnyNode, BinaryExpression, MemberExpression } from "acorn";
 import { factoryOf, kindOf } from "../analyze/literal-kinds.js";
 import { isNullish } from "../analyze/operands.js";
 import { isOffered } from "../analyze/operator-keys.js";
-import { extensionsOf } from "../analyze/references.js";
+import { extensionsOf, hasOptional } from "../analyze/references.js";
 import type { Scope } from "../analyze/scopes.js";
-import type { Use } from "../analyze/sites.js";
-import { unwrap } from "../ast.js";
+import { isWritten, type Use } from "../analyze/sites.js";
+import { stringOf, unwrap } from "../ast.js";
 import type { Binding } from "../directives/expand.js";
 import { isMethod, keepsNativeType, mayHandle } from "../shortcuts.js";
 import type { Context } from "./context.js";
@@ -26,8 +26,21 @@ export function isTypedLiteral(node: AnyNode, scope: Scope, cx: Context): boolea
 
 /** The extensions that may change the type of a member, in the order to try. */
 export function typedExtensions(node: AnyNode, use: Use, scope: Scope): Binding[] {
+  if (isWritten(use)) return [];
   const isCalled = use === "call" || use === "optionalCall";
   return typedAmong(extensionsOf(node, scope)).filter((each) => isCalled || !isMethod(each));
+}
+
+export function isTypedIndex(node: MemberExpression, use: Use, scope: Scope, cx: Context): boolean {
+  // `delete` takes no call, which is what an optional index becomes.
+  if (use === "deleted") return !hasOptional(node);
+  const { object } = node;
+  // A constructor may assign a readonly field, but only as it is written.
+  const isField = object.type === "ThisExpression" && stringOf(node.property) !== undefined;
+  if (use === "assigned" && isField && cx.constructors.has(scope.owner)) return false;
+  // To pass an array whose type is still being worked out would be an error.
+  const isEvolving = object.type === "Identifier" && scope.find(object.name)?.origin.isEvolving;
+  return !(use === "assigned" && isEvolving && !stringOf(node.property)?.includes(":"));
 }
 
 /** Whether an operator is offered to the tables. Its operands have been written. `++` has no second one. */

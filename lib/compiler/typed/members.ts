@@ -1,26 +1,23 @@
 import type { AnyNode } from "acorn";
+import { hasIndex } from "../analyze/indexes.js";
 import { hasOptional, isReference, someMember } from "../analyze/references.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { tokenAfter } from "../parse/trivia.js";
-import { bracketsFor, startOf, type Context } from "./context.js";
+import { bracketsFor, isExpectingError, startOf, type Context } from "./context.js";
 import { typedExtensions } from "./left-alone.js";
 
 // x.len()   →   $$().member0.call(x, $$().own(x.len)).len()
 // x.km      →   $$().member1.narrow($$().member1.read(x).km, x.km)
 //
-// The member as written goes along, hidden, wherever TypeScript could have narrowed it. But not
-// under `@ts-expect-error`, which would take an error in it for the one that is expected.
+// The member as written goes along, hidden, wherever TypeScript could have narrowed it.
 export function writeMember({ node, scope, use }: Site<"member">, cx: Context): void {
   const { object, property } = node;
   const { source, edits, declared } = cx;
   const extensions = typedExtensions(node, use, scope);
   const isCalled = use === "call" || use === "optionalCall";
   if (extensions.length === 0 && (isCalled || !isSwapped(node, scope))) return;
-  const isExpecting = cx.expectingLines.some(
-    ({ start, end }) => start < node.end && node.end <= end,
-  );
-  const goesAlong = isReference(node) && !isExpecting;
+  const goesAlong = isReference(node) && !isExpectingError(node, cx);
   // A call around the `a?.km` of `a?.km.b` would end its short circuit.
   const hides = !isCalled && goesAlong && !(use === "link" && hasOptional(node));
 
@@ -46,6 +43,7 @@ export function writeMember({ node, scope, use }: Site<"member">, cx: Context): 
       .glue(")");
 }
 
-/** Whether some member along a reference is read through an extension. */
+/** Whether some member along a reference is an index, or is read through an extension. */
 export const isSwapped = (node: AnyNode, scope: Scope): boolean =>
+  hasIndex(node, scope) ||
   someMember(node, (member) => typedExtensions(member, "read", scope).length > 0);

@@ -1,6 +1,7 @@
 // A call around a receiver or an operand hides it from TypeScript's narrowing. So such a condition
 // is said twice: once to be checked, and once as written, hidden, to narrow.
 import type { AnyNode } from "acorn";
+import { keysOf } from "../analyze/indexes.js";
 import { hasOptional, innerOf, isReference } from "../analyze/references.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site, Use } from "../analyze/sites.js";
@@ -29,6 +30,7 @@ const NARROWING_USES = new Set<Use>(["test", "branch", "outcome"]);
 
 function losesNarrowing({ node, scope, use }: Site<"narrowing">, cx: Context): boolean {
   if (node.type === "BinaryExpression") {
+    if (node.operator === "in" && scope.environment.indexing.length > 0) return true;
     if (NARROWING_USES.has(use) && isTypedEquality(node, scope, cx)) return true;
     return isHidden(node.left, scope) || isHidden(node.right, scope);
   }
@@ -50,7 +52,7 @@ function isHidden(node: AnyNode, scope: Scope): boolean {
     hasOptional(link);
     link = skipNonNull(innerOf(link)!)
   ) {
-    if (typedExtensions(link, use, scope).length > 0) return true;
+    if (keysOf(link, scope) || typedExtensions(link, use, scope).length > 0) return true;
     use = link.type === "CallExpression" ? "call" : "read";
   }
   return isHidden(node.expression, scope);

@@ -2,6 +2,7 @@ import { writeSite, type Site, type Writers } from "../analyze/sites.js";
 import { writeAssignment, writeUpdate } from "./assignments.js";
 import { writeBuiltin } from "./builtins.js";
 import { startOf, type Context } from "./context.js";
+import { writeHas, writeIndex, writeStore } from "./indexes.js";
 import { writeConstant, writeLiteral } from "./literals.js";
 import { writeMember } from "./members.js";
 import { writeNarrowing, writeSwitch } from "./narrowing.js";
@@ -13,6 +14,9 @@ const WRITERS: Writers<Context> = {
   literal: writeLiteral,
   builtin: writeBuiltin,
   member: writeMember,
+  index: writeIndex,
+  has: writeHas,
+  store: writeStore,
   binary: writeBinary,
   unary: writeUnary,
   assignment: writeAssignment,

@@ -1,3 +1,4 @@
+import { orderOfLong } from "./kinds.js";
 import { isPlain, keysOf, objectOf, type Plain } from "./plain.js";
 
 type Mask = Record<PropertyKey, boolean> | undefined;
@@ -21,7 +22,11 @@ function mask(compare: (x: any, y: any) => boolean): (a: unknown, b: unknown) =>
     const shape = left ?? right;
     return (
       shape &&
-      objectOf(keysOf(shape), (key) => compare(left ? left[key] : a, right ? right[key] : b))
+      objectOf(keysOf(shape), (key) => {
+        const [x, y] = [left ? left[key] : a, right ? right[key] : b];
+        const order = orderOfLong(x, y);
+        return order === undefined ? compare(x, y) : compare(order, 0);
+      })
     );
   };
 }

@@ -5,7 +5,7 @@ import type { Extension, OperatorTable } from "../../runtime/api.js";
 type Literal = Record<string, unknown>;
 
 /** A class and an interface look alike, so either counts as data if it has members, and needs no methods. */
-type IfData<T> = [keyof T] extends [never]
+export type IfData<T> = [keyof T] extends [never]
   ? never
   : [T] extends [Literal]
     ? unknown
@@ -30,7 +30,7 @@ type Over<A, B, K extends keyof B> = K extends keyof A
   : B[K];
 
 /** An object with a `valueOf` of its own is compared as one value. */
-type Mask<T> = T extends unknown
+export type Mask<T> = T extends unknown
   ? "valueOf" extends Exclude<keyof T, string extends keyof T ? string : never>
     ? boolean
     : { -readonly [K in keyof T]: boolean }
@@ -42,7 +42,7 @@ type Fitted<B, A> = {
 };
 
 /** The left operand is first tried as the right one's context, as in `options + { mode: "fast" }`. */
-interface Add {
+export interface Add {
   <A>(left: readonly A[], right: readonly NoInfer<A>[]): A[];
   <A, B>(left: readonly A[], right: readonly B[]): (A | B)[];
   <A extends object, B extends Literal>(

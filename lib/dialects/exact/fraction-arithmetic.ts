@@ -5,7 +5,7 @@ import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
 import { abs, log10 } from "../numbers/integers.js";
 import { MAX_DIGITS, RATIO } from "../numbers/long-number.js";
 import { readNumeral } from "../numbers/reading.js";
-import { scaledOf } from "../numbers/scaled.js";
+import { compareRatios, scaledOf } from "../numbers/scaled.js";
 import { POWERS, commonScale, placesOf } from "../numbers/short.js";
 import { Fraction, fractionOf, fromRatio, fromScaled, refuseLength } from "./fraction.js";
 import { gcdOfDoubles } from "./gcd.js";
@@ -96,7 +96,7 @@ export const arithmetic: Arithmetic<Fraction> = {
   },
   compare(a, b) {
     if (!isFinite(a) || !isFinite(b)) return standIn(a) - standIn(b);
-    return ratios.compare(toRatio(a), toRatio(b));
+    return compareRatios(toRatio(a), toRatio(b));
   },
 };
 

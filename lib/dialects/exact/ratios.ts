@@ -1,6 +1,6 @@
 // Arithmetic on ratios in lowest terms. Each operation cancels before it multiplies, so that a gcd
 // sees the operands' parts and not their products, and is quick when one operand is short.
-import { abs, bitCount, order, tenTo } from "../numbers/integers.js";
+import { abs, bitCount, tenTo } from "../numbers/integers.js";
 import { toInteger } from "../numbers/rounding.js";
 import { ratioOf, type Ratio, type Scaled } from "../numbers/scaled.js";
 import { LONG, gcd, gcdAmong } from "./gcd.js";
@@ -75,9 +75,6 @@ export function remainder(a: Terms, b: Terms): Terms {
   const times = (a.numerator * b.denominator) / (a.denominator * b.numerator);
   return sum(a, product({ numerator: -times, denominator: 1n }, b));
 }
-
-export const compare = (a: Ratio, b: Ratio): number =>
-  order(a.numerator * b.denominator, b.numerator * a.denominator);
 
 /** All the decimal digits, if they end within so many places. */
 export function ending({ numerator, denominator }: Ratio, places: number): Scaled | undefined {

@@ -1,9 +1,17 @@
 import { countOf, fixed, precise, scientific } from "./format.js";
 import type { RoundingMode } from "./modes.js";
-import { digitsOf, exponential, parse, type Ratio } from "./scaled.js";
+import {
+  compareRatios,
+  digitsOf,
+  exponential,
+  parse,
+  ratioOf,
+  scaledOf,
+  type Ratio,
+} from "./scaled.js";
 
-/** The key of the method that gives a long number's true value. */
-export const RATIO: unique symbol = Symbol("ratio");
+/** The key of the method that gives a long number's true value. Every copy of overlit has the same. */
+export const RATIO: unique symbol = Symbol.for("overlit.ratio");
 
 export const MAX_DIGITS = 100_000;
 
@@ -12,11 +20,6 @@ export const MAX_DIGITS = 100_000;
  * primitives, so that it survives a copy, a Proxy and a deep comparison.
  */
 export abstract class LongNumber {
-  // By this mark it matches Number in `on`.
-  static {
-    Object.defineProperty(this.prototype, Symbol.for("overlit.number"), { value: true });
-  }
-
   abstract [RATIO](): Ratio;
 
   abstract round(places?: number, mode?: RoundingMode): number | LongNumber;
@@ -45,10 +48,29 @@ export abstract class LongNumber {
     return rawJSON ? rawJSON(this.toString()) : this.valueOf();
   }
 
+  /** Its order beside another number. By this key it also matches Number in `on`. */
+  [Symbol.for("overlit.number")](other: unknown): number | undefined {
+    if (typeof other === "number" && !Number.isFinite(other)) return -other;
+    const theirs = trueValueOf(other);
+    return theirs && compareRatios(this[RATIO](), theirs);
+  }
+
   [Symbol.for("nodejs.util.inspect.custom")](
     _depth: number,
     { stylize }: { stylize: (text: string, style: string) => string },
   ): string {
     return stylize(this.toString(), "number");
   }
+}
+
+/** A long number of either dialect, from this copy of overlit or another. */
+export const isLongNumber = (value: unknown): value is LongNumber =>
+  typeof value === "object" && value !== null && RATIO in value;
+
+/** Of a finite number, a bigint or a long number. */
+export function trueValueOf(value: unknown): Ratio | undefined {
+  if (typeof value === "number")
+    return Number.isFinite(value) ? ratioOf(scaledOf(value)) : undefined;
+  if (typeof value === "bigint") return { numerator: value, denominator: 1n };
+  return isLongNumber(value) ? value[RATIO]() : undefined;
 }

@@ -1,5 +1,5 @@
 // Decimal digits as an integer and a power of ten, read from text and written to it.
-import { abs, tenTo } from "./integers.js";
+import { abs, order, tenTo } from "./integers.js";
 import { POWERS, placesOf, unscale } from "./short.js";
 
 /** `coefficient × 10 ** exponent`. */
@@ -45,6 +45,9 @@ export function ratioOf({ coefficient, exponent }: Scaled): Ratio {
     ? { numerator: coefficient, denominator: tenTo(-exponent) }
     : { numerator: coefficient * tenTo(exponent), denominator: 1n };
 }
+
+export const compareRatios = (a: Ratio, b: Ratio): number =>
+  order(a.numerator * b.denominator, b.numerator * a.denominator);
 
 export function digitsOf({ coefficient, exponent }: Scaled): Digits {
   const all = abs(coefficient).toString();

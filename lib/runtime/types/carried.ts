@@ -2,6 +2,7 @@
 // It is a string, and no symbol, so that it means the same in two installed copies of overlit. It
 // also allows any `object`, so that one table can still be assigned to a variable that held another.
 import type { Extension as AnyExtension } from "../extension.js";
+import type { Action, INDEXING, IndexParts } from "../indexing.js";
 import type { Arithmetic, Handlers, OperatorTable as AnyTable } from "../operator-table.js";
 
 /** What `use operators` and `use primitives` name: handlers `H`, for operands of type `Operand`. */
@@ -22,6 +23,14 @@ export type AnyHandlers = {
 
 /** Handlers, and no other keys. */
 export type OnlyHandlers<H> = AnyHandlers & Record<Exclude<keyof H, keyof AnyHandlers>, never>;
+
+export type IndexHandlers = { [A in Action]?: OneOrMore<(...operands: any[]) => any> };
+
+/** What `use indexing` names: handlers `H`, for receivers of type `Operand`. */
+export interface IndexTable<H = IndexHandlers, Operand = any, IsConservative = boolean> {
+  readonly [INDEXING]: IndexParts;
+  readonly "~types"?: { handlers: H; operand: Operand; isConservative: IsConservative } | object;
+}
 
 export type ExtensionKind = "method" | "getter" | "static";
 

@@ -1,5 +1,6 @@
 // What the checker's text calls. That text is never run, so these are types alone.
-import type { OperatorTable } from "./carried.js";
+import type { IndexTable, OperatorTable } from "./carried.js";
+import type { Index, Indexes, Slot } from "./index-calls.js";
 import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./member-calls.js";
 import type { Dispatch } from "./operator-calls.js";
 import type { Operators, Update, UpdateMember } from "./operator-results.js";
@@ -17,6 +18,18 @@ export interface Helpers extends Operators<never> {
   first<T>(first: T, ...rest: unknown[]): T;
   anything: any;
   second<T>(first: unknown, second: T): T;
+
+  indexes<Tables extends unknown[]>(tables: [...Tables]): Indexes<Tables>;
+  index: Index;
+  slot: Slot;
+  /** What an assignment leaves in an element. A readonly array refuses it, and so is not narrowed. */
+  stored<T>(receiver: unknown[], value: T): T;
+  stored(receiver: readonly unknown[], value: unknown): any;
+  stored<T>(receiver: unknown, value: T): T;
+  /** In an optional chain: a key that any receiver takes, a receiver that is there, and the result. */
+  anyKey(...keys: unknown[]): never;
+  there<T>(receiver: T | void): NonNullable<T>;
+  unlessCut<Chain, R>(chain: Chain, element: R): R | (undefined extends Chain ? undefined : never);
 
   /** A class is constructed. Set's and Map's overloads would lose their type parameters. */
   factory<F extends (...args: any[]) => unknown>(factory: F): F;
@@ -46,5 +59,6 @@ export interface Helpers extends Operators<never> {
   /** A CommonJS module is its own default export. */
   defaultOf<Module>(module: Module): Module extends { default: infer D } ? D : Module;
   isTable(value: OperatorTable<unknown>): void;
+  isIndexTable(value: IndexTable<unknown>): void;
   isFunction(value: Function): void;
 }

@@ -9,6 +9,7 @@ import type {
   HasLastResort,
   IsAny,
   LastResort,
+  Literally,
   Overloads,
   ParametersOf,
   ResultOf,
@@ -72,9 +73,6 @@ type Unfit =
 type OnPrimitives<K> = K extends Unary
   ? <A extends Primitive>(operand: A) => Native<A, undefined>
   : <A extends Primitive, B extends Primitive>(left: A, right: B) => Native<A, B>;
-
-/** Any type at all, said so that a literal is not widened. */
-type Literally = Primitive | {} | void;
 
 type Unhandled<K> = K extends Unary
   ? <A>(this: LastResort, operand: A) => Native<A, undefined>

@@ -61,3 +61,6 @@ export type ParametersOf<F> = F extends {
 }
   ? A1 | A2 | A3 | A4 | A5 | A6 | A7 | A8
   : never;
+
+/** Any type at all, said so that a literal is not widened. */
+export type Literally = string | number | bigint | boolean | symbol | null | undefined | {} | void;

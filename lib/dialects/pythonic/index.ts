@@ -1,0 +1,2 @@
+export { items } from "./indexing.js";
+export { containers, dates } from "./operators.js";

@@ -1,0 +1,90 @@
+import type { IndexTable, OperatorTable } from "../../runtime/api.js";
+import type { Add, IfData, Mask } from "../collections/types.js";
+
+type Typed<T = number | bigint> = ArrayBufferView & ArrayLike<T>;
+type Sequence = readonly unknown[] | Typed;
+type Scalar = number | string | bigint | boolean | Date;
+type Booleans = readonly boolean[];
+type Flags = Record<string, boolean>;
+type Slice = `${string}:${string}`;
+
+/** A value of type `any` must not pass for a mask, a slice or a container. */
+type Known<T> = 0 extends 1 & T ? never : unknown;
+
+type Comparisons = [
+  <A extends Sequence>(left: A & Known<A>, right: Scalar) => boolean[],
+  <B extends Sequence>(left: Scalar, right: B & Known<B>) => boolean[],
+  (left: readonly unknown[], right: readonly unknown[]) => boolean,
+  (left: ReadonlySet<unknown>, right: ReadonlySet<unknown>) => boolean,
+  <A extends Sequence>(left: A & Known<A>, right: Sequence) => boolean[],
+  <A extends object>(left: A & IfData<A> & Known<A>, right: unknown) => Mask<A>,
+  <B extends object>(left: Scalar, right: B & IfData<B> & Known<B>) => Mask<B>,
+];
+
+type Combinations = [
+  <A extends Booleans>(left: A & Known<A>, right: Booleans) => boolean[],
+  <A extends Flags>(left: A & Known<A>, right: Flags) => A,
+];
+
+type Union = <A, B>(left: ReadonlySet<A>, right: ReadonlySet<B>) => Set<A | B>;
+type Part = <A>(left: ReadonlySet<A>, right: ReadonlySet<unknown>) => Set<A>;
+
+interface Handlers extends Record<"<" | "<=" | ">" | ">=", Comparisons> {
+  "+": Add;
+  "-": Part;
+  "*": [
+    <A extends readonly unknown[]>(left: A & Known<A>, right: number) => A[number][],
+    <B extends readonly unknown[]>(left: number, right: B & Known<B>) => B[number][],
+  ];
+  "==": (left: object, right: object) => boolean;
+  "&": [...Combinations, Part];
+  "|": [...Combinations, Union];
+  "^": [...Combinations, Union];
+  "~x": [
+    <A extends Booleans>(mask: A & Known<A>) => boolean[],
+    <A extends Flags>(mask: A & Known<A>) => A,
+  ];
+}
+
+export type Containers = OperatorTable<
+  Handlers,
+  Sequence | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>,
+  true
+>;
+
+export type Dates = OperatorTable<{ "==": (left: Date, right: Date) => boolean }, Date, false>;
+
+/** A `set` that says, for a receiver and a key, what the value must be. */
+type Setting<Slot> = { "~slot": Slot };
+
+interface Actions {
+  get: [
+    <T>(items: readonly T[], key: Slice | Booleans) => T[],
+    <A extends Typed>(items: A, key: Slice | Booleans) => A,
+    (string: string, key: Slice) => string,
+    <K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>) => V | undefined,
+    <D extends object, M extends Flags>(data: D & IfData<D>, mask: M & Known<M>) => Partial<D>,
+  ];
+  set: [
+    Setting<<T>(items: T[], key: Slice) => Iterable<T>>,
+    Setting<<T>(items: T[] | Typed<T>, mask: Booleans) => T | readonly T[]>,
+    Setting<<K, V>(map: Map<K, V>, key: NoInfer<K>) => V>,
+    Setting<
+      <D extends object, M extends Flags>(data: D & IfData<D>, mask: M & Known<M>) => D[keyof D]
+    >,
+  ];
+  has: [
+    (
+      holder: Sequence | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>,
+      key: unknown,
+    ) => boolean,
+    (string: string, part: string) => boolean,
+  ];
+  delete: [
+    (items: unknown[], key: number | Slice | Booleans) => void,
+    (map: Map<unknown, unknown>, key: unknown) => void,
+    (data: object, mask: Flags) => void,
+  ];
+}
+
+export type Items = IndexTable<Actions, object | string, true>;
