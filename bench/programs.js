@@ -25,11 +25,12 @@ const SIZES = {
   towers: 3,
 };
 const CHECK_FLOATS = ["cd", "mandelbrot", "nbody"];
-const NUMBER_DIALECTS = ["decimal", "exact"];
+const NUMBER_DIALECTS = ["decimal", "exact", "money"];
 const TARGETS = {
   dict: [1.1, 1.5],
   decimal: [4, 10],
   exact: [4, 10],
+  money: [2, 5],
   indexing: [1.2, 2.5],
   pythonic: [1.5, 3],
 };

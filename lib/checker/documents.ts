@@ -14,6 +14,7 @@ export const OWN_EXTENSIONS = [".jsx2", ".tsx2"];
 const UNEXPORTED = new Map([
   ["overlit/typed", "runtime/types/helpers.js"],
   ["overlit/decimal/in-scope", "dialects/decimal/in-scope.js"],
+  ["overlit/money/in-scope", "dialects/money/in-scope.js"],
   ["overlit/exact/in-scope", "dialects/exact/in-scope.js"],
 ]);
 

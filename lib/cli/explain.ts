@@ -26,7 +26,7 @@ export function explain(
   }
 
   function section({ node, environment }: Scope): string {
-    const { literals, tables, indexing, extensions, builtins, macros } = environment;
+    const { literals, tables, indexing, extensions, builtins, hooks, macros } = environment;
     const row = (what: string, binding: Binding): string[] => [
       what,
       binding.from ? `${binding.name} from "${binding.from}"` : `${binding.name} in this file`,
@@ -38,7 +38,9 @@ export function explain(
       ...[...extensions.values()]
         .flat()
         .map((binding) => row(`extension ${binding.alias}`, binding)),
-      ...[...builtins].map(([name, binding]) => row(`builtin ${name}`, binding)),
+      ...[...builtins.values(), ...hooks.values()].map((binding) =>
+        row(`builtin ${binding.alias}`, binding),
+      ),
       ...macros.map((binding) => row("macro", binding)),
     ];
     const name =

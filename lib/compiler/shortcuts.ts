@@ -10,7 +10,7 @@ const isCollections = ({ from }: Binding): boolean =>
 export const needsOwnDispatcher = ({ tables, hasPrimitives }: Environment): boolean =>
   hasPrimitives || !tables.every(isCollections);
 
-const isNumbers = ({ from }: Binding): boolean => /^overlit\/(decimal|exact)$/.test(from);
+const isNumbers = ({ from }: Binding): boolean => /^overlit\/(decimal|exact|money)$/.test(from);
 
 /** Whether a table in scope may be strict, or have in-place keys. */
 export const hasOpenTable = ({ tables }: Environment): boolean =>
@@ -20,8 +20,9 @@ export const hasOpenTable = ({ tables }: Environment): boolean =>
 const NATIVE_TYPES = new Map([
   ["overlit/bare", /^object$/],
   ["overlit/dict", /^(object|array)$/],
-  ["overlit/decimal", /^(?!(round|decimal)$)/],
-  ["overlit/exact", /^(?!(round|exact)$)/],
+  ["overlit/decimal", /^(?!(round|decimal|foreign)$)/],
+  ["overlit/exact", /^(?!(round|exact|foreign)$)/],
+  ["overlit/money", /^(?!foreign$)/],
 ]);
 
 export const keepsNativeType = ({ from, name }: Binding): boolean =>
@@ -39,4 +40,4 @@ export const isMethod = (extension: Binding): boolean =>
 
 /** In scope a Decimal or a Fraction is a number, which the dialect's own exports cannot say. */
 export const typesOf = (from: string): string =>
-  /^overlit\/(decimal|exact)$/.test(from) ? `${from}/in-scope` : from;
+  /^overlit\/(decimal|exact|money)$/.test(from) ? `${from}/in-scope` : from;

@@ -76,7 +76,7 @@ export interface CompileOptions extends TransformOptions {
   oxc?: () => Oxc;
   /** What the text is, if not what its name says. */
   syntax?: Syntax;
-  /** The dialects of the file's own package, so that "use money" can be told for a slip. */
+  /** The dialects of the file's own package, so that "use billing" can be told for a slip. */
   ownDialects?: readonly string[];
   /** Makes CommonJS output load its modules with this expression, even beside `import` syntax. */
   require?: string;

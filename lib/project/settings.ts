@@ -64,7 +64,7 @@ export function parseSettings(text: string, file: string): Settings {
 }
 
 function checkDialects(dialects: unknown, fail: Fail): asserts dialects is Settings["dialects"] {
-  const example = 'Write "dialects": { "money": ["use dialect decimal"] }.';
+  const example = 'Write "dialects": { "billing": ["use dialect decimal"] }.';
   if (!isRecord(dialects))
     fail(problems.badSetting('"overlit.dialects" must be an object', example), "dialects");
   for (const [name, clauses] of Object.entries(dialects)) {

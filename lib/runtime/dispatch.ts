@@ -2,7 +2,7 @@
 // operator in place, with its own errors and type feedback.
 import { isObject } from "./classes.js";
 import type { Handler } from "./operator-table.js";
-import { planFor, type Attempt, type Check, type TableScope } from "./plan.js";
+import { offer, planFor, type Attempt, type TableScope } from "./plan.js";
 import { strictRules } from "./strict.js";
 import type { Role, Unit } from "./unit.js";
 
@@ -31,22 +31,4 @@ function dispatcherFor(scope: TableScope, key: string, role?: Role): Handler {
     if (!isObject(left) && !isObject(right) && !hasPrimitives) return undefined;
     return offer((plan ??= planFor(scope, key, dispatch, role)), left, right);
   };
-}
-
-export const passes = (
-  { isLeft, covers, expected }: Check,
-  left: unknown,
-  right: unknown,
-): boolean => covers(isLeft ? left : right) === expected;
-
-// Index loops: this runs amid user code, which may have replaced the array iterator.
-export function offer(plan: Attempt[], left: unknown, right: unknown): unknown {
-  for (let i = 0; i < plan.length; i++) {
-    const { admits, checks, handle } = plan[i];
-    let applies = admits(left, right);
-    for (let j = 0; applies && j < checks.length; j++) applies = passes(checks[j], left, right);
-    const result = applies ? handle(left, right) : undefined;
-    if (result !== undefined) return result;
-  }
-  return undefined;
 }

@@ -1,10 +1,9 @@
 // The dispatcher of one site, which is one operator or a whole formula. It starts on the shared code,
 // and once it has proved hot it gets code of its own, for the kinds of operand that pass there.
 import { isObject } from "./classes.js";
-import { offer } from "./dispatch.js";
 import { evaluator, type Run } from "./formula.js";
 import type { Handler } from "./operator-table.js";
-import { planFor, tableAt, type Attempt, type TableScope } from "./plan.js";
+import { offer, planFor, tableAt, type Attempt, type TableScope } from "./plan.js";
 import { specializeFormula, specializeOperator } from "./specialize.js";
 import { strictRules } from "./strict.js";
 import type { Application, Role, Term, Unit } from "./unit.js";

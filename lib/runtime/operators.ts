@@ -39,7 +39,7 @@ export function operators(
   const classes = checkClasses(type, operators);
   check(
     typeof given === "object" && given !== null,
-    'Give handlers, such as { "+": on(Vector, Vector, (a, b) => ...) }',
+    'Give handlers, such as { "+": on(Vector, Number, (a, b) => ...) }',
     operators,
   );
   const handlers: TableParts["handlers"] = {};
@@ -51,7 +51,7 @@ export function operators(
 
   if (!options.guard) return tableOf(classes, { ...options, handlers });
   for (const each of classes) {
-    const message = `guard is for your own classes: on ${each.name} it would change everyone's code. Use strict`;
+    const message = `guard is for your own classes: on ${each.name} it would change everyone's code`;
     check(!isBuiltIn(each), message, operators);
   }
   classes.forEach(guard);
@@ -61,8 +61,8 @@ export function operators(
 function checkKey(key: string, handlers: Function[]): void {
   const isInPlace = IN_PLACE.split(" ").includes(key);
   const wayOut = key.startsWith("[")
-    ? 'Brackets have a table of their own: indexing(Class, { get, set }), for "use indexing"'
-    : `The keys are ${PLAIN}, and ${IN_PLACE}`;
+    ? "For brackets, use indexing(Class, { get, set })"
+    : `The keys are ${PLAIN} ${IN_PLACE}`;
   check(
     isInPlace || PLAIN.split(" ").includes(key),
     `Unknown operator "${key}". ${wayOut}`,

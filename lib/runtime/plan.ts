@@ -50,7 +50,11 @@ export const isUnary = (key: string): boolean => key.endsWith("x");
 export const isEquality = (key: string): boolean => /^[=!]=/.test(key);
 
 /** Each turn is for the left operand's tables, and the one after it for the right one's. */
-const TURNS = { inPlace: 0, inPlaceFallback: 2, plain: 4, fallback: 6, lastWord: 8 };
+const IN_PLACE_TURN = 0;
+const PLAIN_TURN = 4;
+const LAST_TURN = 8;
+/** A fallback table comes so many turns later. */
+const WAIT = 2;
 
 /** How one operator is offered. An error's stack starts at the caller of `callee`. */
 export function planFor(
@@ -61,7 +65,7 @@ export function planFor(
 ): Attempt[] {
   const sparesNull = isEquality(key);
   const isIdentity = /^[=!]==/.test(key);
-  const turns = Array.from({ length: TURNS.lastWord + 2 }, (): Attempt[] => []);
+  const turns = Array.from({ length: LAST_TURN + 2 }, (): Attempt[] => []);
   const rules = strictRules?.(
     tables.map((index) => tableAt(unit, index)),
     key,
@@ -71,6 +75,7 @@ export function planFor(
   (isIdentity ? primitives : tables).forEach((index) => {
     const table = tableAt(unit, index);
     const { handlers, fallback, unhandled } = table;
+    const wait = fallback ? WAIT : 0;
     const takesPrimitives = primitives.includes(index);
     const admits = (left: unknown, right: unknown): boolean =>
       (takesPrimitives || isObject(left) || isObject(right)) &&
@@ -85,12 +90,12 @@ export function planFor(
     };
 
     casesIn(role === "assign" ? handlers[`${key}=`] : []).forEach(({ operands, run }) =>
-      add(fallback ? TURNS.inPlaceFallback : TURNS.inPlace, operands, (left, right) => {
+      add(IN_PLACE_TURN + wait, operands, (left, right) => {
         run(left, right);
         return IN_PLACE;
       }),
     );
-    const turn = fallback ? TURNS.fallback : TURNS.plain;
+    const turn = PLAIN_TURN + wait;
     casesIn(handlers[key]).forEach(({ operands, run }) => {
       const handle: Handler = isUnary(key) ? (operand) => run(operand) : run;
       add(turn, operands, rules && role === "test" ? rules.asCondition(handle) : handle);
@@ -98,13 +103,22 @@ export function planFor(
     casesToNegate(handlers, key).forEach(({ operands, run }) =>
       add(turn, operands, negation(rules?.toNegate(run) ?? run)),
     );
-    if (rules && table.strict) add(TURNS.lastWord, [], rules.unhandled);
+    if (rules && table.strict) add(LAST_TURN, [], rules.unhandled);
     else if (unhandled)
-      add(TURNS.lastWord, [], (left, right) =>
+      add(LAST_TURN, [], (left, right) =>
         unhandled(key, table.covers(left) ? left! : right!, [left, right], callee),
       );
   });
-  return turns.flat();
+  const plan = turns.flat();
+  if (role !== "increment") return plan;
+  // `"5"++` adds, where `"5" + 1` joins. So text that no table takes is offered again, as a number.
+  const admits = (left: unknown): boolean => typeof left === "string";
+  return plan.concat({
+    admits,
+    checks: [],
+    handle: (left, one) => offer(plan, +left!, one),
+    isLikely: true,
+  });
 }
 
 const check = ({ classes, covers }: Match, isLeft: boolean, expected = true): Check => ({
@@ -125,4 +139,22 @@ function negation(equals: Handler): Handler {
     const result = equals(left, right);
     return result === undefined ? undefined : !result;
   };
+}
+
+export const passes = (
+  { isLeft, covers, expected }: Check,
+  left: unknown,
+  right: unknown,
+): boolean => covers(isLeft ? left : right) === expected;
+
+// Index loops: this runs amid user code, which may have replaced the array iterator.
+export function offer(plan: Attempt[], left: unknown, right: unknown): unknown {
+  for (let i = 0; i < plan.length; i++) {
+    const { admits, checks, handle } = plan[i];
+    let applies = admits(left, right);
+    for (let j = 0; applies && j < checks.length; j++) applies = passes(checks[j], left, right);
+    const result = applies ? handle(left, right) : undefined;
+    if (result !== undefined) return result;
+  }
+  return undefined;
 }

@@ -2,11 +2,10 @@
 // the handlers, and often allocates no intermediate result. It inlines by size, so the code is short.
 import type { Match } from "./cases.js";
 import { classTest, goesByPrototype, isObject } from "./classes.js";
-import { offer, passes } from "./dispatch.js";
 import { fold, type Run } from "./formula.js";
 import { NATIVES } from "./natives.js";
 import type { Handler } from "./operator-table.js";
-import { isEquality, isUnary, type Attempt, type Check } from "./plan.js";
+import { isEquality, isUnary, offer, passes, type Attempt, type Check } from "./plan.js";
 import type { Application, Term } from "./unit.js";
 
 /** Gives a value a name in the generated text, which so holds only operators and made-up names. */

@@ -31,8 +31,8 @@ export type Term = number | [constant: unknown] | Application;
 
 export type Application = [key: string, left: Term, right?: Term];
 
-/** That an operator, or a formula's last one, stands as a condition, or is that of `a += b`. */
-export type Role = "test" | "assign";
+/** That an operator, or a formula's last one, stands as a condition, or is that of `a += b` or of `a++`. */
+export type Role = "test" | "assign" | "increment";
 
 /** The first three call a handler. The others go through a stand-in: `x?.[k]`, `x[k]()`, `[x[k]] = …` */
 export type IndexUse =

@@ -55,7 +55,7 @@ for (const dialect of ["collections", "dict"]) {
       new (class {})(),
       Math,
       () => {},
-      Object.create({}),
+      Object.create({ inherited: 1 }),
     ])
       t.throws(() => value("other.subset([])", { other }), /is not a function/);
     class Mine extends Dict {

@@ -11,7 +11,7 @@ export function assertLinesKept(source, code) {
   const compiled = code.split(/\r\n|[\n\r\u2028\u2029]/);
   source.split(/\r\n|[\n\r\u2028\u2029]/).forEach((line, i) => {
     for (const word of line.replace(/(["'])use \w+ .*\1/, "").match(/[A-Za-z]\w*/g) ?? []) {
-      if (word === "in") continue; // an operator moves behind its operands
+      if (word === "in" || word === "typeof") continue; // operators are rewritten
       assert(compiled[i].includes(word), `"${word}" left line ${i + 1}:\n${code}`);
     }
   });

@@ -49,6 +49,12 @@ const FILES = {
     if (sum > 1) sum += 1; // wrong
     sum >>> 1; // wrong
     sum * true; // wrong`,
+  "decimals.ts": `"use dialect money";
+    import Big from "big.js"; import { BigNumber } from "bignumber.js"; import { Decimal } from "decimal.js"; ${IS}
+    declare const price: Big, rate: Decimal, fee: BigNumber;
+    is<number>()((price * 2 + rate / fee).round(2));
+    is<boolean>()(price > 100 && -rate <= fee);
+    const kept: Big = price * 2; // wrong`,
   "polyfill.ts": temporal("temporal-polyfill"),
   "js-temporal.ts": temporal("@js-temporal/polyfill"),
 };
@@ -61,7 +67,15 @@ t.jobs = 2;
 for (const version of VERSIONS) {
   t.test(`TypeScript ${version}`, async (t) => {
     const dir = project(version, { ...FILES, "tsconfig.json": { compilerOptions: STRICT } });
-    for (const name of ["three", "@types", "temporal-polyfill", "@js-temporal"])
+    for (const name of [
+      "three",
+      "@types",
+      "temporal-polyfill",
+      "@js-temporal",
+      "big.js",
+      "bignumber.js",
+      "decimal.js",
+    ])
       symlinkSync(join(ROOT, "node_modules", name), join(dir, "node_modules", name), "junction");
     const { stdout } = await check(dir);
     const places = new Set(errorsIn(stdout).map(({ file, line }) => `${file}:${line}`));

@@ -34,7 +34,7 @@ const dialects = {
 
 const RUNS = [
   [NATIVE, "overlit", ["dict", "collections", "exact", "own", "idle", "pythonic"]],
-  [NATIVE, "zod", ["dict", "collections", "exact", "own", "idle", "pythonic"]],
+  [NATIVE, "zod", ["dict", "collections", "money", "own", "idle", "pythonic"]],
   [CLASSIC, "overlit", ["dict"]],
 ];
 

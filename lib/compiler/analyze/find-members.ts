@@ -19,7 +19,11 @@ export function visitChain(node: Link, walk: Walk, use: Use): void {
   const { depth } = walk;
   const { extensions, indexing } = walk.scope.environment;
   if (extensions.size > 0 || indexing.length > 0) findMembers(links, use, walk);
-  const mayAssert = use === "discard" && node.type === "CallExpression" && isReference(node.callee);
+  const mayAssert =
+    walk.openDots &&
+    use === "discard" &&
+    node.type === "CallExpression" &&
+    isReference(node.callee);
   walk.visit(root, mayAssert && root.type === "Identifier" ? "dotted" : useBefore(links[0]));
   walk.depth = depth;
 

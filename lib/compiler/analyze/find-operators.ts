@@ -11,7 +11,7 @@ import { unwrap } from "../ast.js";
 import { noteAssignedExports } from "./exports.js";
 import { visitStatements } from "./find-bodies.js";
 import { hasIndex, keysOf } from "./indexes.js";
-import { spareEquality, spareTypeName } from "./native.js";
+import { spareEquality, spareTypeName, spareTypeOf } from "./native.js";
 import { isLogical, isOffered, narrows } from "./operator-keys.js";
 import type { Use } from "./sites.js";
 import { spineOf } from "./spine.js";
@@ -55,6 +55,9 @@ export function visitUnary(node: UnaryExpression, walk: Walk, use: Use): void {
   const { operator, argument } = node;
   const { scope } = walk;
   if (isOffered(`${operator}x`, scope)) walk.sites.push({ kind: "unary", node, scope, use });
+  const binding = operator === "typeof" ? scope.environment.hooks.get(operator) : undefined;
+  if (binding && !walk.spared.has(node))
+    walk.sites.push({ kind: "typeof", node, scope, use, binding });
   const deletesMember = operator === "delete" && unwrap(argument).type !== "Identifier";
   walk.visit(argument, deletesMember ? "deleted" : operator === "!" ? "test" : "read");
 }
@@ -97,6 +100,11 @@ export function visitSwitch(node: SwitchStatement, walk: Walk): void {
   const { scope } = walk;
   if (walk.openDots || isOffered("===", scope))
     walk.sites.push({ kind: "switch", node, scope, use: "read" });
+  spareTypeOf(
+    discriminant,
+    cases.flatMap(({ test }) => test ?? []),
+    walk,
+  );
   walk.visit(discriminant);
   enter(node, walk);
   for (const { test, consequent } of cases) {

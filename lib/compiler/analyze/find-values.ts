@@ -26,7 +26,9 @@ export function visitLiteral(node: AnyNode, walk: Walk, use: Use): void {
 export function visitName(node: Name, walk: Walk, use: Use): void {
   const { scope } = walk;
   if (node.name === "arguments") walk.variables.noteArguments(scope);
-  const binding = scope.environment.builtins.get(node.name);
+  const { builtins, hooks } = scope.environment;
+  const isCalled = use === "call" || use === "optionalCall";
+  const binding = (isCalled ? hooks.get(node.name) : undefined) ?? builtins.get(node.name);
   if (!binding || isDeclared(node.name, walk)) return;
   if (use === "write")
     walk.errors.push(walk.source.error(problems.assignedBuiltin(node.name), node.start));

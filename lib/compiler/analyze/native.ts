@@ -25,12 +25,23 @@ export function spareTypeName(operand: AnyNode, other: AnyNode, walk: Walk): voi
   if (stringOf(inner) !== undefined) walk.spared.add(inner);
 }
 
+/** A `typeof` that is compared only with strings, and with neither "number" nor "object" */
+export function spareTypeOf(operand: AnyNode, others: AnyNode[], walk: Walk): void {
+  if (!walk.scope.environment.hooks.has("typeof")) return;
+  const node = unwrap(operand);
+  const isOtherType = (other: AnyNode): boolean =>
+    !/^(number|object)$/.test(stringOf(unwrap(other)) ?? "object");
+  if (Object(node).operator === "typeof" && others.every(isOtherType)) walk.spared.add(node);
+}
+
 /** typeof x === "string", process.env.NODE_ENV === "production" */
 export function spareEquality(node: BinaryExpression, walk: Walk): void {
   const { left, operator, right } = node;
   if (!isEquality(operator)) return;
   spareTypeName(left, right, walk);
   spareTypeName(right, left, walk);
+  spareTypeOf(left, [right], walk);
+  spareTypeOf(right, [left], walk);
   if (testsEnvironment(left, right) || testsEnvironment(right, left))
     walk.spared.add(node).add(unwrap(left)).add(unwrap(right));
 }

@@ -52,11 +52,13 @@ export const narrows = (key: string): boolean =>
 export const isCondition = (key: string, { use }: Site): boolean =>
   (use === "test" || use === "branch") && (isComparison(key) || /^([&|^]|~x)$/.test(key));
 
-/** What the tables must know of where an operator stands: as a condition, or in `a += b`. */
-export type Role = "test" | "assign" | undefined;
+/** What the tables must know of where an operator stands: as a condition, in `a += b`, or in `a++`. */
+export type Role = "test" | "assign" | "increment" | undefined;
 
 /** `key` is that of the site's last operator. */
 export function roleOf(key: string, site: Site): Role {
+  if (site.kind === "update")
+    return key === "+" && site.scope.environment.hasPrimitives ? "increment" : undefined;
   const role = site.kind === "assignment" ? "assign" : isCondition(key, site) ? "test" : undefined;
   return role && hasOpenTable(site.scope.environment) ? role : undefined;
 }

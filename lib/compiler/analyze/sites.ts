@@ -72,6 +72,7 @@ interface Parts {
   /** `a + b - c` is one site, with its links from left to right. */
   binary: { node: BinaryExpression; links: BinaryExpression[] };
   unary: { node: UnaryExpression };
+  typeof: { node: UnaryExpression; binding: Binding };
   /** `x[k] = v` or `x[k] ??= v` */
   store: { node: AssignmentExpression };
   /** `a += b` */

@@ -1,3 +1,19 @@
+/** The clauses that every number dialect has. */
+const readingDigits = (from: string): string[] => [
+  "use literals { number } from 'overlit/native'",
+  `use literals { number as long } from '${from}'`,
+  `use extensions { round, toFixed, toPrecision, toExponential, toString } from '${from}'`,
+  `use extensions { isFinite, isInteger, isSafeInteger, isNaN } from '${from}'`,
+  `use extensions { format, formatToParts, formatRange, formatRangeToParts } from '${from}'`,
+  `use builtins { toBigInt as BigInt() } from '${from}'`,
+];
+
+const ON_FRACTIONS = [
+  ...readingDigits("overlit/exact"),
+  "use extensions { abs, min, max, sign, floor, ceil, mathRound as round, trunc } from 'overlit/exact'",
+  "use builtins { exact } from 'overlit/exact'",
+];
+
 /** The built-in dialects: lists of clauses, like any that a package.json defines. */
 export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
   [
@@ -20,25 +36,29 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
   [
     "decimal",
     [
-      "use literals { number } from 'overlit/native'",
-      "use literals { number as long } from 'overlit/decimal'",
+      ...readingDigits("overlit/decimal"),
       "use primitives { decimals } from 'overlit/decimal'",
       "use operators { foreign } from 'overlit/decimal'",
-      "use extensions { round, toFixed, toPrecision, toExponential } from 'overlit/decimal'",
       "use builtins { decimal } from 'overlit/decimal'",
     ],
   ],
   [
     "exact",
     [
-      "use literals { number } from 'overlit/native'",
-      "use literals { number as long } from 'overlit/exact'",
+      ...ON_FRACTIONS,
       "use primitives { fractions } from 'overlit/exact'",
       "use operators { foreign } from 'overlit/exact'",
-      "use extensions { round, toFixed, toPrecision, toExponential } from 'overlit/exact'",
-      "use extensions { abs, min, max, sign, floor, ceil, mathRound as round, trunc, pow } from 'overlit/exact'",
-      "use extensions { isFinite, isInteger, isSafeInteger, isNaN } from 'overlit/exact'",
-      "use builtins { exact } from 'overlit/exact'",
+      "use extensions { pow } from 'overlit/exact'",
+    ],
+  ],
+  [
+    "money",
+    [
+      ...ON_FRACTIONS,
+      "use primitives { amounts } from 'overlit/money'",
+      "use operators { foreign } from 'overlit/money'",
+      "use extensions { pow } from 'overlit/money'",
+      "use builtins { typeOf as typeof } from 'overlit/money'",
     ],
   ],
   [

@@ -12,6 +12,8 @@ export interface Environment {
   readonly indexing: readonly Binding[];
   readonly extensions: ReadonlyMap<string, readonly Binding[]>;
   readonly builtins: ReadonlyMap<string, Binding>;
+  /** The builtins for `name()` alone, and for `typeof`, by the name. */
+  readonly hooks: ReadonlyMap<string, Binding>;
   readonly macros: readonly Binding[];
 }
 
@@ -22,6 +24,7 @@ export const NATIVE: Environment = {
   indexing: [],
   extensions: new Map(),
   builtins: new Map(),
+  hooks: new Map(),
   macros: [],
 };
 
@@ -36,21 +39,25 @@ export function layer(outer: Environment, steps: readonly Step[]): Environment {
   const literals = new Map(base.literals);
   const extensions = new Map(base.extensions);
   const builtins = new Map(base.builtins);
+  const hooks = new Map(base.hooks);
   let { tables, indexing, macros } = base;
 
   for (const binding of steps.slice(cleared + 1) as Binding[]) {
     const { keyword, alias } = binding;
     if (keyword === "literals") {
       bindLiterals(binding, literals);
-    } else if (keyword === "builtins") builtins.set(alias, binding);
-    else if (keyword === "extensions")
+    } else if (keyword === "builtins") {
+      const name = alias.replace("()", "");
+      hooks.delete(name);
+      (name !== alias || name === "typeof" ? hooks : builtins).set(name, binding);
+    } else if (keyword === "extensions")
       extensions.set(alias, putFirst(binding, extensions.get(alias)));
     else if (keyword === "macros") macros = putFirst(binding, macros);
     else if (keyword === "indexing") indexing = putFirst(binding, indexing);
     else tables = putFirst(binding, tables);
   }
   const hasPrimitives = tables.some(({ keyword }) => keyword === "primitives");
-  return { literals, tables, hasPrimitives, indexing, extensions, builtins, macros };
+  return { literals, tables, hasPrimitives, indexing, extensions, builtins, hooks, macros };
 }
 
 /** "long integer" and "long float" are the narrowest kinds, which a later `integer` or `float` replaces too. */
@@ -79,8 +86,9 @@ export function bindingsOf({
   indexing,
   extensions,
   builtins,
+  hooks,
   macros,
 }: Environment): Binding[] {
   const all = [...literals.values(), ...tables, ...indexing, ...[...extensions.values()].flat()];
-  return [...new Set([...all, ...builtins.values(), ...macros])];
+  return [...new Set([...all, ...builtins.values(), ...hooks.values(), ...macros])];
 }

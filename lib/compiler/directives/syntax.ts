@@ -30,6 +30,8 @@ export type Fail = (problem: Problem) => never;
 
 const IDENTIFIER = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*`;
 const STRING = `'[^']+'|"[^"]+"`;
+/** A builtin named as in `toBigInt as BigInt()` stands only for calls of that name. */
+const CALL = String.raw`(?:\(\))?`;
 const DIALECT_NAME = String.raw`[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*`;
 
 const EXAMPLES: Record<Keyword, string> = {
@@ -86,7 +88,7 @@ export function parseDirective(text: string, fail: Fail): Directive {
     const written = item.replace(/,$/, "").trim();
     const [, name, alias = name] =
       match(
-        String.raw`(${IDENTIFIER}|(?:${STRING})(?=\s+as\s))(?:\s+as\s+(${IDENTIFIER}))?`,
+        String.raw`(${IDENTIFIER}|(?:${STRING})(?=\s+as\s))(?:\s+as\s+(${IDENTIFIER}${keyword === "builtins" ? CALL : ""}))?`,
         written,
       ) ?? malformed(`expected "name" or "name as other", not "${written.slice(0, 60)}"`);
     return { name: unquote(name), alias };

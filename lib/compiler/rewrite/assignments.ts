@@ -50,9 +50,9 @@ export function writeUpdate(site: Site<"update">, cx: Context): void {
   if (isNativeUpdate(site, argument, cx)) return;
   const wantsOld = !prefix && use !== "discard";
   const formula = wantsOld ? undefined : formulaOf(site, cx);
+  const role = roleOf(operator[0], site);
   const name = nameOf(unwrap(argument));
-  if (formula)
-    return writeFormula(formula, node, prefix ? start : end - 2, scope, cx, undefined, name);
+  if (formula) return writeFormula(formula, node, prefix ? start : end - 2, scope, cx, role, name);
 
   const old = temporary(cx);
   if (prefix) cx.out.replace(start, start + 1, `(${old} = `);
@@ -63,7 +63,7 @@ export function writeUpdate(site: Site<"update">, cx: Context): void {
   const native = wantsOld
     ? `(${result} = ${old}, ${old} = ${result}${operator}, ${result})`
     : operator + old;
-  const value = offer(operator[0], [{ code: old }, ONE], result, native, scope, cx);
+  const value = offer(operator[0], [{ code: old }, ONE], result, native, scope, cx, role);
   const given = wantsOld ? `, ${oldValue(old, result, scope)}` : "";
   const token = prefix ? { start: start + 1, end: start + 2 } : { start: end - 2, end };
   cx.out.close(end, `, ${assign(value)}${given})`, token);

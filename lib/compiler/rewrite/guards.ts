@@ -34,7 +34,8 @@ function agreedTests(key: string, operands: Operand[], likely: string): string[]
   if (isComparison(key)) return likely === "bigint" ? undefined : isOfType(operands, likely);
   if (key === "+" && likely === "string") return isOfType(operands, likely);
   if (key === "**" || likely !== "number") return undefined;
-  if (!/^[-+*/%]$/.test(key)) return isOfType(operands, likely);
+  if (key === "-x" || key === "+x") return isOfType(operands, likely);
+  if (!/^[-+*/%]$/.test(key)) return bitTests(operands);
 
   if (operands.some(({ value }) => value !== undefined && (value | 0) !== value)) return undefined;
   const [a, b] = operands.map(({ code }) => code);
@@ -48,4 +49,15 @@ function agreedTests(key: string, operands: Operand[], likely: string): string[]
   if (key === "*" && !isSmall) tests.push(`${a} * ${b} < 9e15 && ${a} * ${b} > -9e15`);
   if (key === "/") tests.push(`${a} % ${b} === 0`);
   return tests;
+}
+
+/** The bit operators are promised within ±2⁵³. */
+function bitTests(operands: Operand[]): string[] | undefined {
+  if (operands.some(({ value = 0 }) => Math.abs(value) >= 9e15)) return undefined;
+  return operands
+    .filter(({ value }) => value === undefined)
+    .flatMap((operand) => [
+      ...isOfType([operand], "number"),
+      `${operand.code} < 9e15 && ${operand.code} > -9e15`,
+    ]);
 }

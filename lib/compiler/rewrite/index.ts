@@ -14,7 +14,7 @@ import type { Source } from "../source.js";
 import type { CompileOptions, Format } from "../types.js";
 import { writeAssignment, writeUpdate } from "./assignments.js";
 import { writeArrow, writeBody, writeInitializer, writeProgram } from "./bodies.js";
-import { writeBuiltin } from "./builtins.js";
+import { writeBuiltin, writeTypeOf } from "./builtins.js";
 import type { Context } from "./context.js";
 import { writeHas, writeIndex, writeStore } from "./indexes.js";
 import { writeLiteral } from "./literals.js";
@@ -31,6 +31,7 @@ import {
 const WRITERS: Writers<Context> = {
   literal: writeLiteral,
   builtin: writeBuiltin,
+  typeof: writeTypeOf,
   member: writeMember,
   index: writeIndex,
   has: writeHas,

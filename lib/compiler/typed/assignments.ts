@@ -60,13 +60,13 @@ function writeAny(
   const { node, scope } = site;
   if (cx.isCopy) return writeTargetAlone(node, target, cx);
   const { call, left: l, right: r, name } = cx.declared;
-  const role = roleOf(key, site);
+  const mayBeInPlace = roleOf(key, site) === "assign";
   const inner = unwrap(target);
   const isIndexed = hasIndex(inner, scope);
-  const isConstant = role !== undefined && cx.variables.isConstant(target, scope);
+  const isConstant = mayBeInPlace && cx.variables.isConstant(target, scope);
   const isMember = inner.type === "MemberExpression" && inner.object.type !== "Super";
   const addTrial =
-    isMember && !isConstant && (role || isIndexed) ? trialOf(inner, scope, cx) : undefined;
+    isMember && !isConstant && (mayBeInPlace || isIndexed) ? trialOf(inner, scope, cx) : undefined;
   const isOnlyRead = isConstant || addTrial !== undefined;
   const copy = copyOf(target, cx);
   const opening = cx.edits.at(startOf(node, cx));
@@ -81,7 +81,7 @@ function writeAny(
     .hide("; ")
     .add("alias", `${name}t`, target)
     .hide(
-      ` = ${name}v; }, ${copy}, ...[${handlersFor(role ? `${key}=` : key, scope, cx)}(${copy}, `,
+      ` = ${name}v; }, ${copy}, ...[${handlersFor(mayBeInPlace ? `${key}=` : key, scope, cx)}(${copy}, `,
     );
   const [open, close] = right ? bracketsFor(right) : ["1", ""];
   const end: Span = { start: node.end, end: node.end };

@@ -19,6 +19,10 @@ const MAX_NESTING = 50;
 export const typedAmong = (bindings: readonly Binding[]): Binding[] =>
   bindings.filter((each) => !keepsNativeType(each));
 
+/** A name that is rebound only for calls has a type of its own already. */
+export const isTypedBuiltin = (binding: Binding): boolean =>
+  !binding.alias.endsWith("()") || !keepsNativeType(binding);
+
 export function isTypedLiteral(node: AnyNode, scope: Scope, cx: Context): boolean {
   const factory = factoryOf(node, scope, cx.spared);
   return factory !== undefined && !keepsNativeType(factory);

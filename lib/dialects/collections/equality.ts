@@ -1,3 +1,4 @@
+import { orderOfLong } from "./kinds.js";
 import { isData, keysOf } from "./plain.js";
 
 const { isArray } = Array;
@@ -20,6 +21,7 @@ function haveSameContent(left: object, right: object): boolean {
   const pending: [any, any][] = [[left, right]];
   for (const [a, b] of pending) {
     if (a === b || Object.is(a, b) || met?.get(a)?.has(b)) continue;
+    if (orderOfLong(a, b) === 0) continue;
     if (!areAlike(a, b)) return false;
     if (pending.length > FEW_PAIRS) (met ??= new Map()).set(a, (met.get(a) ?? new Set()).add(b));
     if (isArray(a)) {

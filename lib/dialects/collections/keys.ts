@@ -1,5 +1,6 @@
 // `subset` and `intersect`. An error's stack starts at the user's call of `callee`.
 import { refuse } from "../refuse.js";
+import { isMap, isSet } from "./kinds.js";
 import { isPlain, keysOf, objectOf, type Plain } from "./plain.js";
 
 export function subsetOf(source: object, keys: Iterable<PropertyKey>): Plain {
@@ -34,9 +35,9 @@ export function pickShared(source: Plain, other: object, callee: Function): Plai
 /** An object whose own keys are those that `other` stands for. */
 function holderOfKeys(other: any): object | undefined {
   if (isPlain(other)) return other;
-  if (other instanceof Map) return objectOf([...other.keys()].filter(isKey), Boolean);
-  if (Array.isArray(other) || other instanceof Set) {
-    return [...other].every(isKey) ? objectOf(other, Boolean) : undefined;
+  if (isMap(other)) return objectOf([...other.keys()].filter(isKey), Boolean);
+  if (Array.isArray(other) || isSet(other)) {
+    return [...other].every(isKey) ? objectOf(other as Iterable<PropertyKey>, Boolean) : undefined;
   }
   // A Promise, a Date or an iterator keeps its content elsewhere, and would seem empty.
   const isOrdinary = Object.prototype.toString.call(other) === "[object Object]";

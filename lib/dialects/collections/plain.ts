@@ -3,11 +3,27 @@ export type Plain = Record<PropertyKey, any>;
 /** Under this the class Dict has its prototype, so that code which never makes one can tell one without loading it. */
 export const DATA_CLASS: unique symbol = Symbol.for("overlit.dict");
 
+/** Whether this is the prototype of one of JavaScript's classes, in this realm or another. */
+export const isPrototypeOf = (type: Function, prototype: any): boolean =>
+  prototype === type.prototype ||
+  (prototype?.constructor?.name === type.name &&
+    prototype.constructor.prototype === prototype &&
+    String(prototype.constructor) === String(type));
+
 /** A plain object or a Dict: data, as opposed to an instance of some class. */
 export function isPlain(value: unknown): value is Plain {
   if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || !!prototype.constructor?.[DATA_CLASS];
+  let prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype?.constructor?.[DATA_CLASS]) return true;
+  // A router's query object inherits from an empty one.
+  while (
+    prototype &&
+    !Object.hasOwn(prototype, "constructor") &&
+    !Reflect.ownKeys(prototype).length
+  )
+    prototype = Object.getPrototypeOf(prototype);
+  if (!prototype || value === globalThis.process?.env) return true;
+  return !Object.getPrototypeOf(prototype) && isPrototypeOf(Object, prototype);
 }
 
 /** Prototypes, and namespaces such as Math, look like empty objects but are no data. */
@@ -19,7 +35,7 @@ export function isData(value: unknown): value is Plain {
 export function isClassless(value: unknown): boolean {
   if (!isData(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return (prototype?.constructor[DATA_CLASS] ?? prototype) === prototype;
+  return (prototype?.constructor?.[DATA_CLASS] ?? prototype) === prototype;
 }
 
 /** The keys that a spread would copy. */

@@ -1,5 +1,5 @@
 import { DecimalJs, MAX_EXPONENT, MIN_EXPONENT, PRECISION } from "../numbers/decimal-js.js";
-import { LongNumber, RATIO } from "../numbers/long-number.js";
+import { LongNumber, NUMERAL, RATIO, inRadix, label } from "../numbers/long-number.js";
 import { checkRounding, roundNumber, roundRatio } from "../numbers/methods.js";
 import type { RoundingMode } from "../numbers/modes.js";
 import { readNumeral } from "../numbers/reading.js";
@@ -17,15 +17,20 @@ import {
 import { nearToPlaces } from "../numbers/short.js";
 import { refuse } from "../refuse.js";
 
+const MARK = Symbol.for("overlit.decimal");
+
 /** A decimal with more digits than a double prints. Every shorter one is an ordinary number. */
 export class Decimal extends LongNumber {
   readonly digits: string;
-  /** The same value, ready to compute with. A copy and a Proxy have only `digits`. */
+  /** The same value, ready to compute with. A copy, a Proxy and the Decimal of another overlit have only `digits`. */
   readonly #scaled: Scaled;
 
-  // Bundlers rename classes.
   static {
-    Object.defineProperty(this, "name", { value: "Decimal" });
+    label(this, "Decimal", MARK);
+  }
+
+  static override [Symbol.hasInstance](value: unknown): value is Decimal {
+    return typeof value === "object" && value !== null && MARK in value;
   }
 
   constructor(digits: string);
@@ -58,15 +63,12 @@ export class Decimal extends LongNumber {
     );
   }
 
-  override toLocaleString(
-    locales?: Intl.LocalesArgument,
-    options?: Intl.NumberFormatOptions,
-  ): string {
-    return new Intl.NumberFormat(locales, options).format(this.digits as `${number}`);
+  [NUMERAL](): `${number}` {
+    return this.digits as `${number}`;
   }
 
   toString(radix: number = 10): string {
-    return radix === 10 ? this.digits : this.valueOf().toString(radix);
+    return radix === 10 ? this.digits : inRadix(this, radix);
   }
 
   valueOf(): number {

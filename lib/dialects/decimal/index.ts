@@ -5,6 +5,15 @@ import { Decimal, decimal, roundToPlaces } from "./decimal.js";
 import { onForeign, onOwn } from "./decimal-arithmetic.js";
 
 export { Decimal, decimal };
+export {
+  isFinite,
+  isInteger,
+  isNaN,
+  isSafeInteger,
+  toBigInt,
+  toString,
+} from "../numbers/globals.js";
+export { format, formatRange, formatRangeToParts, formatToParts } from "../numbers/intl.js";
 
 /** Keeps every digit of a number literal. */
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, decimal));

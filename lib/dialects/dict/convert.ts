@@ -1,4 +1,4 @@
-import { isPlain, keysOf } from "../collections/plain.js";
+import { isPlain, isPrototypeOf, keysOf } from "../collections/plain.js";
 import { Dict, List, define, type Source } from "./classes.js";
 
 /** A new Dict, from `[key, value]` entries or from an object's own properties. */
@@ -32,8 +32,14 @@ function blankFor(value: unknown): object | undefined {
   if (typeof value !== "object" || value === null) return undefined;
   const prototype = Object.getPrototypeOf(value);
   if (isPlain(value)) return prototype ? {} : Object.create(null);
-  if (prototype === Map.prototype) return new Map();
-  if (prototype === Set.prototype) return new Set();
-  if (prototype !== Array.prototype && !(value instanceof List)) return undefined;
+  if (isPrototypeOf(Map, prototype)) return new Map();
+  if (isPrototypeOf(Set, prototype)) return new Set();
+  // Another copy of overlit has a List of its own.
+  const isList =
+    value instanceof List ||
+    (Array.isArray(value) &&
+      value.constructor?.name === "List" &&
+      Symbol.for("overlit.yields") in value.constructor);
+  if (!isList && !isPrototypeOf(Array, prototype)) return undefined;
   return Object.assign([], { length: (value as unknown[]).length });
 }

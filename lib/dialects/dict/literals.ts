@@ -1,6 +1,7 @@
 // Changing an object's prototype is slow, so a site that runs often gets a constructor written for
 // its shape. V8 inlines it and never builds the native literal, which makes a Dict cost the same.
 import { perSite } from "../../runtime/api.js";
+import { isPrototypeOf } from "../collections/plain.js";
 import { Dict, List, adoptObject } from "./classes.js";
 import { blank, toList } from "./list.js";
 
@@ -21,7 +22,7 @@ export const object = /* @__PURE__ */ perSite(({ keys, proto, data }): Build<obj
   }
   if (!keys) {
     return (value) =>
-      Object.getPrototypeOf(value) === Object.prototype ? adoptObject(value) : value;
+      isPrototypeOf(Object, Object.getPrototypeOf(value)) ? adoptObject(value) : value;
   }
   return warming(adoptObject, (sample: object) => {
     if (keys.length > MAX_SIZE || keys.some((key) => needsOriginal(sample, key))) return undefined;

@@ -1,5 +1,5 @@
 // Arithmetic with no rounding.
-import { toDecimalJs } from "../numbers/decimal-js.js";
+import { DecimalJs, PRECISION, toDecimalJs } from "../numbers/decimal-js.js";
 import { foreignHandlers } from "../numbers/foreign.js";
 import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
 import { abs, log10 } from "../numbers/integers.js";
@@ -9,22 +9,23 @@ import { compareRatios, scaledOf } from "../numbers/scaled.js";
 import { POWERS, commonScale, placesOf } from "../numbers/short.js";
 import { Fraction, fractionOf, fromRatio, fromScaled, refuseLength } from "./fraction.js";
 import { gcdOfDoubles } from "./gcd.js";
+import { roundedPower } from "./powers.js";
 import * as ratios from "./ratios.js";
 
 export type Numeric = number | Fraction;
 
 const read = (text: string): Numeric => readNumeral(text, fromScaled) ?? Number(text);
 
-const isFinite = (x: Numeric): boolean => typeof x !== "number" || Number.isFinite(x);
+export const isFinite = (x: Numeric): boolean => typeof x !== "number" || Number.isFinite(x);
 
-const isRegular = (x: Numeric): boolean => x !== 0 && isFinite(x);
+export const isRegular = (x: Numeric): boolean => x !== 0 && isFinite(x);
 
 /** Beside a zero, NaN or an infinity only a Fraction's sign counts, so a double can stand for it. */
 export const standIn = (x: Numeric): number =>
   typeof x === "number" ? x : x.numerator < 0n ? -1 : 1;
 
 /** A finite value, in lowest terms. */
-function toRatio(x: Numeric): ratios.Terms {
+export function toRatio(x: Numeric): ratios.Terms {
   if (typeof x !== "number") return x[RATIO]();
   const scale = POWERS[placesOf(x)];
   if (!Number.isSafeInteger(scale)) return ratios.lowestTerms(scaledOf(x));
@@ -34,7 +35,7 @@ function toRatio(x: Numeric): ratios.Terms {
 }
 
 /** The quotient of two short numbers, if its digits never end. It needs no arithmetic on bigints. */
-function endlessQuotient(a: number, b: number): Fraction | undefined {
+export function endlessQuotient(a: number, b: number): Fraction | undefined {
   const scale = commonScale(a, b);
   if (!scale) return undefined;
   const dividend = Math.round(a * scale);
@@ -59,6 +60,14 @@ function wholePower(base: ratios.Terms, exponent: bigint): Numeric {
   if (log10(longer) * Number(times) > MAX_DIGITS + 1) refuseLength();
   return fromRatio(ratios.raised(factor, times));
 }
+
+/** With a zero, NaN or an infinity on either side. */
+function irregularPower(a: Numeric, b: Numeric): Numeric {
+  return b === 0 ? 1 : read(toDecimalJs(a).toPower(toDecimalJs(b)).valueOf());
+}
+
+/** Beyond the range of `decimal`, a rounded power is an infinity or zero. */
+const inDecimalRange = (numeral: string): string => new DecimalJs(numeral).valueOf();
 
 export const arithmetic: Arithmetic<Fraction> = {
   isLong: (value) => value instanceof Fraction,
@@ -88,11 +97,10 @@ export const arithmetic: Arithmetic<Fraction> = {
     return fromRatio(ratios.remainder(toRatio(a), toRatio(b))) || (standIn(a) < 0 ? -0 : 0);
   },
   power(a, b) {
-    const exponent = isRegular(a) && isFinite(b) ? toRatio(b) : undefined;
-    if (exponent?.denominator === 1n) return wholePower(toRatio(a), exponent.numerator);
-    // The result has 34 digits, and thousands more in an operand would only make it slow.
-    const [x, y] = [a, b].map((side) => toDecimalJs(side).toSignificantDigits(200));
-    return read(x.toPower(y).valueOf());
+    if (!isRegular(a) || !isRegular(b)) return irregularPower(a, b);
+    const exponent = toRatio(b);
+    if (exponent.denominator === 1n) return wholePower(toRatio(a), exponent.numerator);
+    return read(inDecimalRange(roundedPower(toRatio(a), exponent, PRECISION)));
   },
   compare(a, b) {
     if (!isFinite(a) || !isFinite(b)) return standIn(a) - standIn(b);

@@ -1,6 +1,6 @@
 import { PRECISION } from "../numbers/decimal-js.js";
 import { abs, bitCount, log10, tenTo } from "../numbers/integers.js";
-import { LongNumber, MAX_DIGITS, RATIO } from "../numbers/long-number.js";
+import { LongNumber, MAX_DIGITS, NUMERAL, RATIO, inRadix, label } from "../numbers/long-number.js";
 import { checkRounding, roundNumber, roundRatio } from "../numbers/methods.js";
 import type { RoundingMode } from "../numbers/modes.js";
 import { magnitudeOf, toPlaces, toSignificant } from "../numbers/rounding.js";
@@ -16,19 +16,26 @@ import * as short from "../numbers/short.js";
 import { refuse } from "../refuse.js";
 import { ending, lowestTerms, nearestDouble, type Terms } from "./ratios.js";
 
+const MARK = Symbol.for("overlit.fraction");
+
 /** Vouches for the constructor's other argument. */
 const IN_LOWEST_TERMS = Symbol("in lowest terms");
 
-/** A value that no double prints exactly. Every other one is an ordinary number. */
+/** A value that no double prints exactly, or that `money` has rounded. Every other one is an ordinary number. */
 export class Fraction extends LongNumber {
   /** It carries the sign, and shares no factor with the denominator. */
   readonly numerator: bigint;
   readonly denominator: bigint;
   readonly #primes: bigint | undefined;
 
-  // Bundlers rename classes.
+  readonly #error: number | undefined;
+
   static {
-    Object.defineProperty(this, "name", { value: "Fraction" });
+    label(this, "Fraction", MARK);
+  }
+
+  static override [Symbol.hasInstance](value: unknown): value is Fraction {
+    return typeof value === "object" && value !== null && MARK in value;
   }
 
   /** @internal */
@@ -40,13 +47,15 @@ export class Fraction extends LongNumber {
     this.numerator = terms.numerator;
     this.denominator = terms.denominator;
     this.#primes = terms.primes;
+    this.#error = terms.error;
     Object.freeze(this);
   }
 
   [RATIO](): Terms {
     const { numerator, denominator } = this;
-    // A copy and a Proxy have no private field, and only take longer.
-    return { numerator, denominator, primes: #primes in this ? this.#primes : undefined };
+    // A copy and a Proxy have no private fields. They take longer, and count as never rounded.
+    if (!(#primes in this)) return { numerator, denominator };
+    return { numerator, denominator, primes: this.#primes, error: this.#error };
   }
 
   round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Fraction {
@@ -57,20 +66,17 @@ export class Fraction extends LongNumber {
     );
   }
 
-  override toLocaleString(
-    locales?: Intl.LocalesArgument,
-    options?: Intl.NumberFormatOptions,
-  ): string {
+  [NUMERAL](): `${number}` {
     // More digits than Intl can show, and then a 1 if any were cut, so that it rounds as on them all.
     const places = 110 - Math.min(magnitudeOf(this), 0);
     const { coefficient } = toPlaces(this, places, "trunc");
     const text = `${coefficient}${ending(this, places) ? 0 : 1}e-${places + 1}`;
-    return new Intl.NumberFormat(locales, options).format(text as `${number}`);
+    return text as `${number}`;
   }
 
   /** All the digits if they end, and else 34. */
   toString(radix: number = 10): string {
-    if (radix !== 10) return this.valueOf().toString(radix);
+    if (radix !== 10) return inRadix(this, radix);
     const all = allDigits(this);
     const digits = digitsOf(all ?? toSignificant(this, PRECISION, "halfEven"));
     // A long integer is written out, unless it is mostly zeros.
@@ -126,7 +132,7 @@ const isTooLong = (n: bigint): boolean => n > NEARLY_TOO_LONG && n >= tenTo(MAX_
 
 export function refuseLength(): never {
   const message =
-    "This exact result has over 100,000 digits. Round it as you go, as in x.round(20), or use the decimal dialect.";
+    "This exact result has over 100,000 digits. Round it as you go, as in x.round(20), or use the money dialect.";
   return refuse(new RangeError(message), refuseLength, "OVERLIT_TOO_LONG");
 }
 

@@ -1,5 +1,6 @@
 // The dialect's types inside its scope, where every operator works on a Fraction as on a number.
 import type { Extension } from "../../runtime/api.js";
+import type { ForeignTable } from "../numbers/types.js";
 import type * as outside from "./index.js";
 
 export * from "./index.js";
@@ -13,3 +14,6 @@ export declare const round: Extension<
   number,
   "method"
 >;
+
+/** Arithmetic on the values of decimal.js, big.js and bignumber.js. */
+export declare const foreign: ForeignTable;

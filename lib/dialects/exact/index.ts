@@ -7,6 +7,15 @@ import { onForeign, onOwn } from "./fraction-arithmetic.js";
 import { exact } from "./read.js";
 
 export { Fraction, exact };
+export {
+  isFinite,
+  isInteger,
+  isNaN,
+  isSafeInteger,
+  toBigInt,
+  toString,
+} from "../numbers/globals.js";
+export { format, formatRange, formatRangeToParts, formatToParts } from "../numbers/intl.js";
 
 /** Keeps every digit of a number literal. */
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, exact));
@@ -32,9 +41,4 @@ export const floor = /* @__PURE__ */ staticMethod(Math, math.floor);
 export const ceil = /* @__PURE__ */ staticMethod(Math, math.ceil);
 export const mathRound = /* @__PURE__ */ staticMethod(Math, math.round);
 export const trunc = /* @__PURE__ */ staticMethod(Math, math.trunc);
-export const pow = /* @__PURE__ */ staticMethod(Math, math.pow);
-
-export const isFinite = /* @__PURE__ */ staticMethod(Number, math.isFinite);
-export const isInteger = /* @__PURE__ */ staticMethod(Number, math.isInteger);
-export const isSafeInteger = /* @__PURE__ */ staticMethod(Number, math.isSafeInteger);
-export const isNaN = /* @__PURE__ */ staticMethod(Number, math.isNaN);
+export const pow = /* @__PURE__ */ staticMethod(Math, math.powerIn(onOwn));

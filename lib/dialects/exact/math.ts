@@ -1,10 +1,10 @@
-// Math and Number by the value. An ordinary number needs only the native function, `pow` aside:
+// Math by the value. An ordinary number needs only the native function, `pow` aside:
 // it lies on the same side of every integer and every half as the digits that it prints as.
-import { adopt } from "../numbers/handlers.js";
+import { adopt, type NumberHandlers } from "../numbers/handlers.js";
 import { roundRatio } from "../numbers/methods.js";
 import type { RoundingMode } from "../numbers/modes.js";
 import { Fraction, fromScaled } from "./fraction.js";
-import { arithmetic, onOwn, standIn, type Numeric } from "./fraction-arithmetic.js";
+import { arithmetic, standIn, type Numeric } from "./fraction-arithmetic.js";
 
 /** Any other value becomes a number as it does for Math. */
 function toNumeric(value: unknown): Numeric {
@@ -48,24 +48,12 @@ function extreme(
   return best;
 }
 
-export function pow(base: Numeric, exponent: Numeric): Numeric {
-  const a = toNumeric(base);
-  const b = toNumeric(exponent);
-  return onOwn["**"](a, b) ?? (a as number) ** (b as number);
+export function powerIn(
+  handlers: NumberHandlers<Fraction>,
+): (base: Numeric, exponent: Numeric) => Numeric {
+  return (base, exponent) => {
+    const a = toNumeric(base);
+    const b = toNumeric(exponent);
+    return handlers["**"](a, b) ?? (a as number) ** (b as number);
+  };
 }
-
-export function isFinite(value: unknown): boolean {
-  const x = adopt(value, arithmetic);
-  return x instanceof Fraction || Number.isFinite(x);
-}
-
-export function isInteger(value: unknown): boolean {
-  const x = adopt(value, arithmetic);
-  return x instanceof Fraction ? x.denominator === 1n : Number.isInteger(x);
-}
-
-/** A Fraction is never one, since a double prints every safe integer. */
-export const isSafeInteger = (value: unknown): boolean =>
-  Number.isSafeInteger(adopt(value, arithmetic));
-
-export const isNaN = (value: unknown): boolean => Number.isNaN(adopt(value, arithmetic));

@@ -12,6 +12,8 @@ import { LONG, gcd, gcdAmong } from "./gcd.js";
 export interface Terms extends Ratio {
   /** A short number that every prime of a long denominator divides, if one is known. */
   readonly primes?: bigint;
+  /** In `money`: the logarithm of how far off it may be, if it comes of a rounding. */
+  readonly error?: number;
 }
 
 const MANY_PRIMES = 1n << 2048n;
@@ -39,10 +41,11 @@ export function lowestTerms(scaled: Scaled): Terms {
   };
 }
 
-export const negated = ({ numerator, denominator, primes }: Terms): Terms => ({
+export const negated = ({ numerator, denominator, primes, error }: Terms): Terms => ({
   numerator: -numerator,
   denominator,
   primes,
+  error,
 });
 
 export const inverse = ({ numerator, denominator }: Ratio): Ratio => ({

@@ -1,3 +1,4 @@
+import { bitHandlers } from "./bits.js";
 import { adopt, join, type Arithmetic, type NumberHandlers } from "./handlers.js";
 
 type Binary = (a: any, b: any) => any;
@@ -35,6 +36,10 @@ export function foreignHandlers<T>(
     ">": adopting(own[">"], (a, b) => a > b),
     ">=": adopting(own[">="], (a, b) => a >= b),
     "==": adopting(own["=="], (a, b) => a == b),
+    ...bitHandlers((value) => {
+      const x = adopt(value, arithmetic);
+      return arithmetic.isLong(x) || typeof x === "number" ? x : undefined;
+    }),
     "-x": (a) => negate(a, undefined),
     "+x": (a) => plus(a, undefined),
   };

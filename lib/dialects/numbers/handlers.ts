@@ -1,5 +1,6 @@
-// The operators of both `decimal` and `exact`. Short operands take the same path in both, and a
+// The operators of `decimal`, `exact` and `money`. Short operands take the same path in all, and a
 // dialect says only what happens to long ones.
+import { bitHandlers, type BitHandlers } from "./bits.js";
 import { AnyDecimal } from "./reading.js";
 import * as short from "./short.js";
 
@@ -24,6 +25,7 @@ export interface Arithmetic<T> {
 type Binary<R> = (a: unknown, b: unknown) => R | undefined;
 
 export type NumberHandlers<T> = Record<"-" | "*" | "/" | "%" | "**", Binary<number | T>> &
+  BitHandlers &
   Record<"<" | "<=" | ">" | ">=" | "==", Binary<boolean>> &
   Record<"-x" | "+x", (a: unknown) => number | T | undefined> & {
     "+": Binary<number | T | string>;
@@ -55,15 +57,27 @@ export function ownHandlers<T>(arithmetic: Arithmetic<T>): NumberHandlers<T> {
     };
   }
 
-  /** Two doubles are in the same order as their digits, so only a long number needs this. */
+  /** Text is read by its digits, unless its exponent is too far out to write them down. */
+  function toCompared(side: unknown): number | T | undefined {
+    if (typeof side === "bigint") return read(String(side));
+    const nearest = toNumeric(side);
+    if (typeof side !== "string" || Number.isNaN(nearest) || /e[-+]?\d{5}|^\s*$/i.test(side))
+      return nearest;
+    return read(/^\s*0[box]/i.test(side) ? String(BigInt(side)) : side.trim());
+  }
+
   function comparison(holds: (order: number) => boolean): Binary<boolean> {
-    const toOperand = (side: unknown): number | T | undefined =>
-      typeof side === "bigint" ? read(String(side)) : toNumeric(side);
     return (left, right) => {
-      if (!isLong(left) && !isLong(right)) return undefined;
-      const a = toOperand(left);
-      const b = toOperand(right);
-      return a === undefined || b === undefined ? undefined : holds(compare(a, b));
+      if (
+        !isLong(left) &&
+        !isLong(right) &&
+        !mayHideDigits(left, right) &&
+        !mayHideDigits(right, left)
+      )
+        return undefined;
+      const a = toCompared(left);
+      const b = toCompared(right);
+      return a === undefined || b === undefined ? undefined : holds(a === b ? 0 : compare(a, b));
     };
   }
 
@@ -86,14 +100,23 @@ export function ownHandlers<T>(arithmetic: Arithmetic<T>): NumberHandlers<T> {
     ">=": comparison((order) => order >= 0),
     "==": equals,
     "===": (a, b) => (isNumeric(a) && isNumeric(b) ? equals(a, b) : undefined),
+    ...bitHandlers(toNumeric),
     "-x": (a) => (isLong(a) ? negate(a) : undefined),
     "+x": (a) => (isLong(a) ? a : undefined),
   };
 }
 
+/** Two doubles are in the same order as their digits. So are a double and another numeral, unless it is that one's nearest. */
+const mayHideDigits = (a: unknown, b: unknown): boolean =>
+  typeof a === "number" && (typeof b === "bigint" || typeof b === "string") && Number(b) === a;
+
 export const join = (a: unknown, b: unknown): string => `${a as string}${b as string}`;
 
 /** A decimal of another class as one of this dialect. Any other value stays as it is. */
 export function adopt<T>(value: unknown, { isLong, read }: Arithmetic<T>): unknown {
-  return value instanceof AnyDecimal && !isLong(value) ? read(value.toExponential()) : value;
+  if (!(value instanceof AnyDecimal) || isLong(value)) return value;
+  const text = value.toExponential();
+  // At most 15 digits, and an exponent below 100: a double prints those as they are.
+  const isShort = text.length <= 19 && text.indexOf("e") >= text.length - 4;
+  return isShort ? Number(text) : read(text);
 }

@@ -13,6 +13,8 @@ import {
 /** The key of the method that gives a long number's true value. Every copy of overlit has the same. */
 export const RATIO: unique symbol = Symbol.for("overlit.ratio");
 
+export const NUMERAL: unique symbol = Symbol.for("overlit.numeral");
+
 export const MAX_DIGITS = 100_000;
 
 /**
@@ -24,7 +26,14 @@ export abstract class LongNumber {
 
   abstract round(places?: number, mode?: RoundingMode): number | LongNumber;
 
+  /** The numeral for Intl: every digit, or as many as it needs to round as on them all. */
+  abstract [NUMERAL](): `${number}`;
+
   abstract toString(radix?: number): string;
+
+  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return new Intl.NumberFormat(locales, options).format(this[NUMERAL]());
+  }
 
   /** The nearest double, which is what arithmetic gets outside the dialect. */
   abstract valueOf(): number;
@@ -64,8 +73,13 @@ export abstract class LongNumber {
 }
 
 /** A long number of either dialect, from this copy of overlit or another. */
-export const isLongNumber = (value: unknown): value is LongNumber =>
-  typeof value === "object" && value !== null && RATIO in value;
+export function isLongNumber(value: unknown): value is LongNumber {
+  try {
+    return typeof value === "object" && value !== null && RATIO in value;
+  } catch {
+    return false; // a revoked proxy, whose type JavaScript tells without an error
+  }
+}
 
 /** Of a finite number, a bigint or a long number. */
 export function trueValueOf(value: unknown): Ratio | undefined {
@@ -73,4 +87,18 @@ export function trueValueOf(value: unknown): Ratio | undefined {
     return Number.isFinite(value) ? ratioOf(scaledOf(value)) : undefined;
   if (typeof value === "bigint") return { numerator: value, denominator: 1n };
   return isLongNumber(value) ? value[RATIO]() : undefined;
+}
+
+/** A whole number by its digits, and any other by its nearest double. */
+export function inRadix(x: number | LongNumber, radix: number): string {
+  const ratio = Number.isSafeInteger(x) ? undefined : trueValueOf(x);
+  const isWhole = ratio && ratio.numerator % ratio.denominator === 0n;
+  return isWhole ? (ratio.numerator / ratio.denominator).toString(radix) : (+x).toString(radix);
+}
+
+/** Gives a class its name, and the mark by which every copy of overlit knows its instances. */
+export function label(type: Function, name: string, mark: symbol): void {
+  // Bundlers rename classes.
+  Object.defineProperty(type, "name", { value: name });
+  Object.defineProperty(type.prototype, mark, { value: true });
 }

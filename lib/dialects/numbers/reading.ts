@@ -1,5 +1,5 @@
-import { LongNumber } from "./long-number.js";
-import { parse, type Scaled } from "./scaled.js";
+import { isLongNumber, trueValueOf } from "./long-number.js";
+import { parse, ratioOf, type Ratio, type Scaled } from "./scaled.js";
 
 /** Reads a numeral exactly. It gives undefined for any other text. */
 export function readNumeral<T>(text: string, make: (scaled: Scaled) => T): number | T | undefined {
@@ -34,7 +34,7 @@ function numeralOf(raw: string): string {
 export class AnyDecimal {
   static [Symbol.hasInstance](value: unknown): boolean {
     if (typeof value !== "object" || value === null) return false;
-    if (value instanceof LongNumber) return true;
+    if (isLongNumber(value)) return true;
     if (!("s" in value && "e" in value && ("c" in value || "d" in value))) return false;
     const { plus, toExponential } = value as Record<string, unknown>;
     return typeof plus === "function" && typeof toExponential === "function";
@@ -42,4 +42,11 @@ export class AnyDecimal {
 
   /** With no argument it gives every digit, whatever the library's settings. */
   declare toExponential: () => string;
+}
+
+/** The true value of a finite number or decimal, of any class. */
+export function ratioOfAny(value: unknown): Ratio | undefined {
+  if (isLongNumber(value) || !(value instanceof AnyDecimal)) return trueValueOf(value);
+  const scaled = parse(value.toExponential());
+  return scaled && ratioOf(scaled);
 }

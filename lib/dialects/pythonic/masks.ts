@@ -34,18 +34,19 @@ function checkKeys(a: Data, b: Data): void {
 }
 
 /** Declines what are not masks. */
-export function combined(
-  a: any,
-  b: any,
-  combine: (x: boolean, y: boolean) => boolean,
+export function combined<T extends Mask>(
+  a: T,
+  b: T,
+  combine: (x: any, y: any) => boolean,
 ): Mask | undefined {
   if (!isMask(a) || !isMask(b)) return undefined;
-  if (!Array.isArray(a)) {
-    checkKeys(a, b);
-    return objectOf(keysOf(a), (key) => combine(a[key], b[key]));
+  if (Array.isArray(a) && Array.isArray(b)) {
+    checkLengths(a, b);
+    return Array.from(a, (x, i) => combine(x, b[i]));
   }
-  checkLengths(a, b);
-  return Array.from(a, (x, i) => combine(x, b[i]));
+  const [left, right] = [a, b] as Data[];
+  checkKeys(left, right);
+  return objectOf(keysOf(left), (key) => combine(left[key], right[key]));
 }
 
 function checkMask(mask: Mask): void {

@@ -6,16 +6,18 @@ import { orderOfSets } from "./sets.js";
 const NUMERIC = new Set(["number", "bigint", "boolean"]);
 
 /** Negative, zero, positive, or NaN. As in Python, values of different kinds cannot be ordered. */
-export function orderOf(a: any, b: any): number {
+export function orderOf(a: unknown, b: unknown): number {
   const areAlike =
     typeof a === "string"
       ? typeof b === "string"
       : (NUMERIC.has(typeof a) && NUMERIC.has(typeof b)) || (isDate(a) && isDate(b));
-  if (areAlike) return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+  if (areAlike) return nativeOrder(a as number, b as number);
   if (Array.isArray(a) && Array.isArray(b)) return orderOfArrays(a, b);
   if (isSet(a) && isSet(b)) return orderOfSets(a, b);
   return orderOfLong(a, b) ?? refuseOrder(a, b);
 }
+
+const nativeOrder = (a: number, b: number): number => (a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN);
 
 /** The first items that differ decide, and else the shorter array comes first. */
 function orderOfArrays(a: unknown[], b: unknown[]): number {

@@ -9,21 +9,21 @@ type Flags = Record<string, boolean>;
 type Slice = `${string}:${string}`;
 
 /** A value of type `any` must not pass for a mask, a slice or a container. */
-type Known<T> = 0 extends 1 & T ? never : unknown;
+type Known<T> = 0 extends 1 & T ? never : T;
 
 type Comparisons = [
-  <A extends Sequence>(left: A & Known<A>, right: Scalar) => boolean[],
-  <B extends Sequence>(left: Scalar, right: B & Known<B>) => boolean[],
+  <A extends Sequence>(left: Known<A>, right: Scalar) => boolean[],
+  <B extends Sequence>(left: Scalar, right: Known<B>) => boolean[],
   (left: readonly unknown[], right: readonly unknown[]) => boolean,
   (left: ReadonlySet<unknown>, right: ReadonlySet<unknown>) => boolean,
-  <A extends Sequence>(left: A & Known<A>, right: Sequence) => boolean[],
+  <A extends Sequence>(left: Known<A>, right: Sequence) => boolean[],
   <A extends object>(left: A & IfData<A> & Known<A>, right: unknown) => Mask<A>,
   <B extends object>(left: Scalar, right: B & IfData<B> & Known<B>) => Mask<B>,
 ];
 
 type Combinations = [
-  <A extends Booleans>(left: A & Known<A>, right: Booleans) => boolean[],
-  <A extends Flags>(left: A & Known<A>, right: Flags) => A,
+  <A extends Booleans>(left: Known<A>, right: Booleans) => boolean[],
+  <A extends Flags>(left: Known<A>, right: Flags) => A,
 ];
 
 type Union = <A, B>(left: ReadonlySet<A>, right: ReadonlySet<B>) => Set<A | B>;
@@ -33,17 +33,14 @@ interface Handlers extends Record<"<" | "<=" | ">" | ">=", Comparisons> {
   "+": Add;
   "-": Part;
   "*": [
-    <A extends readonly unknown[]>(left: A & Known<A>, right: number) => A[number][],
-    <B extends readonly unknown[]>(left: number, right: B & Known<B>) => B[number][],
+    <A extends readonly unknown[]>(left: Known<A>, right: number) => A[number][],
+    <B extends readonly unknown[]>(left: number, right: Known<B>) => B[number][],
   ];
   "==": (left: object, right: object) => boolean;
   "&": [...Combinations, Part];
   "|": [...Combinations, Union];
   "^": [...Combinations, Union];
-  "~x": [
-    <A extends Booleans>(mask: A & Known<A>) => boolean[],
-    <A extends Flags>(mask: A & Known<A>) => A,
-  ];
+  "~x": [<A extends Booleans>(mask: Known<A>) => boolean[], <A extends Flags>(mask: Known<A>) => A];
 }
 
 export type Containers = OperatorTable<
@@ -63,15 +60,13 @@ interface Actions {
     <A extends Typed>(items: A, key: Slice | Booleans) => A,
     (string: string, key: Slice) => string,
     <K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>) => V | undefined,
-    <D extends object, M extends Flags>(data: D & IfData<D>, mask: M & Known<M>) => Partial<D>,
+    <D extends object, M extends Flags>(data: D & IfData<D>, mask: Known<M>) => Partial<D>,
   ];
   set: [
     Setting<<T>(items: T[], key: Slice) => Iterable<T>>,
     Setting<<T>(items: T[] | Typed<T>, mask: Booleans) => T | readonly T[]>,
     Setting<<K, V>(map: Map<K, V>, key: NoInfer<K>) => V>,
-    Setting<
-      <D extends object, M extends Flags>(data: D & IfData<D>, mask: M & Known<M>) => D[keyof D]
-    >,
+    Setting<<D extends object, M extends Flags>(data: D & IfData<D>, mask: Known<M>) => D[keyof D]>,
   ];
   has: [
     (

@@ -1,10 +1,11 @@
+import { isPrototypeOf } from "../collections/plain.js";
 import { objectOf } from "../collections/plain.js";
 import { refuse } from "../refuse.js";
 import { find, keep, keyOf } from "./table.js";
 
 /** The one frozen object with these entries. */
 export function object<T extends object>(value: T): Readonly<T> {
-  if (Object.getPrototypeOf(value) !== Object.prototype) {
+  if (!isPrototypeOf(Object, Object.getPrototypeOf(value))) {
     refuseRecord("A record has no prototype of its own");
   }
   const members = value as Record<PropertyKey, unknown>;

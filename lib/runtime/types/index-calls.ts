@@ -49,10 +49,10 @@ type Each<Handlers, A> = Handlers extends readonly [infer Handler, ...infer Rest
 /** A generic `set` cannot be taken apart, so its type may say under "~slot" what it gives here. */
 type Picking<Handler, F, A> = A extends "get"
   ? F
-  : Handler extends { "~slot": infer Slot }
-    ? Slot
-    : [A, ParametersOf<F>] extends ["set", [...infer Index, infer Value]]
-      ? (...index: Index) => Value
+  : Handler extends { "~slot": infer Declared }
+    ? Declared
+    : [A, ParametersOf<F>] extends ["set", [...infer Place, infer Value]]
+      ? (...index: Place) => Value
       : [A, ParametersOf<F>] extends ["has", [infer X, infer K]]
         ? (key: K, receiver: X) => boolean
         : (...index: ParametersOf<F>) => any;

@@ -1,0 +1,20 @@
+// What `money` has of its own. The rest of its clauses name the exports of `exact`.
+import { operators, staticMethod } from "../../runtime/api.js";
+import { Fraction } from "../exact/fraction.js";
+import { powerIn } from "../exact/math.js";
+import { isLongNumber } from "../numbers/long-number.js";
+import { AnyDecimal } from "../numbers/reading.js";
+import { onForeign, onOwn } from "./money-arithmetic.js";
+
+/** Arithmetic that is exact up to 100 digits, for `use primitives`. */
+export const amounts = /* @__PURE__ */ operators([Number, Fraction, String, Boolean], onOwn, {
+  conservative: true,
+});
+
+/** The same for decimals of other classes, for `use operators`. */
+export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
+
+export const pow = /* @__PURE__ */ staticMethod(Math, powerIn(onOwn));
+
+/** `typeof`, to which a Fraction or a Decimal is a number. */
+export const typeOf = (value: unknown): string => (isLongNumber(value) ? "number" : typeof value);

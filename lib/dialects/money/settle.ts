@@ -1,0 +1,84 @@
+// What keeps a value from growing, and what takes the rounding out again.
+//
+// An error is kept as its logarithm, so a product adds to it. That of an exact value is -Infinity.
+import { fractionOf, fromRatio, fromScaled } from "../exact/fraction.js";
+import type { Numeric } from "../exact/fraction-arithmetic.js";
+import { nearestDouble, type Terms } from "../exact/ratios.js";
+import { abs, log10, tenTo } from "../numbers/integers.js";
+import { toPlaces, toSignificant } from "../numbers/rounding.js";
+import { compareRatios, ratioOf, type Ratio, type Scaled } from "../numbers/scaled.js";
+
+export const KEPT_DIGITS = 40;
+export const MAX_EXACT_DIGITS = 100;
+const TOO_LONG = 10n ** BigInt(MAX_EXACT_DIGITS);
+
+/** How many powers of ten a value may be off by beyond its estimate, which leaves out that errors add up. */
+const SLACK = 4;
+/** A round value's last digit is so many powers of ten above the error. Others come that near once in 10¹¹ times. */
+const ROUNDER = 15;
+
+export const errorOf = ({ error }: Terms): number => error ?? -Infinity;
+
+/** The logarithm of a value's size. */
+export const sizeOf = ({ numerator, denominator }: Ratio): number =>
+  log10(abs(numerator)) - log10(denominator);
+
+export const isNoise = (difference: Ratio, error: number): boolean =>
+  sizeOf(difference) <= Math.ceil(error) + SLACK;
+
+/**
+ * A result as `money` gives it. `error` is what it has from its operands, and `maxError` is the most
+ * that it passes on.
+ */
+export function settle(result: Terms, error: number, maxError = error): Numeric {
+  const { numerator, denominator } = result;
+  if (numerator === 0n) return 0;
+  const isLong = denominator >= TOO_LONG || abs(numerator) >= TOO_LONG;
+  if (!isLong && error === -Infinity) return fromRatio(result);
+
+  let kept = result;
+  let rounding = -Infinity;
+  if (isLong) {
+    const nearest = Math.abs(sizeOf(result)) > 300 ? nearestDouble(result) : 1;
+    if (nearest === 0 || !Number.isFinite(nearest)) return nearest;
+    const scaled = toSignificant(result, KEPT_DIGITS, "halfEven");
+    if (compareRatios(ratioOf(scaled), result) !== 0) rounding = scaled.exponent;
+    else if (error === -Infinity) return fromScaled(scaled);
+    kept = termsOf(scaled);
+  }
+  const round = roundValueNear(kept, Math.max(error, rounding));
+  if (round) return fromScaled(round);
+  return fractionOf({
+    numerator: kept.numerator,
+    denominator: kept.denominator,
+    primes: kept.primes,
+    error: Math.max(Math.min(error, maxError), rounding),
+  });
+}
+
+/** The much rounder value that a ratio is as near to as its error explains, if there is one. */
+function roundValueNear({ numerator, denominator }: Ratio, error: number): Scaled | undefined {
+  const places = -(Math.ceil(error) + ROUNDER);
+  const unit = places < 0 ? denominator * tenTo(-places) : denominator;
+  const rest =
+    Number(abs(places < 0 ? numerator : numerator * tenTo(places)) % unit) / Number(unit);
+  // Past a double's range that quotient is NaN or zero, and the check below decides.
+  if (rest > 1e-9 && rest < 1 - 1e-9) return undefined;
+
+  const round = toPlaces({ numerator, denominator }, places, "halfEven");
+  const { numerator: n, denominator: d } = ratioOf(round);
+  const gap = { numerator: numerator * d - n * denominator, denominator: denominator * d };
+  return isNoise(gap, error) ? round : undefined;
+}
+
+/** Only twos and fives can cancel, and mostly few do. */
+export function termsOf(scaled: Scaled): Terms {
+  let { numerator, denominator } = ratioOf(scaled);
+  for (const prime of [2n, 5n]) {
+    while (numerator % prime === 0n && denominator % prime === 0n) {
+      numerator /= prime;
+      denominator /= prime;
+    }
+  }
+  return { numerator, denominator, primes: 10n };
+}
