@@ -18,7 +18,7 @@ export function index(unit: Unit, site: number): Run {
     if (!parts) throw misuse(NOT_AN_INDEX_TABLE, unit, each);
     return parts;
   });
-  if (tables.every(leavesArraysAlone)) agree?.(Array);
+  if (typeof agree === "function" && tables.every(leavesArraysAlone)) agree(Array);
   return chooser(decisionFor(use, tables, keyCount), keyCount, use === "set" ? 2 : 1, MAX_KINDS);
 }
 

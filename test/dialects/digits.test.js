@@ -115,6 +115,20 @@ for (const [dialect, reader] of [
   });
 }
 
+t.test("a value of big.js is read as its text is", (t) => {
+  const same = within(["use dialect exact"])("(big) => +big === exact(big.valueOf())");
+  const numeral = fc.tuple(
+    pick("", "-"),
+    fc.stringMatching(/^\d{1,18}$/),
+    fc.integer({ min: -30, max: 20 }),
+  );
+  return holds(
+    t,
+    3000,
+    fc.property(numeral, ([sign, digits, power]) => same(new Big(`${sign}${digits}e${power}`))),
+  );
+});
+
 for (const dialect of ["exact", "money"]) {
   t.test(`${dialect}: the root of a power is its base`, (t) => {
     const root = within([`use dialect ${dialect}`])(

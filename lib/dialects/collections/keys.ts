@@ -37,11 +37,12 @@ function holderOfKeys(other: any): object | undefined {
   if (isPlain(other)) return other;
   if (isMap(other)) return objectOf([...other.keys()].filter(isKey), Boolean);
   if (Array.isArray(other) || isSet(other)) {
-    return [...other].every(isKey) ? objectOf(other as Iterable<PropertyKey>, Boolean) : undefined;
+    const keys: unknown[] = [...other];
+    return keys.every(isKey) ? objectOf(keys, Boolean) : undefined;
   }
   // A Promise, a Date or an iterator keeps its content elsewhere, and would seem empty.
   const isOrdinary = Object.prototype.toString.call(other) === "[object Object]";
   return isOrdinary && !other[Symbol.iterator] ? other : undefined;
 }
 
-const isKey = (key: unknown): boolean => /string|number|symbol/.test(typeof key);
+const isKey = (key: unknown): key is PropertyKey => /string|number|symbol/.test(typeof key);

@@ -4,7 +4,7 @@ export type Plain = Record<PropertyKey, any>;
 export const DATA_CLASS: unique symbol = Symbol.for("overlit.dict");
 
 /** Whether this is the prototype of one of JavaScript's classes, in this realm or another. */
-export const isPrototypeOf = (type: Function, prototype: any): boolean =>
+export const isPrototypeOf = (type: Function, prototype: Plain | null): boolean =>
   prototype === type.prototype ||
   (prototype?.constructor?.name === type.name &&
     prototype.constructor.prototype === prototype &&

@@ -4,7 +4,7 @@ import { foreignHandlers } from "../numbers/foreign.js";
 import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
 import { abs, order, tenTo } from "../numbers/integers.js";
 import { readNumeral } from "../numbers/reading.js";
-import { toSignificant } from "../numbers/rounding.js";
+import { toInteger, toSignificant } from "../numbers/rounding.js";
 import type { Scaled } from "../numbers/scaled.js";
 import { Decimal, fromScaled } from "./decimal.js";
 
@@ -38,8 +38,15 @@ function quotient(numerator: bigint, denominator: bigint, exponent: number): Num
 }
 
 function rounded(coefficient: bigint, exponent: number): Numeric {
-  const fits = abs(coefficient) < tenTo(PRECISION);
-  return fits ? fromScaled({ coefficient, exponent }) : quotient(coefficient, 1n, exponent);
+  const size = abs(coefficient);
+  if (size < tenTo(PRECISION)) return fromScaled({ coefficient, exponent });
+  // Mostly a few digits are over, and counting them is quicker than a logarithm.
+  for (let over = 1; over <= 8; over++) {
+    if (size >= tenTo(PRECISION + over)) continue;
+    const kept = toInteger({ numerator: coefficient, denominator: tenTo(over) }, "halfEven");
+    return fromScaled({ coefficient: kept, exponent: exponent + over });
+  }
+  return quotient(coefficient, 1n, exponent);
 }
 
 /** The coefficient of `x`, in the smaller of the two's units. */

@@ -20,6 +20,7 @@ export function gcdOfDoubles(a: number, b: number): number {
 export function gcd(left: bigint, right: bigint): bigint {
   let a = abs(left);
   let b = abs(right);
+  if (a === 1n || b === 1n) return 1n;
   if (a < b) [a, b] = [b, a];
   let shift = b >= LONG ? bitCount(a) : 0;
   while (b >= SHORT) {
@@ -31,7 +32,8 @@ export function gcd(left: bigint, right: bigint): bigint {
     [a, b] = steps ? [steps[0] * a + steps[1] * b, steps[2] * a + steps[3] * b] : [b, a % b];
   }
   if (b === 0n) return a;
-  return b === 1n ? b : BigInt(gcdOfDoubles(Number(b), Number(a % b)));
+  const common = gcdOfDoubles(Number(b), Number(a % b));
+  return common === 1 ? 1n : BigInt(common);
 }
 
 /**

@@ -1,7 +1,7 @@
 // The operators of `decimal`, `exact` and `money`. Short operands take the same path in all, and a
 // dialect says only what happens to long ones.
 import { bitHandlers, type BitHandlers } from "./bits.js";
-import { AnyDecimal } from "./reading.js";
+import { AnyDecimal, shortBig } from "./reading.js";
 import * as short from "./short.js";
 
 type Operation<T, R> = (a: number | T, b: number | T) => R;
@@ -114,9 +114,9 @@ export const join = (a: unknown, b: unknown): string => `${a as string}${b as st
 
 /** A decimal of another class as one of this dialect. Any other value stays as it is. */
 export function adopt<T>(value: unknown, { isLong, read }: Arithmetic<T>): unknown {
-  if (!(value instanceof AnyDecimal) || isLong(value)) return value;
-  const text = value.toExponential();
-  // At most 15 digits, and an exponent below 100: a double prints those as they are.
-  const isShort = text.length <= 19 && text.indexOf("e") >= text.length - 4;
-  return isShort ? Number(text) : read(text);
+  if (typeof value !== "object" || value === null) return value;
+  return (
+    shortBig(value) ??
+    (isLong(value) || !(value instanceof AnyDecimal) ? value : read(value.toExponential()))
+  );
 }

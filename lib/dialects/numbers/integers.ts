@@ -15,6 +15,7 @@ export function bitCount(n: bigint): number {
 
 /** The logarithm to base ten of a positive integer of any size, as closely as a double has it. */
 export function log10(n: bigint): number {
+  if (n === 1n) return 0;
   const nearest = Number(n);
   if (nearest < Infinity) return Math.log10(nearest);
   const dropped = bitCount(n) - 64;

@@ -1,5 +1,6 @@
 import { isLongNumber, trueValueOf } from "./long-number.js";
 import { parse, ratioOf, type Ratio, type Scaled } from "./scaled.js";
+import { POWERS } from "./short.js";
 
 /** Reads a numeral exactly. It gives undefined for any other text. */
 export function readNumeral<T>(text: string, make: (scaled: Scaled) => T): number | T | undefined {
@@ -34,8 +35,8 @@ function numeralOf(raw: string): string {
 export class AnyDecimal {
   static [Symbol.hasInstance](value: unknown): boolean {
     if (typeof value !== "object" || value === null) return false;
-    if (isLongNumber(value)) return true;
-    if (!("s" in value && "e" in value && ("c" in value || "d" in value))) return false;
+    if (!("s" in value && "e" in value && ("c" in value || "d" in value)))
+      return isLongNumber(value);
     const { plus, toExponential } = value as Record<string, unknown>;
     return typeof plus === "function" && typeof toExponential === "function";
   }
@@ -49,4 +50,20 @@ export function ratioOfAny(value: unknown): Ratio | undefined {
   if (isLongNumber(value) || !(value instanceof AnyDecimal)) return trueValueOf(value);
   const scaled = parse(value.toExponential());
   return scaled && ratioOf(scaled);
+}
+
+/**
+ * A value of big.js as a number, if it has at most 15 digits. Writing them out as text would take
+ * several times as long. Only big.js has a setting `DP`, and it keeps one digit in each item of `c`.
+ */
+export function shortBig(value: object): number | undefined {
+  if (typeof Object(value.constructor).DP !== "number") return undefined;
+  const { c: digits, e: magnitude, s: sign } = value as { c: number[]; e: number; s: number };
+  if (!Array.isArray(digits) || digits.length > 15 || !(value instanceof AnyDecimal))
+    return undefined;
+  const places = digits.length - 1 - magnitude;
+  if (!(magnitude < 15 && places < POWERS.length)) return undefined;
+  let whole = 0;
+  for (let i = 0; i < digits.length; i++) whole = whole * 10 + digits[i];
+  return places < 0 ? sign * whole * POWERS[-places] : (sign * whole) / POWERS[places];
 }

@@ -6,7 +6,7 @@ import type { Ratio, Scaled } from "./scaled.js";
 /** The integer that a ratio rounds to. */
 export function toInteger({ numerator, denominator }: Ratio, mode: RoundingMode): bigint {
   const whole = numerator / denominator;
-  const rest = abs(numerator % denominator);
+  const rest = abs(numerator - whole * denominator);
   if (rest === 0n) return whole;
   const isNegative = numerator < 0n;
   const pastHalf = order(rest + rest, denominator);

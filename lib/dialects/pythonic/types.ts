@@ -17,8 +17,8 @@ type Comparisons = [
   (left: readonly unknown[], right: readonly unknown[]) => boolean,
   (left: ReadonlySet<unknown>, right: ReadonlySet<unknown>) => boolean,
   <A extends Sequence>(left: Known<A>, right: Sequence) => boolean[],
-  <A extends object>(left: A & IfData<A> & Known<A>, right: unknown) => Mask<A>,
-  <B extends object>(left: Scalar, right: B & IfData<B> & Known<B>) => Mask<B>,
+  <A extends object>(left: Known<A> & IfData<A>, right: unknown) => Mask<A>,
+  <B extends object>(left: Scalar, right: Known<B> & IfData<B>) => Mask<B>,
 ];
 
 type Combinations = [

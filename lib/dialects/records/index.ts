@@ -1,5 +1,4 @@
-import { isPrototypeOf } from "../collections/plain.js";
-import { objectOf } from "../collections/plain.js";
+import { isPrototypeOf, objectOf } from "../collections/plain.js";
 import { refuse } from "../refuse.js";
 import { find, keep, keyOf } from "./table.js";
 
