@@ -35,6 +35,7 @@ t.test("links lead somewhere", async (t) => {
 
 function withLibraries(dir) {
   const libraries = install(
+    "big.js@7.0.1",
     "drizzle-orm@0.45.4",
     "numpy-ts@1.4.0",
     "three@0.187.0",
