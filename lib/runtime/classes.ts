@@ -54,3 +54,6 @@ export function isLongNumber(value: unknown): boolean {
     return false; // a revoked proxy
   }
 }
+
+export const isNumber = (value: unknown): boolean =>
+  typeof value === "number" || isLongNumber(value);

@@ -1,5 +1,6 @@
 // What generated code imports. Built output outlives the release that wrote it, so these
 // signatures and the shapes in unit.ts may gain optional parts but never change.
+export { isNumber } from "./classes.js";
 export { lenientOperator, operator } from "./dispatch.js";
 export { formula } from "./formula.js";
 export { IN_PLACE as inPlace, assignConstant } from "./in-place.js";

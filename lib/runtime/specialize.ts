@@ -43,7 +43,9 @@ export function specializeOperator(
   otherwise: Handler,
 ): Run | undefined {
   return generate((pass) => {
-    const tests = new Set([sameKind("a", left, pass), sameKind("b", right, pass)]);
+    const tests = new Set(
+      [left, right].map((each, i) => sameKind("ab"[i], each, pass, !isEquality(key))),
+    );
     const testsOf = (check: Check): string[] =>
       check.isLeft ? ownTests(check, "a", left, pass) : ownTests(check, "b", right, pass);
     const handlers: Handler[] = [];
@@ -84,15 +86,20 @@ export function ownTests(
 
 const WRAPPERS: unknown[] = [Number, String, Boolean, BigInt, Symbol].map((each) => each.prototype);
 
-// Reading `constructor` records an object's hidden class, from which V8 knows its prototype ahead.
-// A `typeof` would make V8 allocate the object, so it stands only where a primitive could pass.
-export function sameKind(x: string, sample: unknown, pass: Pass): string {
+// A look at an object records its hidden class, from which V8 knows its prototype ahead. `in` is the
+// look that a Proxy minds least. But it needs a `typeof`, which makes V8 allocate the object. So
+// arithmetic, where JavaScript itself would read from the operand, reads `constructor`.
+export function sameKind(x: string, sample: unknown, pass: Pass, mayRead = false): string {
   if (sample === null) return `${x} === null`;
   const isOfType = `typeof ${x} === "${typeof sample}"`;
   if (!isObject(sample)) return isOfType;
   const prototype = Object.getPrototypeOf(sample);
-  const isThere = `${x} !== null && ${WRAPPERS.includes(prototype) ? isOfType : `${x} !== undefined`}`;
-  return `${isThere} && (${x}.constructor, ${pass(Object.getPrototypeOf)}(${x})) === ${pass(prototype)}`;
+  // A primitive has a wrapper's prototype, and would pass with no `typeof`.
+  const [isThere, look] =
+    mayRead && !WRAPPERS.includes(prototype)
+      ? [`${x} !== undefined`, `${x}.constructor`]
+      : [isOfType, `"constructor" in ${x}`];
+  return `${x} !== null && ${isThere} && (${look}, ${pass(Object.getPrototypeOf)}(${x})) === ${pass(prototype)}`;
 }
 
 // (x0, x1) => { if (<either is an object>) { let v0 = multiply(x0, x1); if (v0 === undefined) v0 = x0 * x1; … } }

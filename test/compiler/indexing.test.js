@@ -177,6 +177,16 @@ t.test("an array runs inline only where no table could take it", async (t) => {
   );
 });
 
+t.test("a Proxy that fills itself in gains nothing from an idle table", async (t) => {
+  const fill = run("return (x, k) => x[k].push(x == x)", {
+    directives: ["use indexing { table } from 'x'", "use operators { sums } from 'x'"],
+    exports: { table, sums },
+  });
+  const groups = new Proxy(Object.create(null), { get: (target, key) => (target[key] ??= []) });
+  for (let i = 0; i < 300; i++) fill(groups, i % 2 ? "a" : 0);
+  t.strictSame(Reflect.ownKeys(groups), ["0", "a"]);
+});
+
 t.test("mistakes", async (t) => {
   const handle = () => {};
   for (const [handlers, message] of [

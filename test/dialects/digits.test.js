@@ -95,6 +95,7 @@ for (const [dialect, reader] of [
       ),
       [true, 1n, 7n, BigInt(1e23), "1"],
     );
+    t.equal(value('((s) => s++)("0.30000000000000004")'), 0.30000000000000004);
     t.throws(() => value("BigInt(1 / 3)"), RangeError);
     t.strictSame(
       value(

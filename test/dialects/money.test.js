@@ -123,6 +123,16 @@ t.test("an estimate that grows by itself does not swallow its value", async (t) 
     );
 });
 
+t.test("values that are equal are equal inside containers too", async (t) => {
+  const code = "((a, b) => [a === b, [a] == [b], a in [b], ([a] <= b)[0]])(2 ** 0.5, 8 ** 0.5 / 2)";
+  t.strictSame(within(["use dialect money", "use dialect pythonic"])(code), [
+    true,
+    true,
+    true,
+    true,
+  ]);
+});
+
 t.test("typeof", async (t) => {
   const revoked = Proxy.revocable({}, {});
   revoked.revoke();

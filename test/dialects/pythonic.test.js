@@ -162,6 +162,11 @@ t.test("from the end, Maps, membership and content", async (t) => {
       [true, 2, false],
     ],
     ["((a, b) => (a.add([a]), b.add([b]), a == b))(new Set(), new Set())", true],
+    [
+      "[353 in Buffer.of(97), [1, 2][-1n], { a: [1, 10] } > { a: [1, 2] }]",
+      [false, 2, { a: true }],
+    ],
+    ["((d) => (d[d > 1] = { b: 7 }, d[d < 2] = 0, d))({ a: 1, b: 2 })", { a: 0, b: 7 }],
     ["((bytes) => (bytes[':'][0] = 9, bytes[0]))(Buffer.of(1))", 1],
     [
       "[far[-1] == new Map([[1, 2]]), far[-1][1], 0 in far, far[0] == new Set()]",
@@ -199,6 +204,10 @@ t.test("where Python raises, it throws", async (t) => {
     "({}) + []",
     "[1] < {}",
     "new Map() < new Map()",
+    "({ a: 1, b: 2 }) > { a: 0 }",
+    "({ a: null }) >= 0",
+    "2 < [1, 3] < 4",
+    "((d) => (d[d > 0] = { b: 1 }))({ a: 1 })",
     '1 in "1"',
     "new Set() + new Set()",
     "new Set([1])[0]",

@@ -81,6 +81,15 @@ t.test("three's values are constants", async (t) => {
 
 const inScope = within(["use dialect tsl"]);
 
+t.test("a function of TSL's is a node too", async (t) => {
+  const f = "const f = T.Fn(() => T.float(3));";
+  t.equal(
+    shader(`${f} sum += 1 - f();`, "tsl"),
+    shader(`${f} sum.addAssign(T.sub(1, f()));`, "native"),
+  );
+  t.equal(inScope("1 - f", { f: TSL.Fn(() => TSL.float(1)) }).isNode, true);
+});
+
 t.test("what TSL would drop is an error", async (t) => {
   const scope = { a: TSL.float(1).toVar() };
   t.throws(() => inScope("a += 1", scope), { code: "OVERLIT_OUTSIDE_FN" });

@@ -64,16 +64,16 @@ export function writeUpdate(site: Site<"update">, cx: Context): void {
     ? `(${result} = ${old}, ${old} = ${result}${operator}, ${result})`
     : operator + old;
   const value = offer(operator[0], [{ code: old }, ONE], result, native, scope, cx, role);
-  const given = wantsOld ? `, ${oldValue(old, result, scope)}` : "";
+  const given = wantsOld ? `, ${oldValue(old, result, scope, cx)}` : "";
   const token = prefix ? { start: start + 1, end: start + 2 } : { start: end - 2, end };
   cx.out.close(end, `, ${assign(value)}${given})`, token);
 }
 
 /** Where a table turned "5" or null into a number, the old value is a number too, as it is natively. */
-function oldValue(old: string, result: string, { environment }: Scope): string {
+function oldValue(old: string, result: string, { environment }: Scope, cx: Context): string {
   if (!environment.hasPrimitives) return old;
   const coerces = `${old} === null || typeof ${old} === "string" || typeof ${old} === "boolean"`;
-  return `typeof ${result} === "number" && (${coerces}) ? +${old} : ${old}`;
+  return `(${coerces}) && ${cx.support.imports.runtimeName("isNumber")}(${result}) ? +${old} : ${old}`;
 }
 
 const isNativeUpdate = (

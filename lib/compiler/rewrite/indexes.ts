@@ -72,7 +72,8 @@ function isNative(index: Index, use: IndexUse, cx: Context, value?: string): str
   if (!scope.repeats || use === "delete" || keys.length > 1 || type !== "number" || number! < 0)
     return declines;
   const isInRange = number === undefined ? `typeof ${code} === "number" && ${code} >= 0 && ` : "";
-  return `${isInRange}(${receiver}?.constructor ?? 0) === ${cx.choosers.plainArray(scope)} || ${declines}`;
+  const plain = cx.choosers.plainArray(scope);
+  return `${isInRange}${plain}?.isArray(${receiver}) && ${receiver}.constructor === ${plain} || ${declines}`;
 }
 
 export const reading = (index: Index, cx: Context): string =>

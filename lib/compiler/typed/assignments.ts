@@ -16,7 +16,7 @@ import { tokenAfter } from "../parse/trivia.js";
 import { bracketsFor, copyOf, isExpectingError, startOf, type Context } from "./context.js";
 import type { Edit } from "./edits.js";
 import { slotOf } from "./indexes.js";
-import { isTypedOperator } from "./left-alone.js";
+import { isTypedIndex, isTypedOperator } from "./left-alone.js";
 import { addVerdict, handlersFor, operand, replace } from "./operator-parts.js";
 
 export function writeAssignment(site: Site<"assignment">, cx: Context): void {
@@ -106,7 +106,10 @@ function trialOf(member: MemberExpression, scope: Scope, cx: Context): (edit: Ed
   const { object, property, computed } = member;
   // In a constructor a readonly field may be assigned, but only as `this.name`.
   if (object.type === "ThisExpression" && cx.constructors.has(scope.owner)) return () => {};
-  const slot = keysOf(member, scope) && slotOf(member, "set", scope, cx);
+  const slot =
+    keysOf(member, scope) &&
+    isTypedIndex(member, "updated", scope, cx) &&
+    slotOf(member, "set", scope, cx);
   const receiver = slot ? `${slot}.object` : copyOf(object, cx);
   const key = slot ? `${slot}.key` : computed && copyOf(property, cx);
   return (edit) => {

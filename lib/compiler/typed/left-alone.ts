@@ -1,6 +1,6 @@
 // The sites that the checker's text leaves as written. A call around one costs time, and a little of
 // TypeScript's precision, so none is written where it changes no type.
-import type { AnyNode, BinaryExpression, MemberExpression } from "acorn";
+import type { AnyNode, BinaryExpression, ForInStatement, MemberExpression } from "acorn";
 import { factoryOf, kindOf } from "../analyze/literal-kinds.js";
 import { isNullish } from "../analyze/operands.js";
 import { isOffered } from "../analyze/operator-keys.js";
@@ -19,10 +19,6 @@ const MAX_NESTING = 50;
 export const typedAmong = (bindings: readonly Binding[]): Binding[] =>
   bindings.filter((each) => !keepsNativeType(each));
 
-/** A name that is rebound only for calls has a type of its own already. */
-export const isTypedBuiltin = (binding: Binding): boolean =>
-  !binding.alias.endsWith("()") || !keepsNativeType(binding);
-
 export function isTypedLiteral(node: AnyNode, scope: Scope, cx: Context): boolean {
   const factory = factoryOf(node, scope, cx.spared);
   return factory !== undefined && !keepsNativeType(factory);
@@ -35,10 +31,19 @@ export function typedExtensions(node: AnyNode, use: Use, scope: Scope): Binding[
   return typedAmong(extensionsOf(node, scope)).filter((each) => isCalled || !isMethod(each));
 }
 
+/** The loop that declares a key, if that is a `for…in`. */
+function forInOf(key: AnyNode, scope: Scope): ForInStatement | undefined {
+  const declaring = key.type === "Identifier" ? scope.find(key.name)?.scope.node : undefined;
+  return declaring?.type === "ForInStatement" ? declaring : undefined;
+}
+
 export function isTypedIndex(node: MemberExpression, use: Use, scope: Scope, cx: Context): boolean {
   // `delete` takes no call, which is what an optional index becomes.
   if (use === "deleted") return !hasOptional(node);
   const { object } = node;
+  // TypeScript takes a `for…in` variable for a number, but only as it is written.
+  const loop = forInOf(node.property, scope);
+  if (loop && cx.source.slice(loop.right) === cx.source.slice(object)) return false;
   // A constructor may assign a readonly field, but only as it is written.
   const isField = object.type === "ThisExpression" && stringOf(node.property) !== undefined;
   if (use === "assigned" && isField && cx.constructors.has(scope.owner)) return false;

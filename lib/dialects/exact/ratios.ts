@@ -1,6 +1,7 @@
 // Arithmetic on ratios in lowest terms. Each operation cancels before it multiplies, so that a gcd
 // sees the operands' parts and not their products, and is quick when one operand is short.
 import { abs, bitCount, tenTo } from "../numbers/integers.js";
+import type { Estimate } from "../numbers/noise.js";
 import { toInteger } from "../numbers/rounding.js";
 import { ratioOf, type Ratio, type Scaled } from "../numbers/scaled.js";
 import { LONG, gcd, gcdAmong } from "./gcd.js";
@@ -9,11 +10,9 @@ import { LONG, gcd, gcdAmong } from "./gcd.js";
  * Interest makes denominators that are long, but are powers of a few primes. A ratio remembers
  * those, since `x + x * rate` would otherwise need a gcd of two long numbers at every step.
  */
-export interface Terms extends Ratio {
+export interface Terms extends Estimate {
   /** A short number that every prime of a long denominator divides, if one is known. */
   readonly primes?: bigint;
-  /** In `money`: the logarithm of how far off it may be, if it comes of a rounding. */
-  readonly error?: number;
 }
 
 const MANY_PRIMES = 1n << 2048n;

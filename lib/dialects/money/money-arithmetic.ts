@@ -14,16 +14,9 @@ import * as ratios from "../exact/ratios.js";
 import { foreignHandlers } from "../numbers/foreign.js";
 import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
 import { abs, log10 } from "../numbers/integers.js";
-import { compareRatios, parse } from "../numbers/scaled.js";
-import {
-  KEPT_DIGITS,
-  MAX_EXACT_DIGITS,
-  errorOf,
-  isNoise,
-  settle,
-  sizeOf,
-  termsOf,
-} from "./settle.js";
+import { compareEstimates, errorOf, isNoise, sizeOf } from "../numbers/noise.js";
+import { parse } from "../numbers/scaled.js";
+import { KEPT_DIGITS, MAX_EXACT_DIGITS, settle, termsOf } from "./settle.js";
 
 type Terms = ratios.Terms;
 
@@ -101,12 +94,7 @@ function power(left: Numeric, right: Numeric): Numeric {
 
 function compare(left: Numeric, right: Numeric): number {
   if (!isFinite(left) || !isFinite(right)) return exact.compare(left, right);
-  const [a, b] = [toRatio(left), toRatio(right)];
-  const error = Math.max(errorOf(a), errorOf(b));
-  if (error === -Infinity) return compareRatios(a, b);
-  const numerator = a.numerator * b.denominator - b.numerator * a.denominator;
-  if (isNoise({ numerator, denominator: a.denominator * b.denominator }, error)) return 0;
-  return numerator < 0n ? -1 : 1;
+  return compareEstimates(toRatio(left), toRatio(right));
 }
 
 const arithmetic: Arithmetic<Fraction> = {

@@ -4,7 +4,8 @@
 import { fractionOf, fromRatio, fromScaled } from "../exact/fraction.js";
 import type { Numeric } from "../exact/fraction-arithmetic.js";
 import { nearestDouble, type Terms } from "../exact/ratios.js";
-import { abs, log10, tenTo } from "../numbers/integers.js";
+import { abs, tenTo } from "../numbers/integers.js";
+import { isNoise, sizeOf } from "../numbers/noise.js";
 import { toPlaces, toSignificant } from "../numbers/rounding.js";
 import { compareRatios, ratioOf, type Ratio, type Scaled } from "../numbers/scaled.js";
 
@@ -12,19 +13,8 @@ export const KEPT_DIGITS = 40;
 export const MAX_EXACT_DIGITS = 100;
 const TOO_LONG = 10n ** BigInt(MAX_EXACT_DIGITS);
 
-/** How many powers of ten a value may be off by beyond its estimate, which leaves out that errors add up. */
-const SLACK = 4;
 /** A round value's last digit is so many powers of ten above the error. Others come that near once in 10¹¹ times. */
 const ROUNDER = 15;
-
-export const errorOf = ({ error }: Terms): number => error ?? -Infinity;
-
-/** The logarithm of a value's size. */
-export const sizeOf = ({ numerator, denominator }: Ratio): number =>
-  log10(abs(numerator)) - log10(denominator);
-
-export const isNoise = (difference: Ratio, error: number): boolean =>
-  sizeOf(difference) <= Math.ceil(error) + SLACK;
 
 /**
  * A result as `money` gives it. `error` is what it has from its operands, and `maxError` is the most

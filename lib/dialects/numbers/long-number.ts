@@ -1,14 +1,7 @@
 import { countOf, fixed, precise, scientific } from "./format.js";
 import type { RoundingMode } from "./modes.js";
-import {
-  compareRatios,
-  digitsOf,
-  exponential,
-  parse,
-  ratioOf,
-  scaledOf,
-  type Ratio,
-} from "./scaled.js";
+import { compareEstimates } from "./noise.js";
+import { digitsOf, exponential, parse, ratioOf, scaledOf, type Ratio } from "./scaled.js";
 
 /** The key of the method that gives a long number's true value. Every copy of overlit has the same. */
 export const RATIO: unique symbol = Symbol.for("overlit.ratio");
@@ -61,7 +54,7 @@ export abstract class LongNumber {
   [Symbol.for("overlit.number")](other: unknown): number | undefined {
     if (typeof other === "number" && !Number.isFinite(other)) return -other;
     const theirs = trueValueOf(other);
-    return theirs && compareRatios(this[RATIO](), theirs);
+    return theirs && compareEstimates(this[RATIO](), theirs);
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](

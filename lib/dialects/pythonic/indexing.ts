@@ -3,7 +3,13 @@ import { objectOf } from "../collections/plain.js";
 import { refuse } from "../refuse.js";
 import { AnyArray, AnyMap, AnySet, PlainObject, TypedArray } from "./classes.js";
 import { hasKey, holds, keyIn } from "./content.js";
-import { chosenKeys, chosenPositions, refuseBoolean, setChosen } from "./masks.js";
+import {
+  chosenKeys,
+  chosenPositions,
+  refuseBoolean,
+  setChosen,
+  setChosenEntries,
+} from "./masks.js";
 import * as slices from "./slices.js";
 import type { Items } from "./types.js";
 
@@ -35,6 +41,7 @@ export const items = /* @__PURE__ */ indexing(
   {
     get: [
       on([...SEQUENCES, String], Number, slices.itemAt),
+      on([...SEQUENCES, String], BigInt, (all, index) => slices.itemAt(all, Number(index))),
       on(SEQUENCES, String, slices.getSlice),
       on(String, String, (string, text) =>
         text.includes(":") ? slices.getSubstring(string, text) : string[text as any],
@@ -51,17 +58,19 @@ export const items = /* @__PURE__ */ indexing(
       on(SEQUENCES, Number, Object, (all, index, value) => {
         all[slices.positionInside(index, all.length)] = value;
       }),
+      on(SEQUENCES, BigInt, Object, (all, index, value) => {
+        all[index < 0n ? slices.positionInside(Number(index), all.length) : Number(index)] = value;
+      }),
       on(AnyArray, String, Object, slices.setSlice),
       on(SEQUENCES, AnyArray, Object, setChosen),
       on(SEQUENCES, Boolean, Object, refuseBoolean),
       on(AnyMap, Object, Object, (map, key, value) => map.set(keyIn(map, key), value)),
-      on(PlainObject, PlainObject, Object, (data, mask, value) => {
-        for (const key of chosenKeys(data, mask)) data[key] = value;
-      }),
+      on(PlainObject, PlainObject, Object, setChosenEntries),
     ],
     has: [
       on(AnyArray, Object, holds),
-      on(TypedArray, Object, (all, wanted) => all.includes(wanted as number)),
+      // A Buffer's own `includes` looks for text, and cuts a number to a byte.
+      on(TypedArray, Object, (all, wanted) => Array.prototype.includes.call(all, wanted)),
       on([AnyMap, AnySet], Object, hasKey),
       on(String, Object, holdsText),
     ],

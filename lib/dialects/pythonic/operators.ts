@@ -1,9 +1,9 @@
 import { on, operators } from "../../runtime/api.js";
-import * as plain from "../collections/sums-and-masks.js";
+import { add } from "../collections/sums-and-masks.js";
 import { refuse } from "../refuse.js";
 import { AnyArray, AnyDate, AnyMap, AnySet, PlainObject, TypedArray } from "./classes.js";
 import { equals } from "./content.js";
-import { checkLengths, combined } from "./masks.js";
+import { combined, maskOf, pairwise } from "./masks.js";
 import { orderOf } from "./order.js";
 import * as sets from "./sets.js";
 import type { Containers, Dates } from "./types.js";
@@ -15,19 +15,16 @@ const SEQUENCES = [AnyArray, TypedArray];
 const PRIMITIVES = [Number, String, BigInt, Boolean];
 const SCALARS = [...PRIMITIVES, AnyDate];
 
-function comparing(holds: (order: number) => boolean, onObjects: Run): Run[] {
+function comparing(holds: (order: number) => boolean): Run[] {
   const compare = (a: unknown, b: unknown): boolean => holds(orderOf(a, b));
+  const MASKED = [...SEQUENCES, PlainObject];
   return [
-    on(SEQUENCES, SCALARS, (items, b) => Array.from<unknown, boolean>(items, (a) => compare(a, b))),
-    on(SCALARS, SEQUENCES, (a, items) => Array.from<unknown, boolean>(items, (b) => compare(a, b))),
+    on(MASKED, SCALARS, (items, b) => maskOf(items, b, (a) => compare(a, b))),
+    on(SCALARS, MASKED, (a, items) => maskOf(items, a, (b) => compare(a, b))),
     on(AnyArray, AnyArray, compare),
     on(AnySet, AnySet, compare),
-    on(SEQUENCES, SEQUENCES, (a, b) => {
-      checkLengths(a, b);
-      return Array.from<unknown, boolean>(a, (item, i) => compare(item, b[i]));
-    }),
-    on(PlainObject, [PlainObject, ...SCALARS], onObjects),
-    on(SCALARS, PlainObject, onObjects),
+    on(SEQUENCES, SEQUENCES, (a, b) => pairwise(a, b, compare)),
+    on(PlainObject, PlainObject, (a, b) => pairwise(a, b, compare)),
   ];
 }
 
@@ -47,7 +44,7 @@ function repeated(items: unknown[], times: number): unknown[] {
 export const containers = /* @__PURE__ */ operators(
   CONTAINERS,
   {
-    "+": [on(AnyArray, AnyArray, plain.add), on(PlainObject, PlainObject, plain.add)],
+    "+": [on(AnyArray, AnyArray, add), on(PlainObject, PlainObject, add)],
     "-": on(AnySet, AnySet, sets.difference),
     "*": [
       on(AnyArray, Number, repeated),
@@ -56,10 +53,10 @@ export const containers = /* @__PURE__ */ operators(
     "==": on([...CONTAINERS, ...PRIMITIVES], [...CONTAINERS, ...PRIMITIVES], (a, b) =>
       equals(a, b),
     ),
-    "<": comparing((order) => order < 0, plain.less),
-    "<=": comparing((order) => order <= 0, plain.atMost),
-    ">": comparing((order) => order > 0, plain.greater),
-    ">=": comparing((order) => order >= 0, plain.atLeast),
+    "<": comparing((order) => order < 0),
+    "<=": comparing((order) => order <= 0),
+    ">": comparing((order) => order > 0),
+    ">=": comparing((order) => order >= 0),
     "&": combining((x, y) => x && y, sets.intersection),
     "|": combining((x, y) => x || y, sets.union),
     "^": combining((x, y) => x !== y, sets.symmetricDifference),

@@ -66,7 +66,12 @@ interface Actions {
     Setting<<T>(items: T[], key: Slice) => Iterable<T>>,
     Setting<<T>(items: T[] | Typed<T>, mask: Booleans) => T | readonly T[]>,
     Setting<<K, V>(map: Map<K, V>, key: NoInfer<K>) => V>,
-    Setting<<D extends object, M extends Flags>(data: D & IfData<D>, mask: Known<M>) => D[keyof D]>,
+    Setting<
+      <D extends object, M extends Flags>(
+        data: D & IfData<D>,
+        mask: Known<M>,
+      ) => D[keyof D] | Partial<D>
+    >,
   ];
   has: [
     (

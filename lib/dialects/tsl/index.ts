@@ -22,7 +22,9 @@ const binary = (name: string): Run[] => [
 
 /** A node's method passes its `this` on to TSL's function, which takes a number there too. */
 function methodOf(node: any, name: string): Function {
-  if (node[name] === Object.getPrototypeOf(node)[name]) return node[name];
+  // Before 0.180, each read gave a new function that was bound to the node.
+  const method = node[name];
+  if (method === node[name]) return method;
   const message = "The tsl dialect needs three 0.180 or later. Upgrade three.";
   return refuse(new TypeError(message), methodOf, "OVERLIT_UNHANDLED");
 }
