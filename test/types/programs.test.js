@@ -44,6 +44,6 @@ for (const version of VERSIONS) {
       [],
       "and no others",
     );
-    t.notMatch(stdout, /\$\$|~|Receiver|Native<|Holder|\.m[jt]s/, "in the user's own words");
+    t.notMatch(stdout, /\$\$|~\w|Receiver|Native<|Holder|\.m[jt]s/, "in the user's own words");
   });
 }

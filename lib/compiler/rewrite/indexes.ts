@@ -72,8 +72,10 @@ function isNative(index: Index, use: IndexUse, cx: Context, value?: string): str
   if (!scope.repeats || use === "delete" || keys.length > 1 || type !== "number" || number! < 0)
     return declines;
   const isInRange = number === undefined ? `typeof ${code} === "number" && ${code} >= 0 && ` : "";
-  const plain = cx.choosers.plainArray(scope);
-  return `${isInRange}${plain}?.isArray(${receiver}) && ${receiver}.constructor === ${plain} || ${declines}`;
+  // `in` comes first, so that a Proxy for a dictionary sees no read.
+  const hasLength = `typeof ${receiver} === "object" && ${receiver} !== null && "length" in ${receiver}`;
+  const isArray = `(${receiver}.constructor ?? 0) === ${cx.choosers.plainArray(scope)}`;
+  return `${isInRange}${hasLength} && ${isArray} || ${declines}`;
 }
 
 export const reading = (index: Index, cx: Context): string =>

@@ -10,20 +10,19 @@ export const isPrototypeOf = (type: Function, prototype: Plain | null): boolean 
     prototype.constructor.prototype === prototype &&
     String(prototype.constructor) === String(type));
 
+const ENV: unknown = globalThis.process?.env;
+
 /** A plain object or a Dict: data, as opposed to an instance of some class. */
 export function isPlain(value: unknown): value is Plain {
   if (typeof value !== "object" || value === null) return false;
   let prototype = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype?.constructor?.[DATA_CLASS]) return true;
+  if (prototype === Object.prototype) return true;
+  const type = prototype?.constructor;
+  if (type?.[DATA_CLASS] || value === ENV) return true;
   // A router's query object inherits from an empty one.
-  while (
-    prototype &&
-    !Object.hasOwn(prototype, "constructor") &&
-    !Reflect.ownKeys(prototype).length
-  )
+  while (prototype && type?.prototype !== prototype && !Reflect.ownKeys(prototype).length)
     prototype = Object.getPrototypeOf(prototype);
-  if (!prototype || value === globalThis.process?.env) return true;
-  return !Object.getPrototypeOf(prototype) && isPrototypeOf(Object, prototype);
+  return !prototype || (!(prototype instanceof Object) && isPrototypeOf(Object, prototype));
 }
 
 /** Prototypes, and namespaces such as Math, look like empty objects but are no data. */
