@@ -19,7 +19,7 @@ t.test(
       export const twice: (n: number) => number = method(Number, (n: number) => n * 2);
       export const code: string | undefined = transform("", { filename: "a.js" })?.code;
       // @ts-expect-error
-      operators(Date, { "+=": () => 1 });`,
+      operators(Date, { "++": () => 1 });`,
     });
     // Packed from a copy with no scripts, since a build would pull dist from under other tests.
     const copy = folder({ "package.json": { ...manifest, scripts: {} } });

@@ -191,7 +191,7 @@ export async function checkBundler(t, { start, installed, has, hasDiskCache = fa
 
   await t.test("an in-place operator on a const and on an import", async (t) => {
     const dir = folder({
-      "main.js": `"use operators { piles } from './pile.js'";
+      "heap.js": `"use operators { piles } from './pile.js'";
         import * as all from "./pile.js"; import { pile } from "./pile.js";
         const own = pile, count = 1;
         own += 1; pile += 2; all.pile += 3;
@@ -199,7 +199,7 @@ export async function checkBundler(t, { start, installed, has, hasDiskCache = fa
       "pile.js": `import { on, operators } from "overlit"; export const pile = [];
         export const piles = operators(Array, { "+=": on(Array, Number, (a, n) => a.push(n)) });`,
     });
-    prints(t, await built(dir, "main.js"), "1,2,3 TypeError");
+    prints(t, await built(dir, "heap.js"), "1,2,3 TypeError");
   });
 
   await t.test("the tripwire stays in a file that was not compiled", async (t) => {

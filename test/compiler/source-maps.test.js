@@ -31,7 +31,10 @@ for (const extra of [[], ["use macros { show } from './m.js'"]]) {
     t.equal(names.length, 25);
     for (const { value, loc } of names)
       t.ok(traced.includes(`${value} ${loc.start.line}:${loc.start.column}`), value);
-    t.ok(traced.includes("$$operation 6:5"), "a dispatch is at its operator");
+    t.ok(
+      traced.some((each) => /^\$\$operation_\d+ 6:5$/.test(each)),
+      "a dispatch is at its operator",
+    );
     t.ok(traced.includes("$$literal 2:11"), "a factory call is at its literal");
     t.strictSame([map.sources, map.sourcesContent], [["test.js"], [SOURCE]]);
   });

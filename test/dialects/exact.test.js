@@ -289,7 +289,7 @@ t.test("past 100,000 digits a result is refused", async (t) => {
   ])
     t.match(
       errorOf(() => value(source)),
-      { code: "OVERLIT_TOO_LONG", message: /Round .* decimal/ },
+      { code: "OVERLIT_TOO_LONG", message: /Round .* money/ },
       source,
     );
   t.throws(() => run("for (let x = 1; ; ) x = (x + 2 / x) / 2;", { directives }), {

@@ -31,8 +31,8 @@ t.test("the inspector stops at the line as written, and is given the map", async
     "a.jsx2":
       "export function total(list) {\n  let sum = { n: 0 };\n  sum.n += list.len();\n  return sum;\n}",
   });
-  // V8 stops at the first step that does something, which is to read `n`.
-  prints(t, result, "total 3 7");
+  // V8 stops at the first step that does something, which is to keep `sum`.
+  prints(t, result, "total 3 3");
 });
 
 t.test("c8 reports the lines as written", async (t) => {
