@@ -32,6 +32,25 @@ async function passes(t, count, ...args) {
 const placed = (name) => `
 test("stack", () => { const sum = 1 + [2].length; expect(new Error().stack).toContain("${name}:2:58"); });`;
 
+t.test("values from outside the sandbox, and from before resetModules", async (t) => {
+  const dir = project({
+    "package.json": manifest({}),
+    "third.js": '"use dialect money"; module.exports = 1 / 3;',
+    "realms.test.js": `"use dialect pythonic"; "use dialect money";
+      test("Node's objects", async () => {
+        const body = await new Response('{ "a": [1, 2] }').json();
+        expect({ b: 2 } + body == { a: [1, 2], b: 2 } && body.a[-1] === 2).toBe(true);
+        expect((process.env + { MODE: "test" }).MODE).toBe("test");
+      });
+      test("another copy", () => {
+        jest.resetModules();
+        const third = require("./third.js");
+        expect([typeof third, third * 3, third === 1 / 3]).toEqual(["number", 1, true]);
+      });`,
+  });
+  await passes(t, 2, dir);
+});
+
 t.test("CommonJS, with no other set-up", async (t) => {
   const dir = project({
     "package.json": manifest(

@@ -63,6 +63,23 @@ for (const [Server, version, main, settings] of SETUPS) {
       t.strictSame(await editor.errors(main), []);
     });
 
+    t.test("strict tables, indexes and clauses without from", async (t) => {
+      await type(`const twice = (n: number) => n * 2;
+export function f(xs: number[]) {
+  "use dialect pythonic"; "use builtins { twice as double }";
+  const tail = xs["1:"], size = double(xs[-1]);
+  if (tail > size) xs["1:"] = 1;
+}`);
+      const errors = await editor.errors(main);
+      t.match(errors, [
+        [">", /as a condition is always true.*OVERLIT_NOT_A_CONDITION/],
+        [/^xs/, /'number' is not assignable/],
+      ]);
+      t.equal(errors.length, 2);
+      t.match(await editor.hover(main, "const ta|il"), "const tail: number[]");
+      t.match(await editor.hover(main, ", si|ze ="), "const size: number");
+    });
+
     t.test("hover and go to definition", async (t) => {
       await type("");
       t.match(await editor.hover(main, "const mo|ved"), "const moved: Vector");
