@@ -1,3 +1,11 @@
 export { Dict, List, dict, toNative } from "./dialects/dict/index.js";
 export { getter, indexing, method, on, operators, perSite, staticMethod } from "./runtime/api.js";
-export type { Extension, Handlers, IndexTable, OperatorTable, Site } from "./runtime/api.js";
+export type {
+  Extension,
+  Handlers,
+  IndexTable,
+  Instance,
+  On,
+  OperatorTable,
+  Site,
+} from "./runtime/api.js";

@@ -16,6 +16,8 @@ export function paint(
   return hasColour(stream) ? `\x1b[${on}m${text}\x1b[${off}m` : text;
 }
 
+export const count = (n: number, thing: string): string => `${n} ${thing}${n === 1 ? "" : "s"}`;
+
 export function printError(error: unknown, stream: NodeJS.WriteStream = process.stderr): void {
   const [first, ...rest] = textOf(error).split("\n");
   stream.write(`${[paint("red", first, stream), ...rest].join("\n")}\n`);

@@ -6,6 +6,7 @@ export const HELP = `Usage: overlit <command>
   show FILE                     print what a file compiles to
   show --explain FILE           list what each scope binds, and where that came from
   build DIR --out-dir DIR       write JavaScript and maps that run without the loader
+  build -p tsconfig.json        build a TypeScript project as tsc -b does, with dialects
   check [-p tsconfig.json]      check types as tsc --noEmit does, with dialects
   eval [--dialect NAME] CODE    print the value of some code
   repl [--dialect NAME]         start a prompt

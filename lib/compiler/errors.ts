@@ -308,6 +308,12 @@ export const problems = {
       "List overlit() before the other plugins.",
     ),
 
+  outsideProject: (specifier: string): Problem =>
+    problem(
+      "OVERLIT_OUTSIDE_BUILD",
+      `"${specifier}" needs compiling, but no project that is being built takes it`,
+      'Add it to "include" in tsconfig.json. JavaScript and .jsx2 files also need "allowJs".',
+    ),
   outsideBuild: (specifier: string): Problem =>
     problem(
       "OVERLIT_OUTSIDE_BUILD",

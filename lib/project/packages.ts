@@ -81,3 +81,7 @@ function folderInPnp(name: string, importer: string): string | undefined {
     return undefined;
   }
 }
+
+/** A .jsx2 file is an ES module whatever its package says, so what it is built to must be one too. */
+export const moduleExtensionIn = (owner: Package | undefined): ".js" | ".mjs" =>
+  !owner || owner.type === "module" ? ".js" : ".mjs";

@@ -13,6 +13,10 @@ export function withInlineMap(code: string, map: SourceMap | null, url?: string)
   return `${code}//# sourceMappingURL=data:application/json;base64,${json.toString("base64")}\n`;
 }
 
+/** Names the map that lies beside the file `name`. V8 ends the URL at a quote. */
+export const mapCommentFor = (name: string): string =>
+  `//# sourceMappingURL=${encodeURIComponent(name).replaceAll("'", "%27")}.map`;
+
 /** The map that a file's text names, with its sources as URLs. One that cannot be read is none, as to Node. */
 export function ownMapOf(text: string, file: string): SourceMap | undefined {
   const named = mapCommentIn(text)?.url;

@@ -10,6 +10,9 @@ export { indexing } from "./indexing.js";
 export { on } from "./on.js";
 export { operators } from "./operators.js";
 export type { Extension, Handlers, IndexTable, OperatorTable, Site };
+// The declarations of a user's table name these.
+export type { Instance };
+export type { On } from "./types/on.js";
 
 /** Makes a factory that prepares once for each literal, when that literal first runs. */
 export function perSite<F extends Factory>(prepare: (site: Site) => F): F {

@@ -107,6 +107,47 @@ for (const version of [CLASSIC, NATIVE]) {
       },
     );
 
+    t.test("renames .tsx2 only where a path names a module", async (t) => {
+      const dir = project(version, {
+        ...tsconfig({ resolveJsonModule: true, module: "preserve" }),
+        "package.json": { type: "module", imports: { "#lib/*.tsx2": "./*.tsx2" } },
+        "sizes.json": { "main.tsx2": 1, "./src/b.tsx2": { files: ["./c.tsx2"] } },
+        "cart.tsx2": "export interface Cart { tea: number }\nexport const name = './a.tsx2';",
+        "a.ts": `import sizes from "./sizes.json";
+import { name, type Cart } from "#lib/cart.tsx2";
+declare module "./cart.tsx2" { interface Cart { jam: number } }
+export const size: number = sizes["main.tsx2"] + sizes["./src/b.tsx2"].files.length;
+export const files: \`\${string}.tsx2\`[] = ["src/main.tsx2", name];
+export const code: \`\${string}2'\` = "import a from './a.tsx2'";
+export const cart: import("./cart.tsx2").Cart & Cart = { tea: 1, jam: 2 };
+export const wrong: "./a.tsx2" = "./b.tsx2";`,
+        "b.js": `/** @import { Cart } from "./cart.tsx2" */
+/** @type {Cart & import("./cart.tsx2").Cart} */ export const cart = { tea: "1", jam: 2 };`,
+      });
+      const result = await check(dir);
+      t.strictSame(placesIn(result), ["a.ts:8:14 2322", "b.js:2:72 2322"]);
+      t.match(result.stdout, `Type '"./b.tsx2"' is not assignable to type '"./a.tsx2"'`);
+    });
+
+    t.test("asks for no newer lib than the project has", async (t) => {
+      for (const lib of ["es5", "es2015"]) {
+        const dir = project(version, {
+          ...tsconfig({ lib: [lib], skipLibCheck: false }),
+          "vector.ts": `import { on, operators } from "overlit";
+export class Vector { x = 0; }
+export const vectors = operators(Vector, { "*": on(Number, Vector, (k, v) => k * v.x) });`,
+          "a.ts": `"use dialect money"; "use dialect collections"; "use operators { vectors } from './vector.ts'";
+import { Vector } from "./vector.ts";
+export const all: number[] = [(0.1 * 3).round(2), 2 * new Vector(), ({ a: 1 } + { b: 2 }).subset(["b"]).b] + [[1].len()];
+export const text: string = 2 * new Vector();
+all.includes(1);`,
+        });
+        const result = await check(dir);
+        t.strictSame(placesIn(result), ["a.ts:4:14 2322", "a.ts:5:5 2550"], lib);
+        t.notMatch(result.stdout, /^error/m, "and none without a place");
+      }
+    });
+
     t.test("takes long sums and chains", async (t) => {
       const dir = project(version, {
         ...tsconfig(),

@@ -1,27 +1,21 @@
 // TypeScript 5.9 and 6, which run in this process.
+import { resolve } from "node:path";
 import type * as TypeScript from "typescript";
-import { CheckError, type Checker } from "./checker.js";
-import type { Diagnostic, View } from "./view.js";
+import { CheckError, type Checker, type Emitted, type Purpose } from "./checker.js";
+import { isPackageTypes, type Diagnostic, type View } from "./view.js";
 
-export function classicChecker(ts: typeof TypeScript, config: string, view: View): Checker {
-  const { sys } = ts;
-  const files = {
-    fileExists: (name: string) => view.has(name) || sys.fileExists(name),
-    readFile: (name: string) => view.read(name) ?? sys.readFile(name),
-  };
-  const restore = (pattern: string): string => view.restore(pattern);
-  const readDirectory: typeof sys.readDirectory = (root, known = [], excludes, includes, depth) => {
-    const own = view.extensions.filter((each) => known.includes(view.nameOf(`a${each}`).slice(-4)));
-    return sys
-      .readDirectory(
-        root,
-        [...known, ...own],
-        excludes?.map(restore),
-        includes?.map(restore),
-        depth,
-      )
-      .map((file) => view.nameOf(file));
-  };
+type Api = typeof TypeScript;
+
+/** The trees of `lib` and of packages' types, which every program of one build shares. */
+export type Trees = Map<string, TypeScript.SourceFile | undefined>;
+
+export function classicChecker(
+  ts: Api,
+  trees: Trees,
+  config: string,
+  view: View,
+  purpose: Purpose,
+): Checker {
   const plain = (diagnostics: readonly TypeScript.Diagnostic[]): Diagnostic[] =>
     diagnostics.map(({ file, start = 0, code, messageText }) => ({
       file: file?.fileName,
@@ -32,24 +26,26 @@ export function classicChecker(ts: typeof TypeScript, config: string, view: View
 
   const parsed = ts.getParsedCommandLineOfConfigFile(
     config,
-    { noEmit: true },
+    purpose === "check" ? { noEmit: true } : {},
     {
-      ...sys,
-      ...files,
-      readDirectory,
+      ...ts.sys,
+      ...filesOf(ts, view),
       onUnRecoverableConfigFileDiagnostic(diagnostic) {
         throw new CheckError(plain([diagnostic])[0].message);
       },
     },
   )!;
   const { options, fileNames, projectReferences } = parsed;
-  const host = Object.assign(ts.createCompilerHost(options), files, {
-    readDirectory,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-  });
-  const program = ts.createProgram({ rootNames: fileNames, options, projectReferences, host });
+  const programOf = (shown: View, rootNames: string[], more: object): TypeScript.Program => {
+    const all = { ...options, configFile: options.configFile, ...more };
+    const host = hostFor(ts, trees, all, shown);
+    return ts.createProgram({ rootNames, options: all, projectReferences, host });
+  };
+  // The stages find the errors, and tsc would look for them again before it emits.
+  const program = programOf(view, fileNames, { noEmitOnError: false });
   return {
     hasFiles: fileNames.length > 0,
+    options,
     settings: () => plain(ts.getConfigFileParsingDiagnostics(parsed)),
     stages: [
       () => plain(program.getSyntacticDiagnostics()),
@@ -58,6 +54,82 @@ export function classicChecker(ts: typeof TypeScript, config: string, view: View
       () =>
         options.declaration || options.composite ? plain(program.getDeclarationDiagnostics()) : [],
     ],
+    emit(compiled) {
+      if (!compiled) return outputOf(program, false);
+      // With no rootDir, the files decide where output goes. Compiled code imports no macro.
+      const sources = program
+        .getSourceFiles()
+        .filter(
+          (each) => !each.isDeclarationFile && !program.isSourceFileFromExternalLibrary(each),
+        );
+      const roots = [...fileNames, ...sources.map(({ fileName }) => fileName)];
+      return [
+        ...outputOf(program, true),
+        ...outputOf(programOf(compiled, roots, javaScriptOnly(options, config)), false),
+      ];
+    },
     close() {},
   };
+}
+
+function javaScriptOnly(
+  { composite, rootDir }: TypeScript.CompilerOptions,
+  config: string,
+): object {
+  return {
+    noCheck: true,
+    noEmitOnError: false,
+    declaration: false,
+    composite: false,
+    rootDir: rootDir ?? (composite ? resolve(config, "..").replaceAll("\\", "/") : undefined),
+  };
+}
+
+function outputOf(program: TypeScript.Program, isDeclarationsOnly: boolean): Emitted[] {
+  const output: Emitted[] = [];
+  const keep: TypeScript.WriteFileCallback = (path, text, hasMark, _, [source] = []) => {
+    // Only tsc's record of the build has no source.
+    if (source)
+      output.push({ path, source: source.fileName, text: hasMark ? `\uFEFF${text}` : text });
+  };
+  program.emit(undefined, keep, undefined, isDeclarationsOnly);
+  return output;
+}
+
+function filesOf(
+  { sys }: Api,
+  view: View,
+): Pick<TypeScript.System, "fileExists" | "readFile" | "readDirectory"> {
+  const { names } = view;
+  const restore = (pattern: string): string => names.restore(pattern);
+  return {
+    fileExists: (name) => view.has(name) || sys.fileExists(name),
+    readFile: (name) => view.read(name) ?? sys.readFile(name),
+    readDirectory(root, known = [], excludes, includes, depth) {
+      const own = names.extensions.filter((each) => known.includes(names.of(`a${each}`).slice(-4)));
+      const extensions = [...known, ...own];
+      return sys
+        .readDirectory(root, extensions, excludes?.map(restore), includes?.map(restore), depth)
+        .map((file) => names.of(file));
+    },
+  };
+}
+
+function hostFor(
+  ts: Api,
+  trees: Trees,
+  options: TypeScript.CompilerOptions,
+  view: View,
+): TypeScript.CompilerHost {
+  const host = Object.assign(ts.createCompilerHost(options), filesOf(ts, view), {
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+  });
+  const parse = host.getSourceFile;
+  host.getSourceFile = (name, how, ...rest) => {
+    if (!isPackageTypes(name)) return parse(name, how, ...rest);
+    const key = `${name}\0${JSON.stringify(how)}`;
+    if (!trees.has(key)) trees.set(key, parse(name, how, ...rest));
+    return trees.get(key);
+  };
+  return host;
 }

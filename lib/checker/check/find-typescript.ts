@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
-import { CheckError, type Checker } from "./checker.js";
-import { classicChecker } from "./classic.js";
+import { join } from "node:path";
+import { CheckError, type Checker, type Purpose } from "./checker.js";
+import { classicChecker, type Trees } from "./classic.js";
 import { nativeChecker } from "./native.js";
 import type { View } from "./view.js";
 
@@ -12,27 +13,33 @@ export interface TypeScript {
 }
 
 /** The TypeScript that a file in the project would import. */
-export function typeScriptFor(file: string): TypeScript {
+export function typeScriptFor(file: string, purpose: Purpose): TypeScript {
   const require = createRequire(file);
-  let manifest: { version: string; exports?: Record<string, unknown> };
+  let manifest: { version: string; bin: { tsc: string }; exports?: Record<string, unknown> };
   try {
     manifest = require("typescript/package.json");
   } catch {
-    throw new CheckError(`check needs TypeScript, and this project has none. ${INSTALL}`);
+    throw new CheckError(`${purpose} needs TypeScript, and this project has none. ${INSTALL}`);
   }
   const [major, minor] = manifest.version.split(".").map(Number);
   if (major < 5 || (major === 5 && minor < 9)) {
     const found = `this project has ${manifest.version}`;
     throw new CheckError(
-      `check needs TypeScript 5.9 or later, and ${found}. ${INSTALL.replace('".', '@latest".')}`,
+      `${purpose} needs TypeScript 5.9 or later, and ${found}. ${INSTALL.replace('".', '@latest".')}`,
     );
   }
-  if (major < 7)
-    return { major, open: (config, view) => classicChecker(require("typescript"), config, view) };
+  if (major < 7) {
+    const trees: Trees = new Map();
+    return {
+      major,
+      open: (config, view) => classicChecker(require("typescript"), trees, config, view, purpose),
+    };
+  }
   const api = manifest.exports?.["./sync"] ? "typescript" : "typescript/unstable";
-  return {
-    major,
-    open: (config, view) =>
-      nativeChecker(require(`${api}/sync`), require(`${api}/fs`), config, view),
+  const native = {
+    sync: require(`${api}/sync`),
+    fs: require(`${api}/fs`),
+    tsc: join(require.resolve("typescript/package.json"), "..", manifest.bin.tsc),
   };
+  return { major, open: (config, view) => nativeChecker(native, config, view, purpose) };
 }

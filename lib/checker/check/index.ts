@@ -6,25 +6,48 @@ import { Project } from "../../project/project.js";
 import { sentencesOf } from "../documents.js";
 import { CheckError, type Checker } from "./checker.js";
 import { extensionsAmong, optsIn, settingsFor } from "./files.js";
+import { typeScriptFor, type TypeScript } from "./find-typescript.js";
 import { idleGlobs } from "./globs.js";
-import { typeScriptFor } from "./find-typescript.js";
+import { Names } from "./names.js";
 import { View, type Diagnostic, type Finding } from "./view.js";
 
 export { CheckError, type Finding };
 
-interface Request {
-  /** Without one, the files in `folder` that opt in are checked. */
-  config: string | undefined;
-  folder: string;
+/** What the command lends. */
+export interface Surroundings {
   listFiles(folder: string): string[];
   warn(message: string): void;
 }
 
+interface Request extends Surroundings {
+  /** Without one, the files in `folder` that opt in are checked. */
+  config: string | undefined;
+  folder: string;
+  /** What TypeScript is to read at some paths, whatever the disk has. */
+  texts?: ReadonlyMap<string, string>;
+}
+
 /** The errors, in the order in which tsc prints them. */
 export function check(request: Request): Finding[] {
+  const path = request.config ?? join(request.folder, "tsconfig.json");
+  return examine(request, typeScriptFor(path, "check"), new Project(), ({ hasFiles }) => {
+    if (hasFiles) return;
+    throw new CheckError(
+      `${path} takes no file itself. Check each project that it refers to, with -p.`,
+    );
+  });
+}
+
+/** Checks one project, and hands it to `ifSound` if it has no errors. That may throw one more. */
+export function examine(
+  request: Request,
+  typescript: TypeScript,
+  project: Project,
+  ifSound: (checker: Checker, view: View) => void,
+): Finding[] {
   let findings: Finding[];
   try {
-    findings = findAll(request);
+    findings = findAll(request, typescript, project, ifSound);
   } catch (error) {
     if (!isPlaced(error)) throw error;
     findings = [toFinding(error)];
@@ -34,10 +57,13 @@ export function check(request: Request): Finding[] {
   return [...distinct.values()].sort(byPlace);
 }
 
-function findAll({ config, folder, listFiles, warn }: Request): Finding[] {
+function findAll(
+  { config, folder, texts, listFiles, warn }: Request,
+  typescript: TypeScript,
+  project: Project,
+  ifSound: (checker: Checker, view: View) => void,
+): Finding[] {
   const path = config ?? join(folder, "tsconfig.json");
-  const typescript = typeScriptFor(path);
-  const project = new Project();
   const listings = new Map<Package, string[]>();
   const list = (owner: Package | undefined): void => {
     if (!owner?.files.length || listings.has(owner)) return;
@@ -49,23 +75,25 @@ function findAll({ config, folder, listFiles, warn }: Request): Finding[] {
   const roots = config ? undefined : listFiles(folder).filter((file) => optsIn(file, project));
   if (roots?.length === 0)
     throw new CheckError(`there is no tsconfig.json, and no file in ${folder} opts in`);
-  const view = new View(project, extensionsAmong(roots ?? [...listings.values()].flat(), project));
+  const extensions = extensionsAmong(roots ?? [...listings.values()].flat(), project);
+  const view = new View(project, new Names(extensions));
+  for (const [file, text] of texts ?? []) view.add(file, text);
   if (roots) view.add(path, JSON.stringify(settingsFor(roots, typescript.major)));
 
   const checker = typescript.open(path, view);
-  const findings = run(checker, view, roots && new Set(roots));
-  if (!checker.hasFiles && findings.length === 0)
-    throw new CheckError(
-      `${path} takes no file itself. Check each project that it refers to, with -p.`,
-    );
-
-  for (const file of view.files)
-    if (!/[\\/]node_modules[\\/]|\.json$/.test(file)) list(project.packages.nearest(file));
-  for (const [owner, files] of listings) {
-    findings.push(...idleGlobs(owner, files, project).map(toFinding));
-    for (const warning of files.flatMap((file) => project.warningFor(file) ?? [])) warn(warning);
+  try {
+    const findings = run(checker, view, roots && new Set(roots));
+    for (const file of view.files)
+      if (!/[\\/]node_modules[\\/]|\.json$/.test(file)) list(project.packages.nearest(file));
+    for (const [owner, files] of listings) {
+      findings.push(...idleGlobs(owner, files, project).map(toFinding));
+      for (const warning of files.flatMap((file) => project.warningFor(file) ?? [])) warn(warning);
+    }
+    if (findings.length === 0) ifSound(checker, view);
+    return findings;
+  } finally {
+    checker.close();
   }
-  return findings;
 }
 
 /** `only` limits TypeScript's errors to those in some files. */
@@ -74,14 +102,10 @@ function run(checker: Checker, view: View, only: Set<string> | undefined): Findi
     diagnostics
       .flatMap((each) => view.place(each) ?? [])
       .filter(({ place }) => !only || !place || only.has(place.file));
-  try {
-    let found: Finding[] = [];
-    // A file that could not be rewritten has the wrong types, and so has all that imports it.
-    if (view.isComplete) checker.stages.some((stage) => (found = placed(stage())).length > 0);
-    return [...placed(checker.settings()), ...view.errors.map(toFinding), ...found];
-  } finally {
-    checker.close();
-  }
+  let found: Finding[] = [];
+  // A file that could not be rewritten has the wrong types, and so has all that imports it.
+  if (view.isComplete) checker.stages.some((stage) => (found = placed(stage())).length > 0);
+  return [...placed(checker.settings()), ...view.errors.map(toFinding), ...found];
 }
 
 function toFinding(error: OverlitError): Finding {

@@ -1,16 +1,16 @@
-// The project as TypeScript sees it during a check, which is the same for every version. A file
-// that has opted in has the checker's text. `a.tsx2` is called `a.tsx2.mts`, in listings and
-// wherever a quoted path spells it, so TypeScript finds it by its own rules, as an ES module.
-import { existsSync, readFileSync } from "node:fs";
-import { extname, resolve } from "node:path";
+// The project as TypeScript sees it, which is the same for every version. A file that has opted in
+// has the checker's text, and one with an extension of overlit's has another name.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import type { OverlitError } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
-import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import type { TypedText } from "../../compiler/typed/index.js";
 import { decode } from "../../project/decode.js";
+import { isOwnFile } from "../../project/entries.js";
 import type { Project } from "../../project/project.js";
 import { documentFor } from "../documents.js";
 import { inUsersWords, sourceOffset } from "../places.js";
+import type { Insertion, Names } from "./names.js";
 
 /** An error as TypeScript gives it. */
 export interface Diagnostic {
@@ -27,30 +27,33 @@ export interface Finding {
   message: string;
 }
 
-interface Shown {
+export interface Shown {
   source: Source;
   typed: TypedText | undefined;
+  /** What TypeScript reads. */
   text: string;
-  /** Where a suffix went in, as offsets of the text before that. */
-  suffixes: number[];
+  /** In order, at offsets of the text before any went in. */
+  insertions: Insertion[];
+  /** Whether the text was given, and not read from the disk. */
+  isAdded: boolean;
 }
-
-const SUFFIX_LENGTH = ".mts".length;
 
 /** `<T>x` and `<T>() => …`, which .mts reserves and .tsx2 does not. */
 const RESERVED_IN_MTS = new Set([7059, 7060]);
 
+/** The checker's text has an `import()`. Where the user's code needs Promise, an error says so there. */
+const NO_PROMISE = 2468;
+
 export class View {
-  /** The extensions that get a suffix. */
-  readonly extensions: readonly string[];
+  readonly names: Names;
+  /** Every path that TypeScript has read or looked for. */
+  readonly asked = new Set<string>();
   readonly #project: Project;
   readonly #shown = new Map<string, Shown>();
-  readonly #any: string;
 
-  constructor(project: Project, extensions: readonly string[]) {
+  constructor(project: Project, names: Names) {
     this.#project = project;
-    this.extensions = extensions;
-    this.#any = `(?:${extensions.map((each) => each.replace(/\W/g, "\\$&")).join("|")})`;
+    this.names = names;
   }
 
   /** What the compiler would refuse in the files that have been read. */
@@ -67,34 +70,31 @@ export class View {
     return [...this.#shown.values()].map(({ source }) => source.file);
   }
 
-  /** TypeScript's name for a file. */
-  nameOf(file: string): string {
-    if (!this.extensions.includes(extname(file))) return file;
-    return file + (hasTypes(syntaxOf(file)) ? ".mts" : ".mjs");
+  /** A file that has been read, by its real name. */
+  shown(file: string): Shown | undefined {
+    return this.#shown.get(this.names.of(file));
   }
 
-  /** A path, a pattern or a message, with real names for TypeScript's. */
-  restore(text: string): string {
-    return text.replace(new RegExp(`(${this.#any})\\.m[jt]s\\b`, "g"), "$1");
+  /** Gives TypeScript a text for a file, whatever the disk has. */
+  add(file: string, text: string, more: Insertion[] = []): void {
+    this.#show(this.names.of(resolve(file)), new Source(file, text), undefined, more);
   }
 
-  /** The file that one of TypeScript's names stands for, if it is not that file's own. */
-  behind(name: string): string | undefined {
-    const file = name.slice(0, -SUFFIX_LENGTH);
-    return this.nameOf(file) === name && existsSync(file) ? file : undefined;
-  }
-
-  /** Gives TypeScript a file that is not on the disk. */
-  add(name: string, text: string): void {
-    this.#show(resolve(name), new Source(name, text), undefined);
+  /** A second view, in which these files have other texts. */
+  with(texts: ReadonlyMap<string, string>): View {
+    const other = new View(this.#project, this.names);
+    for (const [path, shown] of this.#shown) other.#shown.set(path, shown);
+    for (const [file, text] of texts) other.add(file, text);
+    return other;
   }
 
   /** Returns nothing where the disk has the answer. */
   read(name: string): string | undefined {
     const path = resolve(name);
+    this.asked.add(path);
     if (this.#shown.has(path)) return this.#shown.get(path)!.text;
-    if (/[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(path)) return undefined;
-    const file = this.behind(path) ?? path;
+    if (isPackageTypes(path)) return undefined;
+    const file = this.names.behind(path) ?? path;
     let bytes;
     try {
       bytes = readFileSync(file);
@@ -106,42 +106,53 @@ export class View {
   }
 
   has(name: string): boolean {
-    return this.#shown.has(resolve(name)) || this.behind(name) !== undefined;
+    const path = resolve(name);
+    this.asked.add(path);
+    return this.#shown.has(path) || this.names.behind(name) !== undefined;
   }
 
   /** Returns nothing for an error that is not the user's. */
   place({ file, start, code, message }: Diagnostic): Finding | undefined {
-    const finding = { place: undefined, code: `TS${code}`, message: this.restore(message) };
-    if (!file) return finding;
+    const finding = { place: undefined, code: `TS${code}`, message: this.names.restore(message) };
+    if (!file) return code === NO_PROMISE && this.#hasTyped ? undefined : finding;
     const path = resolve(file);
-    const { source, typed, suffixes = [] } = this.#shown.get(path) ?? { source: sourceOf(path) };
-    if (source.file !== path && RESERVED_IN_MTS.has(code)) return undefined;
+    // overlit's types name Map and Symbol, which a project's `lib` may lack.
+    if (isOwnFile(path)) return undefined;
+    const { source, typed, insertions = [] } = this.#shown.get(path) ?? { source: sourceOf(path) };
+    if (resolve(source.file) !== path && RESERVED_IN_MTS.has(code)) return undefined;
 
-    const passed = suffixes.filter((at, i) => at + i * SUFFIX_LENGTH < start).length;
-    const unsuffixed = start - passed * SUFFIX_LENGTH;
-    const offset = typed ? sourceOffset(typed, unsuffixed) : unsuffixed;
+    let before = start;
+    for (const { at, text } of insertions) if (at < before) before -= text.length;
+    const offset = typed ? sourceOffset(typed, before) : before;
     if (offset === undefined) return undefined;
-    if (typed) finding.message = inUsersWords(finding.message, unsuffixed, typed, source.text);
+    if (typed) finding.message = inUsersWords(finding.message, before, typed, source.text);
     const [, verdict, ownCode] = /^(.*) \[(OVERLIT_\w+|TS\d+)\]$/.exec(finding.message) ?? [];
     if (verdict) Object.assign(finding, { message: verdict, code: ownCode });
     return { ...finding, place: { file: source.file, ...source.position(offset) } };
   }
 
-  #show(path: string, source: Source, typed: TypedText | undefined): string {
-    const suffixes: number[] = [];
-    const isJson = path.endsWith(".json");
+  get #hasTyped(): boolean {
+    return [...this.#shown.values()].some(({ typed }) => typed);
+  }
+
+  #show(path: string, source: Source, typed: TypedText | undefined, more?: Insertion[]): string {
     const before = typed?.text ?? source.text;
-    const text = before.replace(new RegExp(`${this.#any}(?=["'\`])`, "g"), (extension, at) => {
-      // Settings name files. Code names modules, which end as their output would.
-      const head = before.slice(Math.max(0, at - 300), at);
-      const isPath = isJson ? !head.endsWith('"') : /[/*#][^"'`\n]*$/.test(head);
-      if (!isPath) return extension;
-      suffixes.push(at + extension.length);
-      return isJson ? this.nameOf(`a${extension}`).slice(1) : `${extension}.mjs`;
-    });
-    this.#shown.set(path, { source, typed, text, suffixes });
+    const insertions = [...this.names.suffixesFor(source.file, before), ...(more ?? [])];
+    insertions.sort((a, b) => a.at - b.at);
+    let text = "";
+    let copied = 0;
+    for (const { at, text: inserted } of insertions) {
+      text += before.slice(copied, at) + inserted;
+      copied = at;
+    }
+    text += before.slice(copied);
+    this.#shown.set(path, { source, typed, text, insertions, isAdded: more !== undefined });
     return text;
   }
 }
+
+/** Declarations in node_modules, which are most of what TypeScript reads, and never change. */
+export const isPackageTypes = (path: string): boolean =>
+  /[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(path);
 
 const sourceOf = (file: string): Source => new Source(file, decode(readFileSync(file)).text);

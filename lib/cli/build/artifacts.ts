@@ -6,9 +6,10 @@ import { problems } from "../../compiler/errors.js";
 import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import { decode } from "../../project/decode.js";
 import { locate } from "../../project/modules.js";
+import { moduleExtensionIn } from "../../project/packages.js";
 import { fileOf, isInside, isRelative, slashed, specifierFor } from "../../project/paths.js";
 import { isScript, type Candidate, type Project } from "../../project/project.js";
-import { composeMaps, ownMapOf } from "../../project/source-maps.js";
+import { composeMaps, mapCommentFor, ownMapOf } from "../../project/source-maps.js";
 import { errorAtSpecifier } from "../../project/specifier-error.js";
 import { LEFT_OUT } from "./files.js";
 
@@ -71,7 +72,7 @@ export class Build {
       {
         path,
         source: file,
-        content: `${compiled.code}//# sourceMappingURL=${encodeName(name)}.map\n`,
+        content: `${compiled.code}${mapCommentFor(name)}\n`,
       },
       {
         path: `${path}.map`,
@@ -111,13 +112,10 @@ export class Build {
     const path = join(this.#to, relative(this.#from, file));
     if ((isScript(file) && !hasTypes(syntaxOf(file))) || !this.#candidate(file)) return path;
     if (isScript(file)) return path.replace(/ts(x?)$/, "js$1");
-    // A .jsx2 file is an ES module whatever its package says, and its output must be one too.
     const { packages } = this.#project;
     const own = packages.nearest(file);
     const owner = own && isInside(this.#from, own.file) ? own : packages.nearest(path);
-    return (
-      path.slice(0, -extname(path).length) + (!owner || owner.type === "module" ? ".js" : ".mjs")
-    );
+    return path.slice(0, -extname(path).length) + moduleExtensionIn(owner);
   }
 
   /** The specifier that reaches the same module from the importer's output. */
@@ -199,6 +197,3 @@ const isFile = (path: string): boolean => {
     return false;
   }
 };
-
-/** V8 ends a map's URL at a quote. */
-const encodeName = (name: string): string => encodeURIComponent(name).replaceAll("'", "%27");

@@ -1,4 +1,13 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 export const LEFT_OUT = new Set(["node_modules", ".git"]);
@@ -48,4 +57,21 @@ export function entryOf(path: string): string {
   const identity = identityOf(real);
   // A hard link is an entry of its own, which a rename replaces alone.
   return identity ? `${identityOf(dirname(real))}/${identity}` : real;
+}
+
+/** By rename, so that a file is there whole or not at all. */
+export function writeWhole(
+  path: string,
+  mode: number | undefined,
+  fill: (draft: string) => void,
+): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    fill(draft);
+    if (mode !== undefined) chmodSync(draft, mode);
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
 }

@@ -24,7 +24,8 @@ export function findSpecifiers(program: Program): Specifier[] {
   return found.toSorted((a, b) => a.start - b.start);
 }
 
-function specifierIn(node: AnyNode): AnyNode | undefined {
+/** The expression by which a node names a module, if it does. */
+export function specifierIn(node: AnyNode): AnyNode | undefined {
   if (node.type === "TSExternalModuleReference") return node.expression;
   if ("source" in node) return node.source ?? undefined;
   if (node.type === "NewExpression") {

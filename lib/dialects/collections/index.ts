@@ -6,6 +6,9 @@ import { add, atLeast, atMost, greater, less } from "./sums-and-masks.js";
 import { isClassless } from "./plain.js";
 import type { Intersect, Len, Subset, Table } from "./types.js";
 
+// Declarations may name these.
+export type { IfData, Mask } from "./types.js";
+
 /** `+`, `==` and the masks, with plain objects and arrays for results. */
 export const collections: Table = /* @__PURE__ */ operators(Object, {
   "+": add,

@@ -3,7 +3,7 @@ import { DATA_CLASS, keysOf } from "../collections/plain.js";
 import { refuse } from "../refuse.js";
 import { List as QuickList } from "./list.js";
 
-export type Source = Iterable<readonly [PropertyKey, unknown]> | object;
+type Source = Iterable<readonly [PropertyKey, unknown]> | object;
 
 /**
  * An object with two more methods. Nothing else may go on its prototype: other code reads options

@@ -1,8 +1,8 @@
 import { isPlain, isPrototypeOf, keysOf } from "../collections/plain.js";
-import { Dict, List, define, type Source } from "./classes.js";
+import { Dict, List, define } from "./classes.js";
 
 /** A new Dict, from `[key, value]` entries or from an object's own properties. */
-export const dict = (source?: Source): Dict => new Dict(source);
+export const dict = (source?: object): Dict => new Dict(source);
 
 /** A deep copy with plain objects and arrays for Dicts and Lists. Cycles and sharing are kept. */
 export function toNative<T>(value: T): T {

@@ -8,6 +8,8 @@ import { add, atLeast, atMost, greater, intersectionOf, less, subsetOf } from ".
 export { Dict, List } from "./classes.js";
 export { dict, toNative } from "./convert.js";
 export { array, object } from "./literals.js";
+// Declarations may name these.
+export type { IfData, Mask } from "../collections/types.js";
 
 /** `+`, `==` and the masks, for Dicts and Lists and for plain objects and arrays alike. */
 export const dicts: Table = /* @__PURE__ */ operators(Object, {

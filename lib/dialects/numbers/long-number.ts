@@ -10,6 +10,9 @@ export const NUMERAL: unique symbol = Symbol.for("overlit.numeral");
 
 export const MAX_DIGITS = 100_000;
 
+/** What the project's `lib` lets a number take. Intl.LocalesArgument needs ES2020. */
+type Locales = Parameters<Number["toLocaleString"]>[0];
+
 /**
  * What a Decimal and a Fraction share. Each keeps its whole value in own properties that are
  * primitives, so that it survives a copy, a Proxy and a deep comparison.
@@ -24,7 +27,7 @@ export abstract class LongNumber {
 
   abstract toString(radix?: number): string;
 
-  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+  toLocaleString(locales?: Locales, options?: Intl.NumberFormatOptions): string {
     return new Intl.NumberFormat(locales, options).format(this[NUMERAL]());
   }
 

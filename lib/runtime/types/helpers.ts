@@ -1,5 +1,5 @@
 // What the checker's text calls. That text is never run, so these are types alone.
-import type { IndexTable, OperatorTable } from "./carried.js";
+import type { Carried, IndexTable, OperatorTable } from "./carried.js";
 import type { Index, Indexes, Slot } from "./index-calls.js";
 import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./member-calls.js";
 import type { Dispatch } from "./operator-calls.js";
@@ -58,7 +58,10 @@ export interface Helpers extends Operators<never> {
 
   /** A CommonJS module is its own default export. */
   defaultOf<Module>(module: Module): Module extends { default: infer D } ? D : Module;
-  isTable(value: OperatorTable<unknown>): void;
-  isIndexTable(value: IndexTable<unknown>): void;
+  /** A table from another installed copy has other symbols, and is known by what it carries. */
+  isTable<T>(value: Carried<T> extends { isStrict: unknown } ? T : OperatorTable<unknown>): void;
+  isIndexTable<T>(
+    value: Carried<T> extends { isConservative: unknown } ? T : IndexTable<unknown>,
+  ): void;
   isFunction(value: Function): void;
 }

@@ -49,10 +49,11 @@ type StrictOperand<Tables> = {
 type Strictly<Operand, K> = [Operand] extends [never]
   ? unknown
   : <A extends Literally, B extends Literally = undefined>(
-      this: LastResort,
+      // An operand whose type is a parameter leaves this undecided, and so passes on as native.
+      this: IsRefused<Operand, K, A, B> extends true ? LastResort : never,
       left: A,
       right?: B,
-    ) => IsRefused<Operand, K, A, B> extends true ? Unfit : Native<A, B>;
+    ) => Unfit;
 
 type IsRefused<Operand, K, A, B> = true extends IsAny<A> | IsAny<B>
   ? false

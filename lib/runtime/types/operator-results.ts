@@ -19,7 +19,9 @@ export interface Refusal<Message> {
 
 type Arrow<Verdict> = (left: any, right: any, verdict: Verdict) => unknown;
 
-type VerdictOn<R, Untestable> = true extends IsAny<R> | ([R] extends [never] ? true : false)
+type VerdictOn<R, Untestable> = [Untestable] extends [never] ? any : TestOf<R, Untestable>;
+
+type TestOf<R, Untestable> = true extends IsAny<R> | ([R] extends [never] ? true : false)
   ? any
   : [R] extends [Untestable]
     ? "This gives an object, which as a condition is always true. Combine such results with &, | and ~, or test one with a method. [OVERLIT_NOT_A_CONDITION]"

@@ -1,0 +1,51 @@
+// A file that opts in, compiled for TypeScript to make JavaScript of.
+import { dirname } from "node:path";
+import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
+import type { Host, SourceMap } from "../../compiler/types.js";
+import { isRelative, slashed } from "../../project/paths.js";
+import type { Project } from "../../project/project.js";
+import type { Options } from "../check/checker.js";
+
+export interface CompiledFile {
+  /** It lacks the closing mark, which TypeScript may drop or move. */
+  code: string;
+  map: SourceMap;
+  /** The relative specifiers that its directives bring, and whether each came from a package.json. */
+  brought: Map<string, boolean>;
+}
+
+/** `module` from ES2015 to ESNext, with which TypeScript leaves `import` as it is in any package. */
+const isEsModules = ({ module = 0 }: Options): boolean => module >= 5 && module <= 99;
+
+export function compileFile(
+  file: string,
+  project: Project,
+  config: string,
+  options: Options,
+): CompiledFile | undefined {
+  const candidate = project.candidate(file);
+  const fromSettings = new Set<string>();
+  const host: Host = {
+    ...project.host,
+    relocate(...args) {
+      const specifier = project.host.relocate(...args);
+      fromSettings.add(specifier);
+      return specifier;
+    },
+  };
+  const compiled =
+    candidate &&
+    project.compile(candidate, {
+      host,
+      erase: false,
+      publicName: slashed(dirname(config), file),
+      prefersImport: isEsModules(options) && !/\.c[jt]s$/.test(file),
+    });
+  if (!compiled) return undefined;
+  const specifiers = compiled.imports.map(({ from }) => from).filter(isRelative);
+  return {
+    code: compiled.code.slice(0, compiled.code.lastIndexOf(COMPILED_MARK)),
+    map: compiled.map!,
+    brought: new Map(specifiers.map((each) => [each, fromSettings.has(each)])),
+  };
+}

@@ -1,0 +1,76 @@
+// `overlit build -p`: what `tsc -b` would write if it knew dialects.
+//
+// TypeScript reads a project that opts in twice. The checker's text gives the errors and the
+// declarations. The compiled text, with its types still in it, gives the JavaScript. So a dialect
+// reaches what the user wrote, and never the code that TypeScript makes of an enum or a tag.
+// Nothing is kept between builds, so no edit can be missed.
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import * as compiler from "../../compiler/index.js";
+import { slashed } from "../../project/paths.js";
+import { Project } from "../../project/project.js";
+import { CheckError } from "../check/checker.js";
+import { ConfigFile } from "../check/config-file.js";
+import { typeScriptFor } from "../check/find-typescript.js";
+import { examine, type Finding, type Surroundings } from "../check/index.js";
+import { outputOf } from "./output.js";
+
+export type Outcome =
+  /** Each text by its path. They must be on the disk before the next project is checked. */
+  | { files: Map<string, string>; isNoEmit: boolean }
+  | { findings: Finding[] }
+  /** A reference of the project failed. */
+  | { waitsFor: string };
+
+/** Hands each project to `finish`, its references first. Returns whether all were built. */
+export function build(
+  root: string,
+  surroundings: Surroundings,
+  finish: (config: string, outcome: Outcome) => void,
+): boolean {
+  const typescript = typeScriptFor(root, "build");
+  const project = new Project({ compiler });
+  const built = new Map<string, string>();
+  const standIns = new Map<string, string>();
+  const failed = new Set<string>();
+
+  for (const [config, references] of inOrder(root)) {
+    const waitsFor = references.find((each) => failed.has(each));
+    if (waitsFor) {
+      failed.add(config);
+      finish(config, { waitsFor });
+      continue;
+    }
+    const request = { ...surroundings, config, folder: dirname(config), texts: standIns };
+    const findings = examine(request, typescript, project, (checker, view) => {
+      if (!checker.hasFiles) return; // it only lists other projects
+      const isNoEmit = checker.options.noEmit === true;
+      const files = isNoEmit
+        ? new Map()
+        : outputOf({ config, checker, view, project, built, standIns });
+      finish(config, { files, isNoEmit });
+    });
+    if (findings.length === 0) continue;
+    failed.add(config);
+    finish(config, { findings });
+  }
+  return failed.size === 0;
+}
+
+/** Each config with its references, which stand before it. */
+function inOrder(root: string): Map<string, string[]> {
+  const order = new Map<string, string[]>();
+  const visit = (config: string, above: readonly string[]): void => {
+    if (order.has(config)) return;
+    const way = [...above, config].map((each) => slashed(".", each));
+    if (above.includes(config))
+      throw new CheckError(`the references go in a circle: ${way.join(" → ")}. Remove one.`);
+    if (!existsSync(config))
+      throw new CheckError(`${way.at(-2)} refers to ${way.at(-1)}, which is not there`);
+    const { references } = new ConfigFile(config);
+    for (const each of references) visit(each, [...above, config]);
+    order.set(config, references);
+  };
+  visit(resolve(root), []);
+  return order;
+}

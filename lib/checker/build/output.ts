@@ -1,0 +1,138 @@
+// From what TypeScript emits for one project to the files that are written.
+import { resolve } from "node:path";
+import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
+import { moduleExtensionIn } from "../../project/packages.js";
+import { slashed } from "../../project/paths.js";
+import type { Project } from "../../project/project.js";
+import { CheckError, isDeclaration, type Checker, type Emitted } from "../check/checker.js";
+import { treeOf } from "../check/module-paths.js";
+import type { View } from "../check/view.js";
+import { compileFile, type CompiledFile } from "./compile.js";
+import { dropGenerated, mapToSource } from "./declarations.js";
+import { Draft } from "./draft.js";
+import { pointSpecifiers } from "./specifiers.js";
+import { standInFor } from "./stand-ins.js";
+
+export interface Job {
+  config: string;
+  checker: Checker;
+  view: View;
+  project: Project;
+  /** Where the JavaScript of each source goes, in this project and those before it. */
+  built: Map<string, string>;
+  /** The texts that later projects read in place of some declarations. */
+  standIns: Map<string, string>;
+}
+
+/** A file of output other than a map, by its real names. */
+export interface Piece {
+  emitted: Emitted;
+  source: string;
+  path: string;
+  compiled: CompiledFile | undefined;
+}
+
+export function outputOf(job: Job): Map<string, string> {
+  const { checker, view, built } = job;
+  const compiled = compileAll(job);
+  const texts = new Map([...compiled].map(([file, { code }]) => [file, code]));
+  const all = checker.emit(texts.size > 0 ? view.with(texts) : undefined);
+  const textAt = new Map(all.map(({ path, text }) => [path, text]));
+
+  const pieces = all
+    .filter(({ path }) => !path.endsWith(".map"))
+    .map((emitted): Piece => {
+      const source = view.names.behind(resolve(emitted.source)) ?? resolve(emitted.source);
+      return {
+        emitted,
+        source,
+        path: pathOf(emitted, source, job),
+        compiled: compiled.get(source),
+      };
+    });
+  refuseClashes(pieces, view);
+  for (const { source, path } of pieces) {
+    if (!isDeclaration(path)) built.set(source, path);
+    else if (checker.options.emitDeclarationOnly)
+      built.set(source, path.replace(/d\.(\w?)ts$/, "$1js"));
+  }
+  for (const piece of pieces.filter(({ path }) => isDeclaration(path))) {
+    const text = standInFor(piece, job);
+    if (text !== undefined) job.standIns.set(piece.emitted.path, text);
+  }
+  return new Map(
+    pieces.flatMap((each) => finish(each, textAt.get(`${each.emitted.path}.map`), job)),
+  );
+}
+
+function compileAll({
+  config,
+  checker: { options },
+  view,
+  project,
+}: Job): Map<string, CompiledFile> {
+  const files = view.files.filter((file) => view.shown(file)?.typed);
+  if (files.length > 0 && options.outFile) {
+    const name = slashed(".", config);
+    throw new CheckError(
+      `${name} sets "outFile", which cannot hold a dialect's imports. Set "outDir", or use a bundler.`,
+    );
+  }
+  const compiled = new Map<string, CompiledFile>();
+  for (const file of options.emitDeclarationOnly ? [] : files) {
+    const result = compileFile(file, project, config, options);
+    if (result) compiled.set(file, result);
+  }
+  return compiled;
+}
+
+/** a.tsx2.mjs   →   a.js          a.tsx2.d.mts   →   a.d.ts */
+function pathOf({ path }: Emitted, source: string, { view, project }: Job): string {
+  if (!view.names.isOwn(source)) return resolve(path);
+  const extension = moduleExtensionIn(project.packages.nearest(resolve(path)));
+  const ending = isDeclaration(path) ? `.d${extension.replace("j", "t")}` : extension;
+  return resolve(path.replace(/\.[^.]+(\.d\.mts|\.mjs)$/, ending));
+}
+
+/** TypeScript finds such clashes itself, but not for a file that it knows by another name. */
+function refuseClashes(pieces: readonly Piece[], view: View): void {
+  const writers = new Map<string, string>();
+  for (const { source, path } of pieces) {
+    const [from, to] = [source, path].map((each) => slashed(".", each));
+    const other = writers.get(path);
+    if (other)
+      throw new CheckError(`${other} and ${from} would both be written to ${to}. Rename one.`);
+    if (view.names.isOwn(source) && !isDeclaration(path) && view.shown(path))
+      throw new CheckError(`${from} would be written to ${to}, among the input. Set "outDir".`);
+    writers.set(path, from);
+  }
+}
+
+function finish(piece: Piece, map: string | undefined, job: Job): [string, string][] {
+  const { emitted, source, path, compiled } = piece;
+  const { names } = job.view;
+  const shown = job.view.shown(source);
+  if (path.endsWith(".json"))
+    return [[path, shown?.insertions.length ? names.restore(emitted.text) : emitted.text]];
+
+  const isTypes = isDeclaration(path);
+  // A plain file's declarations may name a type of overlit's that it got from another file.
+  const mayNameOwn = names.areIn(emitted.text) || (isTypes && emitted.text.includes("/dist/"));
+  if (!shown?.typed && !names.isOwn(source) && !mayNameOwn)
+    return map === undefined
+      ? [[path, emitted.text]]
+      : [
+          [path, emitted.text],
+          [`${path}.map`, map],
+        ];
+
+  const draft = new Draft(emitted, map);
+  const tree = treeOf(emitted.path, draft.code.original);
+  pointSpecifiers(draft.code, tree, piece, job);
+  if (isTypes) {
+    if (shown?.typed) dropGenerated(draft.code, tree, shown);
+    return draft.finish(path, names, () => shown?.typed && mapToSource(shown));
+  }
+  if (compiled) draft.code.append(`${COMPILED_MARK}\n`);
+  return draft.finish(path, names, () => compiled?.map);
+}

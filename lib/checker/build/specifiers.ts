@@ -1,0 +1,63 @@
+// As under tsc, an import stays as it is written. These are the ones that cannot.
+import { existsSync } from "node:fs";
+import { extname, join } from "node:path";
+import type MagicString from "magic-string";
+import { respell } from "../../compiler/emit/respell.js";
+import { problems } from "../../compiler/errors.js";
+import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
+import { fileOf, isRelative, specifierFor } from "../../project/paths.js";
+import { errorAtSpecifier } from "../../project/specifier-error.js";
+import { isDeclaration } from "../check/checker.js";
+import { modulePathsIn, type Tree } from "../check/module-paths.js";
+import type { Job, Piece } from "./output.js";
+import { publicEntryFor } from "./own-types.js";
+
+export function pointSpecifiers(code: MagicString, tree: Tree, piece: Piece, job: Job): void {
+  respell(code, modulePathsIn(tree, code.original), (value) => {
+    const written = job.view.names.restore(value);
+    if (isDeclaration(piece.path))
+      return publicEntryFor(written, piece.source) ?? renamed(written, piece, job);
+    return broughtByDirective(written, piece, job) ?? renamed(written, piece, job);
+  });
+}
+
+// "./cart.tsx2"   →   "./cart.js"
+function renamed(specifier: string, { source, path }: Piece, { view, built }: Job): string {
+  if (!isRelative(specifier) || !view.names.isOwn(specifier)) return specifier;
+  const target = fileOf(specifier, source);
+  const output = target && built.get(target);
+  if (output) return specifier.slice(0, -extname(specifier).length) + extname(output);
+  if (!target || !existsSync(target) || isDeclaration(path)) return specifier;
+  throw errorAtSpecifier(problems.outsideProject(specifier), specifier, source);
+}
+
+/** A directive names a source, and the output needs what that is built to. */
+function broughtByDirective(specifier: string, piece: Piece, job: Job): string | undefined {
+  const { source, path, compiled } = piece;
+  // rewriteRelativeImportExtensions may have got there first.
+  const [written, isFromSettings] =
+    [...(compiled?.brought ?? [])].find(
+      ([each]) => asJavaScript(each) === asJavaScript(specifier),
+    ) ?? [];
+  const target = written && fileOf(written, source);
+  if (!target) return undefined;
+
+  const output = sourcesFor(target)
+    .map((each) => job.built.get(each))
+    .find(Boolean);
+  if (output) return specifierFor(output, path);
+  const needsCompiling = hasTypes(syntaxOf(target)) || job.view.names.isOwn(target);
+  if (needsCompiling) throw errorAtSpecifier(problems.outsideProject(written), written, source);
+  // A path in package.json means the same from anywhere. One in the file is as an import's.
+  return isFromSettings ? specifierFor(target, path) : undefined;
+}
+
+const asJavaScript = (path: string): string => path.replace(/\.([cm]?)[jt]sx?$/, ".$1js");
+
+/** The files that TypeScript would take a path for, in its order. */
+function sourcesFor(path: string): string[] {
+  const [, stem, kind] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
+  if (stem) return [`${stem}.${kind}ts`, `${stem}.tsx`, path, `${stem}.jsx`];
+  const endings = [".ts", ".tsx", ".js", ".jsx"];
+  return [path, ...[path, join(path, "index")].flatMap((each) => endings.map((end) => each + end))];
+}

@@ -1,0 +1,125 @@
+// TypeScript 7.0's API cannot emit, and its tsc reads only the disk. So each file that the check
+// asked for is copied, as the view shows it, to the same path below a temporary folder. tsc runs there.
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { OWN_CODE } from "../../project/entries.js";
+import { CheckError, isDeclaration, type Emitted, type Options } from "./checker.js";
+import type { View } from "./view.js";
+
+interface Job {
+  tsc: string;
+  config: string;
+  options: Options;
+  /** The program's files, by TypeScript's names. */
+  sources: readonly string[];
+}
+
+const OWN_FOLDER = fileURLToPath(OWN_CODE).replaceAll("\\", "/");
+
+/** Strings, but for the two settings that only go into maps. */
+const PATHS = /(?<!"(?:source|map)Root"\s*:\s*")(?<=")[^"\n]+(?=")/g;
+
+export function emitInCopy(job: Job, view: View, compiled: View | undefined): Emitted[] {
+  const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "overlit-")));
+  const copy = new Copy(root, job);
+  try {
+    const paths = [...view.asked];
+    for (const path of paths) copy.put(path, view);
+    const all = copy.emit();
+    if (!compiled) return all;
+    for (const path of paths) if (compiled.read(path) !== view.read(path)) copy.put(path, compiled);
+    return [
+      ...all.filter(({ path }) => isDeclaration(path)),
+      ...copy.emit().filter(({ path }) => !isDeclaration(path)),
+    ];
+  } finally {
+    fs.rmSync(root, { recursive: true, force: true });
+  }
+}
+
+class Copy {
+  readonly #root: string;
+  readonly #job: Job;
+  readonly #folders = new Set<string>();
+
+  constructor(root: string, job: Job) {
+    this.#root = root;
+    this.#job = job;
+  }
+
+  put(path: string, view: View): void {
+    const file = view.names.behind(path) ?? path;
+    const shown = view.shown(file);
+    if (!shown && !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return;
+    this.#makeFolder(dirname(path));
+    if (!shown) return fs.copyFileSync(file, this.#inCopy(path));
+    // Absolute paths must lead into the copy. They stand in settings, and in what overlit wrote.
+    const isSettings = path === this.#job.config || /^[jt]sconfig.*\.json$/.test(basename(path));
+    let { text } = shown;
+    if (shown.typed) text = text.replaceAll(OWN_FOLDER, () => this.#inCopy(OWN_FOLDER));
+    else if (isSettings || (shown.isAdded && isDeclaration(path)))
+      text = text.replace(PATHS, (each) => (isAbsolute(each) ? this.#inCopy(each) : each));
+    fs.writeFileSync(this.#inCopy(path), text);
+  }
+
+  /** Takes the output away again, so that a second run starts afresh. */
+  emit(): Emitted[] {
+    const { tsc, config, sources } = this.#job;
+    const flags = ["--noCheck", "--noEmitOnError", "false", "--listEmittedFiles"];
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [tsc, "-p", this.#inCopy(config), ...flags],
+      { encoding: "utf8", maxBuffer: Infinity },
+    );
+    // 2 is for errors that did not stop the output.
+    if (status !== 0 && status !== 2) throw new CheckError(`tsc failed:\n${stdout}${stderr}`);
+    const byStem = new Map(
+      sources.filter((each) => !isDeclaration(each)).map((each) => [stemOf(resolve(each)), each]),
+    );
+    return [...stdout.matchAll(/^TSFILE: +(.*)$/gm)].flatMap(([, written]) => {
+      const text = fs
+        .readFileSync(written, "utf8")
+        .replaceAll(this.#inCopy(OWN_FOLDER), () => OWN_FOLDER);
+      fs.rmSync(written);
+      const path = this.#outOfCopy(written);
+      // Only tsc's record of the build has no source.
+      const source = byStem.get(stemOf(this.#besideSource(path)));
+      return source ? { path, source, text } : [];
+    });
+  }
+
+  /** Where a file of output would be if there were no outDir. */
+  #besideSource(path: string): string {
+    const { config, options } = this.#job;
+    const folder = (isDeclaration(path) && options.declarationDir) || options.outDir;
+    return folder ? join(options.rootDir ?? dirname(config), relative(folder, path)) : path;
+  }
+
+  /** A link stays one, since TypeScript takes a package for what lies at its real path. */
+  #makeFolder(folder: string): void {
+    if (this.#folders.has(folder)) return;
+    this.#folders.add(folder);
+    if (folder !== dirname(folder)) this.#makeFolder(dirname(folder));
+    const path = this.#inCopy(folder);
+    if (!fs.lstatSync(folder).isSymbolicLink()) return void fs.mkdirSync(path, { recursive: true });
+    const real = fs.realpathSync(folder);
+    this.#makeFolder(real);
+    if (!fs.existsSync(path)) fs.symlinkSync(this.#inCopy(real), path, "junction");
+  }
+
+  /** A drive becomes a folder: C:\a is at <root>/C/a. */
+  #inCopy(path: string): string {
+    return join(this.#root, path.replace(/^(\w):/, "$1")).replaceAll("\\", "/");
+  }
+
+  #outOfCopy(path: string): string {
+    const way = relative(this.#root, path);
+    return process.platform === "win32" ? way.replace(/^\w/, "$&:") : `/${way}`;
+  }
+}
+
+/** What a source shares with its output alone: `a.m` for a.mts, a.mjs, a.d.mts and their maps. */
+const stemOf = (path: string): string => path.replace(/(?:\.d)?\.([cm]?)[jt]sx?(?:\.map)?$/, ".$1");

@@ -1,0 +1,77 @@
+// TypeScript takes no file whose extension it does not know. So to TypeScript `a.tsx2` is called
+// `a.tsx2.mts`, in listings and wherever a path spells it, and is then found as any ES module is.
+import { existsSync } from "node:fs";
+import { basename, extname } from "node:path";
+import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
+import { modulePathsIn, treeOf } from "./module-paths.js";
+
+/** Text that TypeScript sees, and the file lacks. */
+export interface Insertion {
+  at: number;
+  text: string;
+}
+
+const JSON_STRING = /("(?:[^"\\\n]|\\.)*")(\s*:)?|\/\/.*|\/\*[^]*?\*\//g;
+
+export class Names {
+  /** The extensions that get a suffix. */
+  readonly extensions: readonly string[];
+  readonly #suffixed: RegExp;
+
+  constructor(extensions: readonly string[]) {
+    this.extensions = extensions;
+    const any = extensions.map((each) => each.replace(/\W/g, "\\$&")).join("|");
+    this.#suffixed = new RegExp(`(${any})\\.m[jt]s\\b`, "g");
+  }
+
+  /** TypeScript's name for a file. */
+  of(file: string): string {
+    return this.isOwn(file) ? file + suffixOf(file) : file;
+  }
+
+  isOwn(path: string): boolean {
+    return this.extensions.some((each) => path.endsWith(each)) && extname(path) !== "";
+  }
+
+  /** Whether a text may spell such a file. */
+  areIn(text: string): boolean {
+    return this.extensions.some((each) => text.includes(each));
+  }
+
+  /** A path, a pattern or a message, with real names for TypeScript's. */
+  restore(text: string): string {
+    return text.replace(this.#suffixed, "$1");
+  }
+
+  /** The file that one of TypeScript's names stands for, if it is not that file's own. */
+  behind(name: string): string | undefined {
+    const file = name.slice(0, -".mts".length);
+    return this.of(file) === name && existsSync(file) ? file : undefined;
+  }
+
+  /** The suffixes that the paths in a file need. */
+  suffixesFor(file: string, text: string): Insertion[] {
+    if (!this.areIn(text)) return [];
+    if (file.endsWith(".json")) return this.#inJson(file, text);
+    // Code names a module as its output would be named. A bare name is a package's.
+    return modulePathsIn(treeOf(file, text), text)
+      .filter(({ value }) => /[/*#]/.test(value) && this.isOwn(value))
+      .map(({ end }) => ({ at: end, text: ".mjs" }));
+  }
+
+  /** Any value may be a setting, since its type is `string` either way. A key is part of a type. */
+  #inJson(file: string, text: string): Insertion[] {
+    const isManifest = basename(file) === "package.json";
+    const hasPaths = text.includes('"compilerOptions"');
+    return [...text.matchAll(JSON_STRING)].flatMap(({ 1: quoted = "", 2: colon, index }) => {
+      const path = quoted.slice(1, -1);
+      if (!this.isOwn(path)) return [];
+      const at = index + quoted.length - 1;
+      if (!colon) return { at, text: suffixOf(path) };
+      const isSpecifier = isManifest ? /^(#|\.\/)/.test(path) : hasPaths && /[/*#]/.test(path);
+      return isSpecifier ? { at, text: ".mjs" } : [];
+    });
+  }
+}
+
+const suffixOf = (file: string): string => (hasTypes(syntaxOf(file)) ? ".mts" : ".mjs");

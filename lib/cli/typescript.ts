@@ -1,0 +1,39 @@
+// What `check` and `build -p` share.
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { CheckError, type Finding, type Surroundings } from "../checker/check/index.js";
+import { slashed } from "../project/paths.js";
+import { listFiles } from "./build/files.js";
+import { existing, paint } from "./terminal.js";
+import { CommandError, UsageError } from "./usage.js";
+
+export const PROJECT_OPTIONS = { "-p": true, "--project": true };
+
+/** The tsconfig.json that `-p` names, by itself or by its folder. */
+export function namedConfig(
+  options: Partial<Record<string, string[]>>,
+  usage: string,
+): string | undefined {
+  const [path, other] = Object.keys(PROJECT_OPTIONS).flatMap((name) => options[name] ?? []);
+  if (other) throw new UsageError(`give one project at a time\nUsage: overlit ${usage}`);
+  if (!path) return undefined;
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  return existing("file", isFolder ? join(path, "tsconfig.json") : path);
+}
+
+export function withTypeScript<T>(run: (surroundings: Surroundings) => T): T {
+  const warn = (message: string): void => console.error(`overlit: ${message}`);
+  try {
+    return run({ listFiles, warn });
+  } catch (error) {
+    throw error instanceof CheckError ? new CommandError(error.message) : error;
+  }
+}
+
+/** As tsc prints them, which is what problem matchers read. */
+export function printFindings(findings: readonly Finding[]): void {
+  for (const { place, code, message } of findings) {
+    const where = place ? `${slashed(".", place.file)}(${place.line},${place.column}): ` : "";
+    console.log(`${where}${paint("red", "error")} ${code}: ${message}`);
+  }
+}
