@@ -1,6 +1,6 @@
 // Clients for TypeScript's two servers, which ask what an editor would and answer in one form.
 // A place is `file:line:column`, and an edit is [file, start offset, end offset, new text].
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { NODE, ROOT, start } from "../helpers/process.js";
@@ -37,7 +37,8 @@ class Client {
   }
 
   textOf(name) {
-    return this.texts.get(name) ?? readFileSync(join(this.dir, name), "utf8");
+    const path = join(this.dir, name);
+    return this.texts.get(name) ?? (existsSync(path) ? readFileSync(path, "utf8") : "");
   }
 
   nameOf(path) {
@@ -99,6 +100,7 @@ export class Tsserver extends Client {
         this.waiting.get(message.request_seq)?.(!message.success && message.message, message.body),
     );
     const preferences = {
+      allowTextChangesInNewFiles: true,
       includeCompletionsForModuleExports: true,
       providePrefixAndSuffixTextForRename: true,
     };
@@ -185,6 +187,48 @@ export class Tsserver extends Client {
     });
     const changes = details.codeActions[0].changes.flatMap((each) => each.textChanges);
     return this.apply(changes.map((each) => [name, ...this.span(name, each), each.newText]))[name];
+  }
+
+  /** Each file as some changes leave it. A new file starts empty. */
+  changed(changes) {
+    return this.apply(
+      changes.flatMap(({ fileName, textChanges }) => {
+        const name = this.nameOf(fileName);
+        if (!existsSync(fileName)) return [[name, 0, 0, textChanges[0].newText]];
+        return textChanges.map((each) => [name, ...this.span(name, each), each.newText]);
+      }),
+    );
+  }
+
+  /** `selected` is the last stretch of the file with that text. */
+  range(name, selected) {
+    const [from, to] = [`|${selected}`, `${selected}|`].map((each) => this.at(name, each));
+    const [startLine, startOffset, endLine, endOffset] = [
+      from.line,
+      from.offset,
+      to.line,
+      to.offset,
+    ];
+    return { file: from.file, startLine, startOffset, endLine, endOffset };
+  }
+
+  /** The file after the quick fix for a name that is not found. */
+  async addImport(name, selected) {
+    const errorCodes = [2304];
+    const fixes = await this.ask("getCodeFixes", { ...this.range(name, selected), errorCodes });
+    const fix = fixes.find(({ fixName }) => fixName === "import");
+    return this.changed(fix?.changes ?? [])[name];
+  }
+
+  /** The changed files, or why there are none. */
+  async refactor(name, selected, refactor, { action = refactor, to } = {}) {
+    const { edits, notApplicableReason } = await this.ask("getEditsForRefactor", {
+      ...this.range(name, selected),
+      refactor,
+      action,
+      interactiveRefactorArguments: to && { targetFile: join(this.dir, to) },
+    });
+    return notApplicableReason ?? this.changed(edits);
   }
 
   async rename(name, marked, to) {

@@ -2,16 +2,23 @@
 // text, and maps every answer back.
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type * as TypeScript from "typescript";
+import { Project } from "../../project/project.js";
+import { fixAsWritten } from "./fixes.js";
+import { keepInsertions } from "./insertions.js";
 import { createLanguage, type Documents } from "./language.js";
+import { guardMoves } from "./moves.js";
 import { afterMapping, beforeMapping } from "./service.js";
 import { answerFromSource } from "./syntax.js";
 import { watchSettings } from "./watch.js";
 
 // tsserver creates a plugin anew each time it reloads a project, but keeps the project's service.
 const documentsOf = new WeakMap<TypeScript.server.Project, Documents>();
+const settingsOf = new WeakMap<TypeScript.server.Project, Project>();
 
 const volar = createLanguageServicePlugin((_, info) => {
-  const { plugin, connect } = createLanguage((manifest) => watchSettings(manifest, info));
+  const project = new Project();
+  settingsOf.set(info.project, project);
+  const { plugin, connect } = createLanguage(project, (manifest) => watchSettings(manifest, info));
   return {
     languagePlugins: [plugin],
     setup: (language) => void documentsOf.set(info.project, connect(language)),
@@ -25,9 +32,13 @@ const init: TypeScript.server.PluginModuleFactory = (modules) => {
     create(info) {
       if (documentsOf.has(info.project)) return plugin.create(info);
       const documents: Documents = (file) => documentsOf.get(info.project)?.(file);
+      keepInsertions(info.languageService, documents);
       beforeMapping(info.languageService, documents);
+      const connectFixes = fixAsWritten(info.languageService, documents);
       const service = plugin.create(info);
+      connectFixes(service);
       afterMapping(service, documents);
+      guardMoves(service, documents, () => settingsOf.get(info.project)!);
       answerFromSource(service, documents, modules);
       return service;
     },

@@ -4,7 +4,7 @@ import type { createLanguageServicePlugin } from "@volar/typescript/lib/quicksta
 import type { ScriptKind } from "typescript";
 import { syntaxOf } from "../../compiler/syntax.js";
 import { asWritten, type Role, type TypedText } from "../../compiler/typed/index.js";
-import { Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import { OWN_EXTENSIONS, documentFor } from "../documents.js";
 
 type Setup = ReturnType<Parameters<typeof createLanguageServicePlugin>[0]>;
@@ -46,11 +46,13 @@ export const scriptKindOf = (file: string): ScriptKind => KINDS[syntaxOf(file)];
 export const isOwn = (file: string): boolean => OWN_EXTENSIONS.includes(extname(file));
 
 /** `watch` is told of each package.json that a file's meaning depends on. */
-export function createLanguage(watch: (manifest: string) => void): {
+export function createLanguage(
+  project: Project,
+  watch: (manifest: string) => void,
+): {
   plugin: LanguagePlugin;
   connect(language: Language): Documents;
 } {
-  const project = new Project();
   const documents = new WeakMap<VirtualCode, Document>();
   /** The text that each file had when it was found not to opt in. */
   const declined = new Map<string, unknown>();
@@ -66,7 +68,7 @@ export function createLanguage(watch: (manifest: string) => void): {
       const source = snapshot.getText(0, snapshot.getLength());
       const typed = documentFor(file, source, project) ?? (isOwn(file) && asWritten(source, []));
       if (!typed) return void declined.set(name, snapshot);
-      const code = virtualCode(typed, syntaxOf(file));
+      const code = virtualCode(typed, source, syntaxOf(file));
       documents.set(code, { source, typed });
       return code;
     },
@@ -100,12 +102,24 @@ export function createLanguage(watch: (manifest: string) => void): {
   return { plugin, connect };
 }
 
-function virtualCode({ text, spans }: TypedText, languageId: string): VirtualCode {
+function virtualCode(
+  { text, spans, sourceEnd }: TypedText,
+  written: string,
+  languageId: string,
+): VirtualCode {
   const mappings = spans.flatMap(({ role, start, end, source }) => {
     const data = FEATURES[role];
     if (!data) return [];
     const lengths = { lengths: [source.end - source.start], generatedLengths: [end - start] };
     return [{ sourceOffsets: [source.start], generatedOffsets: [start], ...lengths, data }];
+  });
+  // Text can be inserted at both ends of the source, even where generated code stands there.
+  mappings.push({
+    sourceOffsets: [0, written.length],
+    generatedOffsets: [0, sourceEnd],
+    lengths: [0, 0],
+    generatedLengths: [0, 0],
+    data: { completion: true, verification: true },
   });
   const snapshot = {
     getText: (start: number, end: number) => text.slice(start, end),

@@ -4,9 +4,18 @@ import type { Diagnostic, FileTextChanges, LanguageService } from "typescript";
 import { editorError } from "../documents.js";
 import { inUsersWords, roleAt, sourceOffset } from "../places.js";
 import { isOwn, type Document, type Documents } from "./language.js";
+import { refusal } from "./moves.js";
 
 /** What TypeScript says of import, export and await where it cannot tell that a file is an ES module. */
 const AS_IF_COMMONJS = new Set([1286, 1287, 1295, 1309, 1470, 1479]);
+
+/** The methods that write imports, and which of their arguments holds the user's preferences. */
+const PREFERENCES_AT = [
+  ["getCompletionsAtPosition", 2],
+  ["getCompletionEntryDetails", 5],
+  ["getCodeFixesAtPosition", 5],
+  ["getCombinedCodeFix", 3],
+] as const;
 
 const ERROR = 1;
 
@@ -21,6 +30,17 @@ export function beforeMapping(service: LanguageService, documents: Documents): v
       return ask(file)
         .filter(({ code }) => !isOwn(file) || !AS_IF_COMMONJS.has(code))
         .flatMap((each) => shown(each, document) ?? []);
+    };
+  }
+
+  // TypeScript takes a .tsx2 file for CommonJS, and would write its imports with no extension.
+  for (const [method, at] of PREFERENCES_AT) {
+    const ask = service[method] as (...args: any[]) => any;
+    service[method] = (...args: any[]) => {
+      const ending = args[at]?.importModuleSpecifierEnding ?? "auto";
+      if (ending === "auto" && isOwn(args[0].fileName ?? args[0]))
+        args[at] = { ...args[at], importModuleSpecifierEnding: "js" };
+      return ask(...args);
     };
   }
 
@@ -51,8 +71,8 @@ export function beforeMapping(service: LanguageService, documents: Documents): v
   };
   service.getEditsForRefactor = (file, ...rest) => {
     const refactor = getEditsForRefactor(file, ...rest);
-    const notApplicableReason = "This cannot move code that a dialect gives another meaning.";
-    return refactor && leaks(file, refactor.edits) ? { edits: [], notApplicableReason } : refactor;
+    if (!refactor || !leaks(file, refactor.edits)) return refactor;
+    return refusal("This cannot move code that a dialect gives another meaning.");
   };
   service.getCodeFixesAtPosition = (file, ...rest) =>
     getCodeFixesAtPosition(file, ...rest).filter(({ changes }) => !leaks(file, changes));

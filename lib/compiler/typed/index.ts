@@ -2,7 +2,8 @@
 // Each rewrite is a call, so that one text serves TypeScript and JavaScript, and no line moves.
 import { analyze } from "../analyze/index.js";
 import { SiteQueue } from "../analyze/sites.js";
-import type { Span } from "../directives/expand.js";
+import { bindingsOf } from "../directives/environment.js";
+import type { Binding, Span } from "../directives/expand.js";
 import { OverlitError, problems } from "../errors.js";
 import { parseIfOptedIn } from "../parse/opted-in.js";
 import { Source } from "../source.js";
@@ -20,6 +21,10 @@ export interface TypedText {
   text: string;
   /** They cover the text, in order. */
   spans: TypedSpan[];
+  /** Where the source's own code ends in the text. The declarations follow. */
+  sourceEnd: number;
+  /** The file, and then each function that has directives, with what is bound there. */
+  scopes: (Span & { bindings: Binding[] })[];
   /** What every generated name starts with, if there are any. The source does not hold it. */
   prefix?: string;
   /** What the compiler would refuse. */
@@ -60,7 +65,7 @@ export function typedText(text: string, options: TypedOptions): TypedText | null
 /** For a text that these errors keep from being rewritten. */
 export function asWritten(text: string, errors: OverlitError[]): TypedText {
   const whole = new Edits().apply(text, { start: 0, end: text.length });
-  return { ...whole, errors, isComplete: errors.length === 0 };
+  return { ...whole, sourceEnd: text.length, scopes: [], errors, isComplete: errors.length === 0 };
 }
 
 function rewrite(
@@ -85,8 +90,16 @@ function rewrite(
   const ending = cx.edits.at(text.length);
   cx.declared.writeTo(ending);
   if (options.isModule) ending.hide("export {};\n");
+  const whole = cx.edits.apply(text, { start: 0, end: text.length });
+  const added = ending.pieces.reduce((sum, piece) => sum + piece.text.length, 0);
   return {
-    ...cx.edits.apply(text, { start: 0, end: text.length }),
+    ...whole,
+    sourceEnd: whole.text.length - added,
+    scopes: [...new Set([analysis.top, ...analysis.boundScopes])].map(({ node, environment }) => ({
+      start: node.start,
+      end: node.end,
+      bindings: bindingsOf(environment),
+    })),
     prefix: cx.declared.name,
     errors: [...errors, ...analysis.errors],
     isComplete: !isPartial,

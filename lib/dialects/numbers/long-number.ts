@@ -11,7 +11,7 @@ export const NUMERAL: unique symbol = Symbol.for("overlit.numeral");
 export const MAX_DIGITS = 100_000;
 
 /** What the project's `lib` lets a number take. Intl.LocalesArgument needs ES2020. */
-type Locales = Parameters<Number["toLocaleString"]>[0];
+type Locales = Parameters<number["toLocaleString"]>[0];
 
 /**
  * What a Decimal and a Fraction share. Each keeps its whole value in own properties that are

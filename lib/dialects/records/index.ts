@@ -1,8 +1,12 @@
 import { isPrototypeOf, objectOf } from "../collections/plain.js";
+import type { Expecting, OrExpected } from "../expecting.js";
 import { refuse } from "../refuse.js";
 import { find, keep, keyOf } from "./table.js";
 
 /** The one frozen object with these entries. */
+export function object<T extends object, Expected = never>(
+  value: OrExpected<T, Expected>,
+): Readonly<T> & Expecting<Expected>;
 export function object<T extends object>(value: T): Readonly<T> {
   if (!isPrototypeOf(Object, Object.getPrototypeOf(value))) {
     refuseRecord("A record has no prototype of its own");
@@ -25,7 +29,9 @@ export function object<T extends object>(value: T): Readonly<T> {
 }
 
 /** The one frozen array with these items. A hole is undefined. */
-export function array<T extends readonly unknown[]>(items: T): Readonly<T>;
+export function array<T extends readonly unknown[], Expected = never>(
+  items: OrExpected<T, Expected>,
+): Readonly<T> & Expecting<Expected>;
 export function array<T>(items: readonly T[]): readonly T[];
 export function array<T>(items: readonly T[]): readonly T[] {
   const members = [...items];
