@@ -16,6 +16,8 @@ const names = [
   "project/macro-worker",
   "bundlers/webpack-loader",
   "jest/dependencies",
+  "jest/runtime",
+  "jest/sequencer",
 ];
 
 /** What every start needs is one chunk, and what every compiled file needs is another. */
@@ -44,7 +46,10 @@ await build({
 
 // What runs in a user's program also ships as CommonJS, for Jest's preset alone.
 await build({
-  ...optionsFor(names.filter((name) => /^(index$|runtime\/|dialects\/)/.test(name))),
+  ...optionsFor([
+    ...names.filter((name) => /^(index$|runtime\/|dialects\/)/.test(name)),
+    "jest/setup",
+  ]),
   output: {
     dir: "dist/commonjs",
     format: "cjs",

@@ -1,35 +1,20 @@
 // The "overlit/jest-preset" entry, which Jest finds by `"preset": "overlit"`.
-import { existsSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";
-import { IGNORES_NOTHING } from "./config.js";
-
-/**
- * Before Node 24.9 Jest cannot require an ES module, so what runs in a test has a CommonJS twin.
- * ES modules get it too, which keeps Dict one class.
- */
-const twins = Object.keys(ownManifest().exports).flatMap((entry) => {
-  const specifier = entry.replace(".", "overlit");
-  const twin = fileURLToPath(
-    ownEntry(specifier)!.replace(/^(.*\/dist)\/(.*)\.js$/, "$1/commonjs/$2.cjs"),
-  );
-  return twin.endsWith(".cjs") && existsSync(twin) ? [[`^${specifier}$`, twin]] : [];
-});
-
-const transformer = fileURLToPath(ownEntry("overlit/jest")!);
-const moduleNameMapper: Record<string, string> = Object.fromEntries(twins);
+import { DEPENDENCY_EXTRACTOR, RUNTIME, SEQUENCER, SETUP, TRANSFORMER, twins } from "./files.js";
+import { IGNORES_NOTHING } from "./ignore.js";
 
 export default {
   transform: {
-    "\\.([jt]sx?|[jt]sx2)$": transformer,
+    "\\.([jt]sx?|[jt]sx2)$": TRANSFORMER,
     // Jest would not give these to Babel, but a directive or a glob may take them.
-    ".": [transformer, { next: false }],
+    ".": [TRANSFORMER, { next: false }],
   },
   transformIgnorePatterns: [IGNORES_NOTHING],
-  moduleNameMapper,
-  dependencyExtractor: fileURLToPath(new URL("jest/dependencies.js", OWN_CODE)),
-  // It is only loaded so that the transformer gets to check the config, whatever the tests load.
-  setupFiles: [moduleNameMapper["^overlit/runtime$"]],
+  moduleNameMapper: Object.fromEntries(twins()) as Record<string, string>,
+  dependencyExtractor: DEPENDENCY_EXTRACTOR,
+  // These two stop the run if the user's config keeps a file that opts in from the transformer.
+  runtime: RUNTIME,
+  testSequencer: SEQUENCER,
+  setupFiles: [SETUP],
   unmockedModulePathPatterns: ["/dist/commonjs/", "/node_modules/decimal\\.js/"],
   moduleFileExtensions: [
     "js",

@@ -1,0 +1,25 @@
+// The paths of overlit's files that a Jest config names.
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";
+
+const pathOf = (name: string): string => fileURLToPath(new URL(name, OWN_CODE));
+
+export const TRANSFORMER = pathOf("jest/index.js");
+export const DEPENDENCY_EXTRACTOR = pathOf("jest/dependencies.js");
+export const RUNTIME = pathOf("jest/runtime.js");
+export const SEQUENCER = pathOf("jest/sequencer.js");
+export const SETUP = pathOf("commonjs/jest/setup.cjs");
+
+/**
+ * Before Node 24.9 Jest cannot require an ES module, so what runs in a test has a CommonJS twin.
+ * ES modules get it too, which keeps Dict one class. Gives a pattern and a path for each.
+ */
+export const twins = (): string[][] =>
+  Object.keys(ownManifest().exports).flatMap((entry) => {
+    const specifier = entry.replace(".", "overlit");
+    const twin = fileURLToPath(
+      ownEntry(specifier)!.replace(/^(.*\/dist)\/(.*)\.js$/, "$1/commonjs/$2.cjs"),
+    );
+    return twin.endsWith(".cjs") && existsSync(twin) ? [[`^${specifier}$`, twin]] : [];
+  });

@@ -1,0 +1,105 @@
+// Adds overlit to a config that has a preset or transformers of its own. Jest takes one preset, and
+// most options in a config replace the preset's. So each option here starts from what would hold.
+import { resolve } from "node:path";
+import { SEQUENCER, TRANSFORMER } from "./files.js";
+import { disableForPackages } from "./ignore.js";
+import { folderOfCaller, loadPreset } from "./other-preset.js";
+import own from "./preset.js";
+
+type Transform = Record<string, string | unknown[]>;
+
+/** As much of a config, as the user writes it, as is read here. */
+interface Written {
+  preset?: string;
+  rootDir?: string;
+  projects?: (string | Written)[];
+  transform?: Transform;
+  transformIgnorePatterns?: string[];
+  moduleNameMapper?: object;
+  moduleFileExtensions?: string[];
+  extensionsToTreatAsEsm?: string[];
+  unmockedModulePathPatterns?: string[];
+  setupFiles?: string[];
+  testMatch?: unknown;
+  testRegex?: unknown;
+  dependencyExtractor?: string;
+  runtime?: string;
+  testSequencer?: string;
+}
+
+/** Adds overlit to a Jest config, in any form that jest.config.js may export. */
+export function withOverlit<T extends object>(config: T = {} as T): T {
+  return wrap(config, folderOfCaller(withOverlit)) as T;
+}
+
+function wrap(config: object, folder: string): object {
+  if (typeof config === "function") return async () => wrap(await config(), folder);
+  if (config instanceof Promise) return config.then((settled) => wrap(settled, folder));
+  return addTo(config, folder);
+}
+
+function addTo(config: Written, folder: string): Written {
+  const rootDir = resolve(folder, config.rootDir?.replace(/^<rootDir>/, ".") ?? ".");
+  const preset: Written = config.preset ? loadPreset(config.preset, rootDir) : {};
+  const given = { ...preset, ...config };
+  // Jest tries the config's transformers first, and then the preset's.
+  const transform = given.transform && {
+    ...config.transform,
+    ...preset.transform,
+    ...config.transform,
+  };
+  return {
+    ...config,
+    transform: transform ? behindOverlit(transform) : own.transform,
+    transformIgnorePatterns:
+      given.transformIgnorePatterns?.map(disableForPackages) ?? own.transformIgnorePatterns,
+    // Jest adds the preset's to these two.
+    moduleNameMapper: { ...own.moduleNameMapper, ...config.moduleNameMapper },
+    setupFiles: union(own.setupFiles, config.setupFiles),
+    moduleFileExtensions: union(given.moduleFileExtensions ?? own.moduleFileExtensions, [
+      "jsx2",
+      "tsx2",
+    ]),
+    extensionsToTreatAsEsm: union(given.extensionsToTreatAsEsm, own.extensionsToTreatAsEsm),
+    unmockedModulePathPatterns: union(
+      given.unmockedModulePathPatterns,
+      own.unmockedModulePathPatterns,
+    ),
+    dependencyExtractor: given.dependencyExtractor ?? own.dependencyExtractor,
+    runtime: given.runtime ?? own.runtime,
+    ...(!given.testMatch && !given.testRegex && { testMatch: own.testMatch }),
+    ...(given.projects && {
+      // One that is named by its path has a config of its own, which the sequencer has checked.
+      projects: given.projects.map((each) =>
+        typeof each === "string" ? each : addTo(each, folder),
+      ),
+      testSequencer: given.testSequencer ?? SEQUENCER,
+    }),
+  };
+}
+
+const union = (first: string[] = [], second: string[] = []): string[] => [
+  ...new Set([...first, ...second]),
+];
+
+/** Puts overlit in front of each transformer, and gives it the files that none of them takes. */
+function behindOverlit(transform: Transform): Transform {
+  const entries = Object.entries(transform).map(([key, next]) => [key, inFrontOf(next)] as const);
+  const indexFor = (file: string): number =>
+    entries.findIndex(([key]) => new RegExp(key).test(file));
+  // .jsx2 files go where .js files do, and .tsx2 files with .ts.
+  const likeScripts = ["js", "ts"]
+    .map((like) => [`\\.${like}x2$`, entries[indexFor(`/a.${like}`)]?.[1] ?? TRANSFORMER] as const)
+    .filter(([key]) => !transform[key]);
+  // A pattern that takes any unknown extension is for assets, and must not get them first.
+  const forAssets = indexFor("/a.unknown");
+  entries.splice(forAssets < 0 ? entries.length : forAssets, 0, ...likeScripts);
+  if (!transform["."]) entries.push([".", own.transform["."]]);
+  return Object.fromEntries(entries);
+}
+
+/** "ts-jest" → ["overlit/jest", { next: "ts-jest" }] */
+function inFrontOf(next: Transform[string]): Transform[string] {
+  const [name] = [next].flat();
+  return name === "overlit/jest" || name === TRANSFORMER ? next : [TRANSFORMER, { next }];
+}
