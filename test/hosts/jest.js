@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { write } from "../helpers/process.js";
-import { project, succeeds, tool } from "./tools.js";
+import { ES_MODULES, jest, manifest, passes, placed, recipe } from "./jest-run.js";
+import { project } from "./tools.js";
 
 const BABEL = {
   presets: [
@@ -11,26 +12,10 @@ const BABEL = {
     "@babel/preset-react",
   ],
 };
-const ES_MODULES = { flags: ["--experimental-vm-modules"] };
 
-const manifest = (config, rest) => ({ jest: { preset: "overlit", ...config }, ...rest });
-const jest = (dir, args = [], options) =>
-  tool(
-    dir,
-    ["jest", "--runInBand", "--no-watchman", `--cacheDirectory=${join(dir, ".cache")}`, ...args],
-    options,
-  );
-
-async function passes(t, count, ...args) {
-  const result = await jest(...args);
-  succeeds(t, result);
-  t.match(result.stderr, `Tests:       ${count} passed, ${count} total`);
-  return result;
-}
-
-/** A test that the stack names the line and column as written. */
-const placed = (name) => `
-test("stack", () => { const sum = 1 + [2].length; expect(new Error().stack).toContain("${name}:2:58"); });`;
+t.test("the first recipe", async (t) => {
+  await passes(t, 1, project(recipe("Jest")));
+});
 
 t.test("values from outside the sandbox, and from before resetModules", async (t) => {
   const dir = project({
@@ -128,13 +113,70 @@ t.test("ts-jest behind it", async (t) => {
     "money.ts":
       '"use dialect decimal"; enum Unit { One = 1 } export const add = (a: number, b: number) => (a + b) * Unit.One;',
   };
-  const using = (transformer) =>
-    project({ ...files, "package.json": manifest({ transform: { "\\.tsx?2?$": transformer } }) });
-  await passes(t, 4, using(["overlit/jest", { next: "ts-jest" }]));
-  t.match(await jest(using("ts-jest")), {
+  await passes(t, 4, project({ ...files, "package.json": {}, ...recipe("In JSON") }));
+  const alone = manifest({ transform: { "\\.tsx?2?$": "ts-jest" } });
+  t.match(await jest(project({ ...files, "package.json": alone })), {
     status: 1,
     stderr: /gives \.ts files to .*ts-jest[^]*"next"/,
   });
+});
+
+t.test("an asynchronous transformer behind it", async (t) => {
+  const later = "await new Promise((resolve) => setTimeout(resolve, 20))";
+  const create = '({ word }) => ({ process: (code) => ({ code: code.replace("WORD", word) }) })';
+  const dir = project({
+    "package.json": {},
+    "app/package.json": manifest({
+      setupFiles: ["./setup.js"],
+      transform: {
+        "\\.js$": ["overlit/jest", { next: ["<rootDir>/factory.cjs", { word: "factory" }] }],
+        "\\.jsx$": ["overlit/jest", { next: ["./module.mjs", { word: "module" }] }],
+        "\\.ts$": ["overlit/jest", { next: "./broken.cjs" }],
+      },
+    }),
+    "app/factory.cjs": `exports.createTransformer = async (options) => (${later}, (${create})(options));`,
+    "app/module.mjs": `${later}; export default { createTransformer: ${create} };`,
+    "app/broken.cjs": 'exports.createTransformer = async () => { throw new Error("no licence"); };',
+    "app/setup.js": 'globalThis.early = "WORD";',
+    "app/start.js": 'module.exports = () => { process.stdout.write("WORD"); };',
+    "app/b.jsx": '"use dialect money"; module.exports = ["WORD", 0.1 + 0.2];',
+    "app/c.ts": "",
+    "app/a.test.js": `test("a set-up file", () => expect(early).toBe("factory"));
+      test("top-level await", () => expect(require("./b.jsx")).toEqual(["module", 0.3]));
+      test("its own error", () => expect(() => require("./c.ts")).toThrow("no licence"));`,
+  });
+  await passes(t, 3, dir, ["--config=app/package.json"]);
+  const { stdout } = await passes(t, 3, join(dir, "app"), ["--globalSetup=./start.js"]);
+  t.equal(stdout, "factory");
+});
+
+t.test("a constant that jest.mock hoists", async (t) => {
+  const { "rates.test.jsx2": marked } = recipe("Mocks");
+  const { stderr } = await jest(
+    project({
+      "package.json": manifest(),
+      "rates.js": "throw new Error('not mocked');",
+      "marked.test.jsx2": marked,
+      "unmarked.test.jsx2": marked.replace("/* @native */", ""),
+      "inside.test.js": `"use dialect money"; const vat = 19;
+        jest.mock("./rates.js", () => { const tip = 0.1 + 0.2; return [vat, tip]; });
+        test("exact", () => expect(require("./rates.js")).toEqual([19, 0.3]));`,
+    }),
+  );
+  t.match(stderr, /FAIL \S*unmarked[^]*is not allowed to reference any out-of-scope variables/);
+  t.match(stderr, "Test Suites: 1 failed, 2 passed");
+});
+
+t.test("an inline snapshot in a .tsx2 file", async (t) => {
+  const dir = project({
+    "package.json": manifest({ transform: { "\\.tsx2$": ["overlit/jest", { next: "ts-jest" }] } }),
+    "tsconfig.json": { compilerOptions: { module: "commonjs", isolatedModules: true } },
+    ...recipe("Inline snapshots"),
+    "a.test.tsx2": `const size: number = [1, 2].len();
+test("writes", () => { expect(size).toMatchInlineSnapshot(); });\n`,
+  });
+  await passes(t, 1, dir, ["--ci=false"]);
+  t.match(readFileSync(join(dir, "a.test.tsx2"), "utf8"), "toMatchInlineSnapshot(`2`)");
 });
 
 t.test("the cache sees an edit to anything that a compile read", async (t) => {
