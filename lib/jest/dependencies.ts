@@ -19,8 +19,8 @@ export function extract(
   const found = new Set(byDefault(code));
   const addManifest = (manifest: string): unknown =>
     found.add(specifierFor(manifest, file, { isUrl: false }));
-  // A fault in a setting or a directive is for the transformer to report, when a test loads the file.
   const directives = directivesIn(code);
+  // A fault in a setting or a directive is for the transformer to report, when a test loads the file.
   try {
     const glob = project.at(file).globFor(file);
     if (glob) addManifest(project.at(file).packages.nearest(file)!.file);

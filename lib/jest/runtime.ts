@@ -31,10 +31,10 @@ export default function Runtime(...args: Args): object {
   if (loading.length > 0)
     Reflect.set(environment.global, Symbol.for("overlit.loading"), Promise.all(loading));
 
-  const Next = config.overlitNextRuntime
-    ? defaultOf(createRequire(import.meta.url)(config.overlitNextRuntime))
-    : requireFromJest("jest-runner", "jest-runtime");
-  return new Next(...args);
+  const { overlitNextRuntime: path, ...rest } = config;
+  if (!path) return new (requireFromJest("jest-runner", "jest-runtime"))(...args);
+  // The next one may be another copy of overlit's, which must not be told to call itself.
+  return new (defaultOf(createRequire(path)(path)))(rest, ...args.slice(1));
 }
 
 /** Checks also when a transformer throws, since a dialect's code may be what it could not take. */

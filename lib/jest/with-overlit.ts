@@ -69,7 +69,7 @@ function addTo(config: Written, folder: string): Written {
     runtime: given.runtime ?? own.runtime,
     ...(!given.testMatch && !given.testRegex && { testMatch: own.testMatch }),
     ...(given.projects && {
-      // One that is named by its path has a config of its own, which the sequencer has checked.
+      // One that is named by its path has a config of its own. The sequencer guards it.
       projects: given.projects.map((each) =>
         typeof each === "string" ? each : addTo(each, folder),
       ),
@@ -91,9 +91,11 @@ function behindOverlit(transform: Transform): Transform {
   const likeScripts = ["js", "ts"]
     .map((like) => [`\\.${like}x2$`, entries[indexFor(`/a.${like}`)]?.[1] ?? TRANSFORMER] as const)
     .filter(([key]) => !transform[key]);
-  // A pattern that takes any unknown extension is for assets, and must not get them first.
-  const forAssets = indexFor("/a.unknown");
-  entries.splice(forAssets < 0 ? entries.length : forAssets, 0, ...likeScripts);
+  // They come before overlit's own preset, and before a pattern for any extension, which is for assets.
+  const last = entries.findIndex(
+    ([key]) => key in own.transform || new RegExp(key).test("/a.unknown"),
+  );
+  entries.splice(last < 0 ? entries.length : last, 0, ...likeScripts);
   if (!transform["."]) entries.push([".", own.transform["."]]);
   return Object.fromEntries(entries);
 }

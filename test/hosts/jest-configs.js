@@ -114,6 +114,13 @@ export default (count: number) => <b className={styles.price}>{1.1 * count}</b>;
   await passes(t, 6, dir, ["--coverage", "--coverageReporters=lcovonly"]);
   const report = readFileSync(join(dir, "coverage/lcov.info"), "utf8");
   t.strictSame(report.match(/^(SF:.*|DA:\d+,0)/gm), ["SF:app/page.tsx", "DA:3,0"]);
+
+  const withBoth = recipe("Next.js")["jest.config.mjs"].replace(
+    "({ test",
+    '({ preset: "overlit", test',
+  );
+  t.match(withBoth, "preset");
+  await passes(t, 2, write(dir, { "jest.config.mjs": withBoth }), ["cart"]);
 });
 
 t.test("ts-jest's preset", async (t) => {
@@ -168,6 +175,11 @@ t.test("withOverlit keeps the user's options, and adds to them", async (t) => {
       .toEqual(["seen", "R" + "AW", 0.3]));`,
   });
   await passes(t, 2, dir);
+});
+
+t.test("withOverlit names a preset that it cannot find", async (t) => {
+  const dir = project({ "package.json": {}, "jest.config.js": wrapped({ preset: "./gone.js" }) });
+  await stops(t, 'cannot find the preset "./gone.js"', dir);
 });
 
 t.test("projects", async (t) => {
