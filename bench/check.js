@@ -4,54 +4,10 @@ import { execFileSync } from "node:child_process";
 import { CLI, write } from "../test/helpers/process.js";
 import { CLASSIC, NATIVE, STRICT, project } from "../test/types/projects.js";
 import { race, report } from "./measure.js";
-
-const FILES = 250;
-const PARTS = 5;
-
-/** Forty lines of plain TypeScript, with 18 operators. */
-const part = (n) => `export interface Line${n} {
-  name: string;
-  price: number;
-  count: number;
-  tags: string[];
-  discount?: number;
-}
-
-export class Order${n} {
-  readonly lines: Line${n}[] = [];
-  #changes = 0;
-
-  add(name: string, price: number, count = 1): this {
-    this.lines.push({ name, price, count, tags: [name.toLowerCase(), "new"] });
-    this.#changes++;
-    return this;
-  }
-
-  total(taxRate: number): number {
-    let sum = 0;
-    for (let i = 0; i < this.lines.length; i++) {
-      const { price, count, discount = 0 } = this.lines[i];
-      sum += price * count * (1 - discount / 100);
-    }
-    return Math.round(sum * (1 + taxRate) * 100) / 100;
-  }
-
-  describe(): string {
-    const large = this.lines.filter((line) => line.price * line.count > 50);
-    const names = large.map(({ name, count }) => name + " x " + count).join(", ");
-    return this.#changes > 0 ? \`\${names}: \${this.total(0.2).toFixed(2)}\` : "empty";
-  }
-}
-
-export function byTag${n}(order: Order${n}): Map<string, Line${n}[]> {
-  const groups = new Map<string, Line${n}[]>();
-  for (const line of order.lines) for (const tag of line.tags) groups.set(tag, [...(groups.get(tag) ?? []), line]);
-  return groups;
-}
-
-`;
+import { orders } from "./workloads/orders.js";
 
 const files = {
+  ...orders("src", 250),
   "tsconfig.json": { compilerOptions: STRICT },
   "vector.ts": `import { operators } from "overlit";
 export class Vector { norm() { return 0; } }
@@ -61,10 +17,6 @@ function times(a: number, b: Vector): Vector;
 function times(_a: unknown, _b: unknown) { return new Vector(); }
 export const vectors = operators(Vector, { "+": add, "-": add, "*": times, "/": (a: Vector, _b: number) => a });`,
 };
-for (let i = 0; i < FILES; i++) {
-  const head = i > 0 ? `export { Order0 as Earlier } from "./orders${i - 1}.ts";\n` : "";
-  files[`src/orders${i}.ts`] = head + Array.from({ length: PARTS }, (_, n) => part(n)).join("");
-}
 const dialects = { vectors: ["use operators { vectors } from './vector.ts'"] };
 
 for (const version of [NATIVE, CLASSIC]) {

@@ -29,6 +29,7 @@ const GROUPS = {
   records: LOADER,
   start: [],
   check: [],
+  build: [],
 };
 
 // Loading extra certificates would add the same long wait to every start, and flatter the ratios.

@@ -1,4 +1,4 @@
-// npm run test:guide. Follows docs/money.md as a reader would, with the packed tarball.
+// npm run test:guide. Follows docs/guides/money.md as a reader would, with the packed tarball.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -14,7 +14,7 @@ execFileSync("npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination
 
 t.setTimeout(600_000);
 const outputs = [];
-const guide = readFileSync(join(ROOT, "docs/money.md"), "utf8");
+const guide = readFileSync(join(ROOT, "docs/guides/money.md"), "utf8");
 for (const [, language, text] of guide.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
   if (language !== "sh") {
     write(dir, { [/^\/\/ (\S+)/.exec(text)?.[1] ?? "tsconfig.json"]: text });
@@ -30,5 +30,6 @@ t.equal(run, "3.03\n");
 t.match(tests, /pass 1\b/);
 t.equal(check, "");
 t.match(build, /\n3\.03\n$/);
-const unbuilt = await finish(start("node", ["out/main.js"], { cwd: dir }));
+t.match(readFileSync(join(dir, "dist/billing.d.ts"), "utf8"), "daysInMonth: number): number");
+const unbuilt = await finish(start("node", ["--import", "tsx", "src/main.ts"], { cwd: dir }));
 t.match(unbuilt, { status: 1, stderr: "OVERLIT_NOT_COMPILED" }, "the tripwire");

@@ -301,6 +301,13 @@ export const problems = {
       "Move the code to a module of its own, such as a .js or .ts file, and import it.",
     ),
 
+  notReactive: (name: string): Problem =>
+    problem(
+      "OVERLIT_NOT_REACTIVE",
+      `"${name}" is made by this dialect's factory, and $state tracks only plain objects and arrays`,
+      "Mark its literal /* @native */, or write the literal inside $state().",
+    ),
+
   loadedByOther: (): Problem =>
     problem(
       "OVERLIT_CANNOT_COMPILE",

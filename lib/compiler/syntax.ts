@@ -10,3 +10,6 @@ export function syntaxOf(file: string): Syntax {
 export const hasTypes = (syntax: Syntax): boolean => syntax === "ts" || syntax === "tsx";
 
 export const hasTags = (syntax: Syntax): boolean => syntax === "jsx" || syntax === "tsx";
+
+/** cart.svelte.js, which may use Svelte's runes */
+export const isSvelteModule = (file: string): boolean => /\.svelte\.[^/\\]+$/.test(file);

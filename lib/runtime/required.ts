@@ -11,7 +11,7 @@ Give the file a directive, or check that a glob in "overlit.files" takes it. The
   Bun        bun --preload overlit/loader
   a bundler  the plugin in overlit/vite, /rollup, /rolldown, /esbuild, /webpack, /rspack or /bun
   Next.js    withOverlit(config), from overlit/next
-  Jest       "preset": "overlit"
+  Jest       "preset": "overlit", or withOverlit(config), from overlit/jest
   any other  run the output of "overlit build"`),
   { code },
 );

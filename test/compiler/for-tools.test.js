@@ -56,3 +56,27 @@ t.test("Svelte gets no name that starts with $, and finds its runes in place", a
   t.match(code, "b = $derived(");
   t.notMatch(code.replace("$derived", ""), /(?<![\w$])\$/);
 });
+
+t.test("$state is given plain objects and arrays, with the dialect's numbers", async (t) => {
+  const options = {
+    filename: "a.svelte.js",
+    directives: ["use dialect dict", "use dialect money"],
+  };
+  const code = compile(
+    "a = $state({ b: [{ c: 0.1234567890123456789 }], d: e.map(() => []) })",
+    options,
+  );
+  t.match(code, /\$state\(\{ b: \[\{ c: _\$\w+\(.*\}\], d: e\.map\(\(\) => \[\]\) \}\)/);
+  t.notMatch(compile("$state.raw({})", options), "raw({})");
+  t.notMatch(compile("$state({})", { ...options, filename: "a.js" }), "$state({})");
+
+  t.throws(() => compile("export const a = [] ; () => $state(a)", options), {
+    code: "OVERLIT_NOT_REACTIVE",
+  });
+  for (const source of [
+    "const a = /* @native */ {}; $state(a)",
+    "let a = 1; $state(a)",
+    "const a = {}; (a) => $state(a)",
+  ])
+    t.match(compile(source, options), "$state(a)");
+});

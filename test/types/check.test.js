@@ -210,6 +210,16 @@ v * 2;`,
   }
 });
 
+t.test("isolatedDeclarations takes a frozen export once it has a type", async (t) => {
+  const dir = project(NATIVE, {
+    ...tsconfig({ allowJs: false, checkJs: false, declaration: true, isolatedDeclarations: true }),
+    "a.ts": `"use dialect frozen";
+export const bare = { a: 1 };
+export const typed: { readonly a: number } = { a: 1 };`,
+  });
+  t.strictSame(placesIn(await check(dir)), ["a.ts:2:14 9010"]);
+});
+
 t.test("globs", async (t) => {
   const dir = project(NATIVE, {
     ...tsconfig(),
