@@ -1,0 +1,91 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { javascriptLanguage } from "@codemirror/lang-javascript";
+import {
+  bracketMatching,
+  indentOnInput,
+  syntaxHighlighting,
+  syntaxTree,
+} from "@codemirror/language";
+import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
+import { Transaction } from "@codemirror/state";
+import {
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import type { Mistake, Place } from "../protocol.js";
+
+/** The Source pane. Tab is not bound, so it moves the focus as it does elsewhere. */
+export class Editor {
+  readonly #view: EditorView;
+
+  /** `onEdit` hears of the visitor's changes, and not of `load`. */
+  constructor(parent: HTMLElement, labelId: string, onEdit: () => void) {
+    this.#view = new EditorView({
+      parent,
+      extensions: [
+        javascriptLanguage,
+        syntaxHighlighting(classHighlighter),
+        lineNumbers(),
+        highlightActiveLineGutter(),
+        // Code from a link must not hide characters from its reader.
+        highlightSpecialChars(),
+        history(),
+        indentOnInput(),
+        bracketMatching(),
+        closeBrackets(),
+        keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ "aria-labelledby": labelId }),
+        EditorView.updateListener.of(({ transactions }) => {
+          if (transactions.some((each) => each.docChanged && !each.isUserEvent("load"))) onEdit();
+        }),
+      ],
+    });
+  }
+
+  get source(): string {
+    return this.#view.state.doc.toString();
+  }
+
+  /** Replaces the text. Undo brings back what was there. */
+  load(source: string): void {
+    const { length } = this.#view.state.doc;
+    this.#view.dispatch({
+      changes: { from: 0, to: length, insert: source },
+      selection: { anchor: 0 },
+      effects: EditorView.scrollIntoView(0, { y: "end" }),
+      userEvent: "load",
+      annotations: [isolateHistory.of("full"), Transaction.addToHistory.of(length > 0)],
+    });
+  }
+
+  /** Underlines a mistake, in place of any other. */
+  mark(mistake: Mistake | undefined): void {
+    const marks = mistake?.place ? [this.#diagnosticAt(mistake.place, mistake.summary)] : [];
+    this.#view.dispatch(setDiagnostics(this.#view.state, marks));
+  }
+
+  goTo(place: Place): void {
+    this.#view.dispatch({ selection: { anchor: this.#offsetOf(place) }, scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  #diagnosticAt(place: Place, message: string): Diagnostic {
+    const { state } = this.#view;
+    const from = this.#offsetOf(place);
+    const token = syntaxTree(state).resolveInner(from, 1);
+    const end = token.from === from && !token.firstChild ? token.to : from + 1;
+    return { from, to: Math.min(end, state.doc.lineAt(from).to), severity: "error", message };
+  }
+
+  #offsetOf({ line, column }: Place): number {
+    const { doc } = this.#view.state;
+    const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+    return Math.min(from + Math.max(0, column - 1), to);
+  }
+}

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+
+/** The menu, in order. The page opens on the first. */
+const TITLES = {
+  "money.js": "Money that adds up",
+  "one-function.js": "One function only",
+  "dict.js": "{} as a Dict",
+  "collections.js": "+ and == on plain data",
+  "pythonic.js": "Slices and masks",
+  "records.js": "Records as Map keys",
+  "operators.js": "Your own operators",
+  "indexing.js": "Your own brackets",
+  "literals.js": "Your own literals",
+  "extensions.js": "Your own methods",
+};
+
+export const readExamples = (): { title: string; source: string }[] =>
+  Object.entries(TITLES).map(([file, title]) => {
+    const text = readFileSync(new URL(`../examples/${file}`, import.meta.url), "utf8");
+    // Git may check files out with CRLF, which the editor does not keep.
+    return { title, source: text.replaceAll("\r\n", "\n") };
+  });

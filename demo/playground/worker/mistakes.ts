@@ -1,0 +1,38 @@
+// Puts what was thrown into words.
+import { inspect } from "node-inspect-extracted";
+import { isPlaced } from "../../../lib/compiler/errors.js";
+import type { Mistake, Place } from "../protocol.js";
+import { needsInstall } from "./available.js";
+import { clip } from "./bounds.js";
+import { byNewlines, nameOfPlace } from "./places.js";
+
+const MAX_LINES = 60;
+const NODE_GLOBAL = /^(require|module|exports|process|Buffer|__dirname|__filename) is not defined$/;
+
+/** Of what `prepare` threw. */
+export function describeRefusal(error: unknown, source: string): Mistake {
+  if (!isPlaced(error)) return mistake(String(error), String(error), undefined);
+  // Its paragraphs are the place with the problem, an excerpt, and the way out.
+  const paragraphs = error.message.split("\n\n");
+  const summary = `${paragraphs[0].replace(/^.*?:\d+:\d+: /, "")}\n${paragraphs.at(-1)}`;
+  return mistake(error.message, summary, byNewlines(source, error));
+}
+
+/** Of what a program threw and did not catch. */
+export function describeCrash(thrown: unknown, source: string, place: Place | undefined): Mistake {
+  if (isPlaced(thrown) && thrown instanceof Error) return describeRefusal(thrown, source);
+  let text = `Uncaught ${inspect(thrown)}`;
+  const summary = thrown instanceof Error ? String(thrown) : text;
+  if (place && !text.includes(nameOfPlace(place))) text += `\n    at ${nameOfPlace(place)}`;
+  const name = thrown instanceof ReferenceError && NODE_GLOBAL.exec(thrown.message)?.[1];
+  if (name) {
+    const { message, wayOut } = needsInstall(`Node's "${name}"`);
+    text += `\n\nNote that ${message}. ${wayOut}`;
+  }
+  return mistake(text, summary, place);
+}
+
+function mistake(text: string, summary: string, place: Place | undefined): Mistake {
+  const bound = (each: string): string => clip(each, MAX_LINES).lines.join("\n");
+  return { text: bound(text), summary: bound(summary), place };
+}
