@@ -70,6 +70,15 @@ export class Editor {
     this.#view.dispatch(setDiagnostics(this.#view.state, marks));
   }
 
+  /** Scrolls to a place, and leaves the cursor and the focus where they are. */
+  reveal(place: Place): void {
+    const { scrollDOM } = this.#view;
+    const { top, bottom } = this.#view.lineBlockAt(this.#offsetOf(place));
+    const isInView =
+      top >= scrollDOM.scrollTop && bottom <= scrollDOM.scrollTop + scrollDOM.clientHeight;
+    if (!isInView) scrollDOM.scrollTop = top - scrollDOM.clientHeight / 2;
+  }
+
   goTo(place: Place): void {
     this.#view.dispatch({ selection: { anchor: this.#offsetOf(place) }, scrollIntoView: true });
     this.#view.focus();

@@ -8,7 +8,7 @@ import { Results } from "./results.js";
 const NOTICES = {
   link: "This code came from a link. Read it, then press Run.",
   damaged:
-    "This link is damaged, perhaps cut short, so its code cannot be read. The editor and the address were left as they were.",
+    "This link is damaged, perhaps cut short, so its code cannot be read. Ask its sender for the whole link.",
   tooLong: "This code is too long for a link, so the address does not hold it.",
   copied: "The link is copied.",
   notCopied: "The browser would not copy the link. Copy it from the address bar.",
@@ -27,7 +27,7 @@ const results = new Results(editor);
 function notify(kind: keyof typeof NOTICES | undefined): void {
   const notice = byId("notice");
   notice.textContent = kind ? NOTICES[kind] : "";
-  notice.dataset.kind = kind;
+  notice.dataset.kind = kind ?? "";
 }
 
 function follow(): void {
@@ -44,7 +44,7 @@ function load(source: string): void {
 }
 
 function run(): void {
-  // A program that uses up the memory takes the tab with it, and then only the address is left.
+  // A program that uses up the memory may take the tab with it, and then only the address is left.
   if (address.flush()) notify(undefined);
   results.run();
 }
@@ -71,6 +71,7 @@ async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(location.href);
     notify("copied");
+    setTimeout(() => byId("notice").dataset.kind === "copied" && notify(undefined), 4000);
   } catch {
     notify("notCopied");
   }

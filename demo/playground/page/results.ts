@@ -76,6 +76,8 @@ export class Results {
       // After an edit, the place may hold other code.
       if (this.isCurrent) this.#editor.mark(event.mistake);
     }
+    if ("mistake" in event && event.mistake.place && this.isCurrent)
+      this.#editor.reveal(event.mistake.place);
     this.#setState(event.type);
   }
 

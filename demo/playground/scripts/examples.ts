@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 
 /** The menu, in order. The page opens on the first. */
 const TITLES = {
-  "money.js": "Money that adds up",
-  "one-function.js": "One function only",
+  "money.js": "Exact money",
+  "one-function.js": "One function",
   "dict.js": "{} as a Dict",
-  "collections.js": "+ and == on plain data",
+  "collections.js": "Plain data",
   "pythonic.js": "Slices and masks",
-  "records.js": "Records as Map keys",
+  "records.js": "Records",
   "operators.js": "Your own operators",
   "indexing.js": "Your own brackets",
   "literals.js": "Your own literals",

@@ -1,8 +1,17 @@
 // Node ends when nothing is left to wait for. A worker never does, so this counts the timers.
 
+type StartTimer = (callback: () => void, delay?: number) => number;
+
+/** The browser's timers. The compiler's source brings in Node's types, whose timers are objects. */
+interface Timers {
+  setTimeout: StartTimer;
+  setInterval: StartTimer;
+  clearTimeout: (id?: number) => void;
+}
+
 /** Calls `onChange` whenever the program goes from idle to busy, or back. */
 export function watchActivity(onChange: (isBusy: boolean) => void) {
-  const { setTimeout, setInterval, clearTimeout } = globalThis as unknown as Window;
+  const { setTimeout, setInterval, clearTimeout } = globalThis as unknown as Timers;
   const waiting = new Set<unknown>();
   let isBusy = false;
 
@@ -22,7 +31,7 @@ export function watchActivity(onChange: (isBusy: boolean) => void) {
   }
 
   const counted =
-    (start: Window["setTimeout"], repeats: boolean) =>
+    (start: StartTimer, repeats: boolean) =>
     (callback: unknown, delay?: number, ...args: unknown[]): number => {
       if (typeof callback !== "function") throw new TypeError("A timer takes a function");
       const id = start(() => {

@@ -2,7 +2,8 @@
 // editor's grammar is enough to tell them from a typing mistake.
 import { parser } from "@lezer/javascript";
 
-const TYPES = /^(Type[A-Z]|(Interface|Enum|Namespace|Ambient)Declaration$)/;
+const TYPES =
+  /^(Type[A-Z]|(Interface|Enum|Namespace|Ambient)Declaration$|Optional|Decorator|NonNull)/;
 
 /** What a text that is not JavaScript would parse as, if anything. */
 export function foreignSyntaxOf(text: string): "TypeScript" | "JSX" | undefined {
@@ -19,7 +20,9 @@ function nodeNames(text: string, dialect: string): string[] | undefined {
   const cursor = parser.configure({ dialect }).parse(text).cursor();
   do {
     if (cursor.type.isError) return undefined;
-    names.add(cursor.name);
+    // The grammar has no name for the `!` of `a!`.
+    const isNonNull = cursor.name === "LogicOp" && cursor.matchContext(["PostfixExpression"]);
+    names.add(isNonNull ? "NonNull" : cursor.name);
   } while (cursor.next());
   return [...names];
 }

@@ -1,23 +1,25 @@
 // Makes code that a worker can import. A worker has no import map, so each specifier becomes the
 // blob URL of a small module, which hands out what this bundle already holds.
 import { TraceMap, originalPositionFor, type SourceMapInput } from "@jridgewell/trace-mapping";
+import type { AnyNode } from "acorn";
 import MagicString from "magic-string";
-import { stringOf, traverse } from "../../../lib/compiler/ast.js";
+import { memberNameOf, nameOf, stringOf, traverse } from "../../../lib/compiler/ast.js";
 import { freePrefix } from "../../../lib/compiler/emit/names.js";
 import type { Place } from "../protocol.js";
 import { missingModule } from "./available.js";
 import { LIBRARY } from "./library.js";
-import { byNewlines } from "./places.js";
+import { byNewlines, placeAt } from "./places.js";
 import { parseModule, type Prepared } from "./prepare.js";
 
 export interface Linked {
   url: string;
   /** Gives nothing for a place in the compiler's helpers. */
   toSource(place: Place): Place | undefined;
+  /** Where a value that has no stack was thrown, if it was the last one. */
+  placeOfThrow(value: unknown): Place | undefined;
 }
 
-/** `onThrow` is called at each `throw` of a value that may have no stack. */
-export function link({ code, map }: Prepared, onThrow: (value: unknown) => void): Linked {
+export function link({ code, map }: Prepared): Linked {
   const prefix = freePrefix(code);
   const edited = new MagicString(code);
   const urls = new Map([...LIBRARY].map(([name, exports]) => [name, publish(name, exports)]));
@@ -30,16 +32,16 @@ export function link({ code, map }: Prepared, onThrow: (value: unknown) => void)
       // from "overlit"   →   from "blob:…"
       const { start, end } = node.source;
       edited.update(start, end, JSON.stringify(urls.get(stringOf(node.source)!)));
-    } else if (node.type === "ThrowStatement") {
-      const { start, argument } = node;
-      const made = argument.type === "NewExpression" && argument.callee;
-      if (made && made.type === "Identifier" && made.name.endsWith("Error")) return;
-      // throw "no"   →   throw $$.thrown(("no"))
-      edited.update(start, start + "throw".length, `throw ${prefix}.thrown((`);
-      edited.prependLeft(argument.end, "))");
+    }
+    const value = valueThrownBy(node);
+    if (value && !isNewError(value)) {
+      // throw "no"   →   throw $$.thrown(offset, ("no"))
+      edited.appendRight(value.start, ` ${prefix}.thrown(${node.start}, (`);
+      edited.appendLeft(value.end, "))");
     }
   });
 
+  let lastThrow: { offset: number; value: unknown } | undefined;
   const hooks = publish("hooks", {
     async load(specifier: unknown): Promise<unknown> {
       const url = urls.get(String(specifier));
@@ -47,24 +49,41 @@ export function link({ code, map }: Prepared, onThrow: (value: unknown) => void)
       const { message, wayOut } = missingModule(String(specifier));
       throw new Error(`${message}. ${wayOut}`);
     },
-    thrown(value: unknown): unknown {
-      onThrow(value);
+    thrown(offset: number, value: unknown): unknown {
+      lastThrow = { offset, value };
       return value;
     },
   });
   const text = `${edited.toString()}\nimport * as ${prefix} from ${JSON.stringify(hooks)};`;
 
-  let maps: TraceMap[] | undefined;
+  const linkMap = new TraceMap(edited.generateDecodedMap({ hires: true }) as SourceMapInput);
+  const compileMap = map && new TraceMap(map as SourceMapInput);
+  const fromCode = (place: Place | undefined): Place | undefined =>
+    compileMap ? traceBack(place, compileMap) : place;
   return {
     url: urlOf(text),
-    toSource(place) {
-      maps ??= [edited.generateDecodedMap({ hires: true }), map].flatMap((each) =>
-        each ? [new TraceMap(each as SourceMapInput)] : [],
-      );
-      return maps.reduce(traceBack, byNewlines(text, place));
-    },
+    toSource: (place) => fromCode(traceBack(byNewlines(text, place), linkMap)),
+    placeOfThrow: (value) =>
+      lastThrow && Object.is(lastThrow.value, value)
+        ? fromCode(placeAt(code, lastThrow.offset))
+        : undefined,
   };
 }
+
+/** The x of `throw x`, `reject(x)` or `Promise.reject(x)`. */
+function valueThrownBy(node: AnyNode): AnyNode | undefined {
+  if (node.type === "ThrowStatement") return node.argument;
+  if (node.type !== "CallExpression") return undefined;
+  const {
+    callee,
+    arguments: [first],
+  } = node;
+  const name = callee.type === "MemberExpression" ? memberNameOf(callee) : nameOf(callee);
+  return name === "reject" && first?.type !== "SpreadElement" ? first : undefined;
+}
+
+const isNewError = (node: AnyNode): boolean =>
+  node.type === "NewExpression" && (nameOf(node.callee) ?? "").endsWith("Error");
 
 function traceBack(place: Place | undefined, map: TraceMap): Place | undefined {
   if (!place) return undefined;

@@ -4,7 +4,7 @@ import { isPlaced } from "../../../lib/compiler/errors.js";
 import type { Mistake, Place } from "../protocol.js";
 import { needsInstall } from "./available.js";
 import { clip } from "./bounds.js";
-import { byNewlines, nameOfPlace } from "./places.js";
+import { FILE, byNewlines, nameOfPlace } from "./places.js";
 
 const MAX_LINES = 60;
 const NODE_GLOBAL = /^(require|module|exports|process|Buffer|__dirname|__filename) is not defined$/;
@@ -12,15 +12,17 @@ const NODE_GLOBAL = /^(require|module|exports|process|Buffer|__dirname|__filenam
 /** Of what `prepare` threw. */
 export function describeRefusal(error: unknown, source: string): Mistake {
   if (!isPlaced(error)) return mistake(String(error), String(error), undefined);
-  // Its paragraphs are the place with the problem, an excerpt, and the way out.
-  const paragraphs = error.message.split("\n\n");
-  const summary = `${paragraphs[0].replace(/^.*?:\d+:\d+: /, "")}\n${paragraphs.at(-1)}`;
-  return mistake(error.message, summary, byNewlines(source, error));
+  // Its paragraphs are the place with the problem, an excerpt, and the way out. The editor shows
+  // the place better than the excerpt, whose caret goes astray where a line wraps.
+  const [heading, ...rest] = error.message.split("\n\n");
+  const summary = [heading.replace(/^.*?:\d+:\d+: /, ""), ...rest.slice(-1)].join("\n");
+  const place = byNewlines(source, error);
+  return mistake(`${nameOfPlace(place)}: ${summary}`, summary, place);
 }
 
 /** Of what a program threw and did not catch. */
 export function describeCrash(thrown: unknown, source: string, place: Place | undefined): Mistake {
-  if (isPlaced(thrown) && thrown instanceof Error) return describeRefusal(thrown, source);
+  if (isPlaced(thrown) && thrown.file === FILE) return describeRefusal(thrown, source);
   let text = `Uncaught ${inspect(thrown)}`;
   const summary = thrown instanceof Error ? String(thrown) : text;
   if (place && !text.includes(nameOfPlace(place))) text += `\n    at ${nameOfPlace(place)}`;

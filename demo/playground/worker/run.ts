@@ -3,6 +3,7 @@ import type { Mistake, Program, Report } from "../protocol.js";
 import { watchActivity } from "./activity.js";
 import { bounded } from "./bounds.js";
 import { createConsole } from "./console.js";
+import { admitHiddenState } from "./hidden-state.js";
 import { link, type Linked } from "./link.js";
 import { describeCrash, describeRefusal } from "./mistakes.js";
 import { prepare } from "./prepare.js";
@@ -13,17 +14,15 @@ const HIDDEN = ["postMessage", "close", "requestAnimationFrame"];
 
 export async function run(program: Program, report: (report: Report) => void): Promise<void> {
   const { source } = program;
-  let lastThrow: { value: unknown; trace: Error } | undefined;
   let linked: Linked;
   try {
-    linked = link(prepare(program), (value) => (lastThrow = { value, trace: new Error() }));
+    linked = link(prepare(program));
   } catch (error) {
     return report({ type: "refused", mistake: describeRefusal(error, source) });
   }
 
   function mistakeOf(thrown: unknown): Mistake {
-    const trace = lastThrow && Object.is(lastThrow.value, thrown) ? lastThrow.trace : undefined;
-    const place = placeInStack(trace?.stack, linked);
+    const place = linked.placeOfThrow(thrown);
     try {
       return describeCrash(thrown, source, placeInStack(Object(thrown).stack, linked) ?? place);
     } catch {
@@ -39,6 +38,7 @@ export async function run(program: Program, report: (report: Report) => void): P
   addEventListener("unhandledrejection", (event) => crash(event.reason, event));
 
   mapStacks(linked);
+  admitHiddenState();
   for (const name of HIDDEN) Reflect.deleteProperty(globalThis, name);
   const print = bounded((text, tone) => report({ type: "print", text, tone }));
   Object.assign(console, createConsole(print));
