@@ -148,7 +148,7 @@ t.test("a mistake shows in Output, and at its place", async (t) => {
     ['await new Promise((_, reject) => reject("no"));', "1:34", "Uncaught 'no'"],
     ["setTimeout(() => { throw null; });", "1:20", "Uncaught null"],
     ["throw { get stack() { throw 1; } };", "1:1", "cannot be shown"],
-    ['"\u2028";\n  missing;', "2:3", "missing is not defined"],
+    [`${money}"\u2028";\n  missing;`, "2:3", "missing is not defined"],
     ['const name = "lodash";\nawait import(name);', "2:7", "install overlit"],
     ['require("node:fs");', "1:1", "install overlit"],
   ];

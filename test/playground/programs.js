@@ -105,7 +105,7 @@ const INSTALL = "install overlit";
 /** A program that does not run, its place, and words from its message. */
 export const REFUSED = [
   ['"use dialect money";\nconst a = ;', "2:11", "Unexpected token"],
-  ["const a;", "1:8", "Unexpected token"],
+  ["const a;", "1:8", "Missing initializer"],
   ["let a;\nlet a;", "2:5", "already been declared"],
   ["console.log(1 +", "1:16", "Unexpected end"],
   ['\n"use dialect mony";', "2:1", 'Did you mean "money"?'],

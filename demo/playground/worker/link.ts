@@ -8,7 +8,7 @@ import { freePrefix } from "../../../lib/compiler/emit/names.js";
 import type { Place } from "../protocol.js";
 import { missingModule } from "./available.js";
 import { LIBRARY } from "./library.js";
-import { byNewlines, placeAt } from "./places.js";
+import { byNewlines } from "./places.js";
 import { parseModule, type Prepared } from "./prepare.js";
 
 export interface Linked {
@@ -19,12 +19,13 @@ export interface Linked {
   placeOfThrow(value: unknown): Place | undefined;
 }
 
-export function link({ code, map }: Prepared): Linked {
+export function link({ code, map }: Prepared, source: string): Linked {
   const prefix = freePrefix(code);
+  const parsed = parseModule(code);
   const edited = new MagicString(code);
   const urls = new Map([...LIBRARY].map(([name, exports]) => [name, publish(name, exports)]));
 
-  traverse(parseModule(code).program, (node) => {
+  traverse(parsed.program, (node) => {
     if (node.type === "ImportExpression") {
       // import(name)   →   $$.load(name)
       edited.update(node.start, node.start + "import".length, `${prefix}.load`);
@@ -58,14 +59,16 @@ export function link({ code, map }: Prepared): Linked {
 
   const linkMap = new TraceMap(edited.generateDecodedMap({ hires: true }) as SourceMapInput);
   const compileMap = map && new TraceMap(map as SourceMapInput);
-  const fromCode = (place: Place | undefined): Place | undefined =>
-    compileMap ? traceBack(place, compileMap) : place;
+  function fromCode(place: Place | undefined): Place | undefined {
+    const written = compileMap ? traceBack(place, compileMap) : place;
+    return written && byNewlines(source, written);
+  }
   return {
     url: urlOf(text),
-    toSource: (place) => fromCode(traceBack(byNewlines(text, place), linkMap)),
+    toSource: (place) => fromCode(traceBack(place, linkMap)),
     placeOfThrow: (value) =>
       lastThrow && Object.is(lastThrow.value, value)
-        ? fromCode(placeAt(code, lastThrow.offset))
+        ? fromCode(parsed.source.position(lastThrow.offset))
         : undefined,
   };
 }

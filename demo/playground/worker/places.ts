@@ -6,13 +6,9 @@ export const FILE = "playground.js";
 
 export const nameOfPlace = ({ line, column }: Place): string => `${FILE}:${line}:${column}`;
 
-export function placeAt(text: string, offset: number): Place {
-  const lines = text.slice(0, offset).split("\n");
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
-}
-
-/** JavaScript also ends a line at U+2028 and U+2029. The editor and source maps do not. */
+/** JavaScript also ends a line at U+2028 and U+2029. The editor does not. */
 export function byNewlines(text: string, place: Place): Place {
   if (!/[\u2028\u2029]/.test(text)) return { line: place.line, column: place.column };
-  return placeAt(text, new Source(FILE, text).offsetOf(place));
+  const lines = text.slice(0, new Source(FILE, text).offsetOf(place)).split("\n");
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }

@@ -16,7 +16,7 @@ export async function run(program: Program, report: (report: Report) => void): P
   const { source } = program;
   let linked: Linked;
   try {
-    linked = link(prepare(program));
+    linked = link(prepare(program), source);
   } catch (error) {
     return report({ type: "refused", mistake: describeRefusal(error, source) });
   }
