@@ -3,6 +3,8 @@ import type { Tone } from "../protocol.js";
 
 export const MAX_LINES = 1000;
 export const MAX_LINE_LENGTH = 2000;
+/** Laying out a thousand lines of full length can hold the page up for seconds. */
+const MAX_CHARACTERS = 100_000;
 
 export type Print = (text: string, tone: Tone) => void;
 
@@ -22,14 +24,16 @@ function clipLine(line: string): string {
 
 /** Passes on the first lines, and then one note. */
 export function bounded(print: Print): Print {
-  let room = MAX_LINES;
+  let count = 0;
+  let characters = 0;
   let isCut = false;
   return (text, tone) => {
     if (isCut) return;
-    const { lines, hasMore } = clip(text, room);
-    room -= lines.length;
-    if (lines.length > 0) print(lines.join("\n"), tone);
-    isCut = hasMore;
-    if (isCut) print(`Only the first ${MAX_LINES} lines are shown.`, "note");
+    const { lines, hasMore } = clip(text, MAX_LINES - count);
+    const kept = lines.filter((line) => (characters += line.length) <= MAX_CHARACTERS);
+    count += kept.length;
+    if (kept.length > 0) print(kept.join("\n"), tone);
+    isCut = hasMore || kept.length < lines.length;
+    if (isCut) print(`Only the first ${count} lines are shown.`, "note");
   };
 }
