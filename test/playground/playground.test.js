@@ -20,14 +20,24 @@ async function importAll(...files) {
   return import(pathToFileURL(file));
 }
 
-const { LIBRARY, MAX_LINES, MAX_LINE_LENGTH, bounded, describeRefusal, hashOf, prepare, sourceOf } =
-  await importAll(
-    "page/hash.ts",
-    "worker/bounds.ts",
-    "worker/library.ts",
-    "worker/mistakes.ts",
-    "worker/prepare.ts",
-  );
+const {
+  BUILT_IN,
+  LIBRARY,
+  MAX_LINES,
+  MAX_LINE_LENGTH,
+  bounded,
+  describeRefusal,
+  hashOf,
+  prepare,
+  sourceOf,
+} = await importAll(
+  "../../lib/compiler/directives/built-in.ts",
+  "page/hash.ts",
+  "worker/bounds.ts",
+  "worker/library.ts",
+  "worker/mistakes.ts",
+  "worker/prepare.ts",
+);
 
 t.test("the examples print the same under the loader", async (t) => {
   const files = Object.keys(EXAMPLES);
@@ -49,10 +59,9 @@ t.test("each example compiles, and natively stays as written", async (t) => {
 });
 
 t.test("it has every built-in dialect that needs no other library", async (t) => {
-  const dialects = readdirSync(join(ROOT, "lib/dialects")).map((name) => name.replace(".ts", ""));
-  const absent = dialects.filter((name) => !LIBRARY.has(`overlit/${name}`));
-  // `numbers` and `refuse` are parts of other dialects.
-  t.strictSame(absent.toSorted(), ["numbers", "refuse", "temporal", "three", "tsl"]);
+  const absent = [...BUILT_IN.keys()].filter((name) => !LIBRARY.has(`overlit/${name}`));
+  // `native` has no module.
+  t.strictSame(absent.toSorted(), ["native", "temporal", "three", "tsl"]);
 });
 
 t.test("what cannot run is refused, at its place", async (t) => {
@@ -98,6 +107,12 @@ t.test("output is bounded", async (t) => {
   t.strictSame(printed(...full), full, "just enough room");
   t.strictSame(printed(...full, "b", "c"), [...full, note], "by calls");
   t.strictSame(printed("a\n".repeat(5000), "b"), [...full, note], "in one call");
+  const wide = Array(100).fill("w".repeat(1000));
+  t.strictSame(
+    printed(...wide, "b", ""),
+    [...wide, "Only the first 100 lines are shown."],
+    "by size",
+  );
   const start = "x".repeat(MAX_LINE_LENGTH - 1);
   t.strictSame(printed(`${start}y`, `${start}🎉!`), [`${start}y`, `${start}… 3 more characters`]);
 });
