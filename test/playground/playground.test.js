@@ -61,7 +61,7 @@ t.test("each example compiles, and natively stays as written", async (t) => {
 t.test("it has every built-in dialect that needs no other library", async (t) => {
   const absent = [...BUILT_IN.keys()].filter((name) => !LIBRARY.has(`overlit/${name}`));
   // `native` has no module.
-  t.strictSame(absent.toSorted(), ["native", "temporal", "three", "tsl"]);
+  t.strictSame(new Set(absent), new Set(["native", "temporal", "three", "tsl"]));
 });
 
 t.test("what cannot run is refused, at its place", async (t) => {
