@@ -11,7 +11,7 @@ import { slashed } from "../../project/paths.js";
 import { Project } from "../../project/project.js";
 import { CheckError } from "../check/checker.js";
 import { ConfigFile } from "../check/config-file.js";
-import { typeScriptFor } from "../check/find-typescript.js";
+import { typeScriptFor, type TypeScript } from "../check/find-typescript.js";
 import { examine, type Finding, type Surroundings } from "../check/index.js";
 import { outputOf } from "./output.js";
 
@@ -22,19 +22,30 @@ export type Outcome =
   /** A reference of the project failed. */
   | { waitsFor: string };
 
+type Finish = (config: string, outcome: Outcome) => void;
+
 /** Hands each project to `finish`, its references first. Returns whether all were built. */
-export function build(
-  root: string,
-  surroundings: Surroundings,
-  finish: (config: string, outcome: Outcome) => void,
-): boolean {
+export function build(root: string, surroundings: Surroundings, finish: Finish): boolean {
   const typescript = typeScriptFor(root, "build");
+  try {
+    return buildAll(inOrder(root), typescript, surroundings, finish);
+  } finally {
+    typescript.close();
+  }
+}
+
+function buildAll(
+  projects: ReadonlyMap<string, string[]>,
+  typescript: TypeScript,
+  surroundings: Surroundings,
+  finish: Finish,
+): boolean {
   const project = new Project({ compiler });
   const built = new Map<string, string>();
   const standIns = new Map<string, string>();
   const failed = new Set<string>();
 
-  for (const [config, references] of inOrder(root)) {
+  for (const [config, references] of projects) {
     const waitsFor = references.find((each) => failed.has(each));
     if (waitsFor) {
       failed.add(config);

@@ -10,7 +10,6 @@ export interface Checker {
   stages: (() => Diagnostic[])[];
   /** What tsc would write. With `compiled`, the JavaScript is made from that view's texts. */
   emit(compiled?: View): Emitted[];
-  close(): void;
 }
 
 /** A check takes no notice of where output would go. */

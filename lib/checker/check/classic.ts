@@ -68,7 +68,6 @@ export function classicChecker(
         ...outputOf(programOf(compiled, roots, javaScriptOnly(options, config)), false),
       ];
     },
-    close() {},
   };
 }
 

@@ -26,7 +26,8 @@ export function emitInCopy(job: Job, view: View, compiled: View | undefined): Em
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "overlit-")));
   const copy = new Copy(root, job);
   try {
-    const paths = [...view.asked];
+    // `lib` lies beside tsc, and is read from there.
+    const paths = [...view.asked].filter((path) => dirname(path) !== dirname(job.tsc));
     for (const path of paths) copy.put(path, view);
     const all = copy.emit();
     if (!compiled) return all;
@@ -69,11 +70,10 @@ class Copy {
   emit(): Emitted[] {
     const { tsc, config, sources } = this.#job;
     const flags = ["--noCheck", "--noEmitOnError", "false", "--listEmittedFiles"];
-    const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      [tsc, "-p", this.#inCopy(config), ...flags],
-      { encoding: "utf8", maxBuffer: Infinity },
-    );
+    const { status, stdout, stderr } = spawnSync(tsc, ["-p", this.#inCopy(config), ...flags], {
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
     // 2 is for errors that did not stop the output.
     if (status !== 0 && status !== 2) throw new CheckError(`tsc failed:\n${stdout}${stderr}`);
     const byStem = new Map(

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { CheckError, type Checker, type Purpose } from "./checker.js";
 import { classicChecker, type Trees } from "./classic.js";
+import { NativeServer } from "./native-server.js";
 import { nativeChecker } from "./native.js";
 import type { View } from "./view.js";
 
@@ -10,12 +10,13 @@ const INSTALL = 'Run "npm install --save-dev typescript".';
 export interface TypeScript {
   major: number;
   open(config: string, view: View): Checker;
+  close(): void;
 }
 
 /** The TypeScript that a file in the project would import. */
 export function typeScriptFor(file: string, purpose: Purpose): TypeScript {
   const require = createRequire(file);
-  let manifest: { version: string; bin: { tsc: string }; exports?: Record<string, unknown> };
+  let manifest: { version: string; exports?: Record<string, unknown> };
   try {
     manifest = require("typescript/package.json");
   } catch {
@@ -33,13 +34,14 @@ export function typeScriptFor(file: string, purpose: Purpose): TypeScript {
     return {
       major,
       open: (config, view) => classicChecker(require("typescript"), trees, config, view, purpose),
+      close() {},
     };
   }
   const api = manifest.exports?.["./sync"] ? "typescript" : "typescript/unstable";
-  const native = {
-    sync: require(`${api}/sync`),
-    fs: require(`${api}/fs`),
-    tsc: join(require.resolve("typescript/package.json"), "..", manifest.bin.tsc),
+  const server = new NativeServer(require(`${api}/sync`), require(`${api}/fs`));
+  return {
+    major,
+    open: (config, view) => nativeChecker(server, config, view, purpose),
+    close: () => server.close(),
   };
-  return { major, open: (config, view) => nativeChecker(native, config, view, purpose) };
 }

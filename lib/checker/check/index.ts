@@ -30,12 +30,17 @@ interface Request extends Surroundings {
 /** The errors, in the order in which tsc prints them. */
 export function check(request: Request): Finding[] {
   const path = request.config ?? join(request.folder, "tsconfig.json");
-  return examine(request, typeScriptFor(path, "check"), new Project(), ({ hasFiles }) => {
-    if (hasFiles) return;
-    throw new CheckError(
-      `${path} takes no file itself. Check each project that it refers to, with -p.`,
-    );
-  });
+  const typescript = typeScriptFor(path, "check");
+  try {
+    return examine(request, typescript, new Project(), ({ hasFiles }) => {
+      if (hasFiles) return;
+      throw new CheckError(
+        `${path} takes no file itself. Check each project that it refers to, with -p.`,
+      );
+    });
+  } finally {
+    typescript.close();
+  }
 }
 
 /** Checks one project, and hands it to `ifSound` if it has no errors. That may throw one more. */
@@ -81,19 +86,15 @@ function findAll(
   if (roots) view.add(path, JSON.stringify(settingsFor(roots, typescript.major)));
 
   const checker = typescript.open(path, view);
-  try {
-    const findings = run(checker, view, roots && new Set(roots));
-    for (const file of view.files)
-      if (!/[\\/]node_modules[\\/]|\.json$/.test(file)) list(project.packages.nearest(file));
-    for (const [owner, files] of listings) {
-      findings.push(...idleGlobs(owner, files, project).map(toFinding));
-      for (const warning of files.flatMap((file) => project.warningFor(file) ?? [])) warn(warning);
-    }
-    if (findings.length === 0) ifSound(checker, view);
-    return findings;
-  } finally {
-    checker.close();
+  const findings = run(checker, view, roots && new Set(roots));
+  for (const file of view.files)
+    if (!/[\\/]node_modules[\\/]|\.json$/.test(file)) list(project.packages.nearest(file));
+  for (const [owner, files] of listings) {
+    findings.push(...idleGlobs(owner, files, project).map(toFinding));
+    for (const warning of files.flatMap((file) => project.warningFor(file) ?? [])) warn(warning);
   }
+  if (findings.length === 0) ifSound(checker, view);
+  return findings;
 }
 
 /** `only` limits TypeScript's errors to those in some files. */
