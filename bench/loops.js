@@ -28,6 +28,21 @@ const decimal = await loopsAs("decimal.mjs", '"use dialect decimal";');
 compare("an integer loop under use primitives", primitives.integers, "native", native.integers);
 compare("an integer loop in decimal", decimal.integers, "native", native.integers);
 compare("map and filter on a List", dict.mapAndFilter, "an Array", native.mapAndFilter);
+for (const length of [100, 1000, 10_000]) {
+  const [ours, theirs] = [dict, native].map(
+    ({ drain }) =>
+      () =>
+        drain(length),
+  );
+  compare(
+    `draining a List of ${length} with shift`,
+    ours,
+    "an Array",
+    theirs,
+    undefined,
+    10_000 / length,
+  );
+}
 
 // Each run takes a new copy of the function, so that V8 has to optimize it in the middle of its loop.
 async function firstCalls(extension) {

@@ -1,4 +1,4 @@
-// npm run test:guide. Follows docs/guides/money.md as a reader would, with the packed tarball.
+// npm run test:long -- guide. Follows docs/guides/money.md as a reader would, with the packed tarball.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

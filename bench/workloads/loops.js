@@ -57,3 +57,11 @@ export function mapAndFilter() {
   for (let i = 0; i < 100; i++) count += list.map((x) => x + i).filter((x) => x & 1).length;
   return count;
 }
+
+export function drain(length) {
+  const queue = [];
+  for (let i = 0; i < length; i++) queue.push(i);
+  let sum = 0;
+  while (queue.length > 0) sum += queue.shift();
+  return sum;
+}

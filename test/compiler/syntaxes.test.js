@@ -4,6 +4,7 @@ import { compileFunction } from "node:vm";
 import { transformSync } from "esbuild";
 import { transform } from "overlit/compiler";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { assertLinesKept, errorOf, hostOf } from "../helpers/run.js";
 
 const require = createRequire(import.meta.url);
@@ -193,7 +194,7 @@ t.test("macros", async (t) => {
   }
 });
 
-t.test("the limits hold in every syntax, and nothing crashes", async (t) => {
+longTest(t, "the limits hold in every syntax, and nothing crashes", async (t) => {
   const nest = (open, close, n) => open.repeat(n) + "a" + close.repeat(n);
   const refuses = (filename, source, name) =>
     t.match(

@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { Fraction, exact } from "overlit/exact";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { errorOf, run, within } from "../helpers/run.js";
 import { holds } from "../helpers/seeded.js";
 import { MODES, numeral } from "./numerals.js";
@@ -276,7 +277,7 @@ t.test("a mortgage that is never rounded ends at zero", async (t) => {
   t.strictSame(run(source, { directives }), [1656.61, 0, 44812.29]);
 });
 
-t.test("past 100,000 digits a result is refused", async (t) => {
+longTest(t, "past 100,000 digits a result is refused", async (t) => {
   t.equal(value("(10 ** 99999 * 9).numerator"), 9n * 10n ** 99999n);
   t.equal(value("10 ** 99999 / 7 * (7 / 10 ** 99998)"), 10, "what cancels does not count");
   for (const source of [

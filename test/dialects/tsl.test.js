@@ -7,6 +7,7 @@ import t from "tap";
 import * as TSL from "three/tsl";
 import { Vector2 } from "three/webgpu";
 import { install } from "../helpers/install.js";
+import { longTest } from "../helpers/long.js";
 import { run, within } from "../helpers/run.js";
 import { holds, pick } from "../helpers/seeded.js";
 import { shaderOf } from "../helpers/shader.js";
@@ -98,7 +99,7 @@ t.test("what TSL would drop is an error", async (t) => {
   t.throws(() => inScope("a >>> 1", scope), { code: "OVERLIT_UNHANDLED" });
 });
 
-t.test("the oldest three that it serves, and the one before", async (t) => {
+longTest(t, "the oldest three that it serves, and the one before", async (t) => {
   const load = (version) => createRequire(join(install(`three@${version}`), "x"))("three/tsl");
   const node = inScope("1 - a", { a: load("0.180.0").float(2) });
   t.strictSame([node.op, node.aNode.value], ["-", 1]);

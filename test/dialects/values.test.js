@@ -1,4 +1,5 @@
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { load, prints } from "../helpers/process.js";
 import { within } from "../helpers/run.js";
 
@@ -75,7 +76,7 @@ t.test("records are one object exactly when their members are equal", async (t) 
   t.throws(() => value("{ __proto__: null }"), { code: "OVERLIT_BAD_RECORD" });
 });
 
-t.test("a million dropped records leave the heap as it was", async (t) => {
+longTest(t, "a million dropped records leave the heap as it was", async (t) => {
   const main = `"use dialect records";
     import { setTimeout } from "node:timers/promises";
     const heap = async () => (await setTimeout(50), gc(), process.memoryUsage().heapUsed / 2 ** 20);

@@ -2,6 +2,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { matrix } from "../helpers/long.js";
 import { LOADER, ROOT, folder, node, prints } from "../helpers/process.js";
 
 t.jobs = 2;
@@ -82,7 +83,7 @@ async function observe(dir, preloads, main) {
   return stdout ? JSON.parse(stdout) : { stderr };
 }
 
-for (const hook of [undefined, ...Object.keys(HOOKS)]) {
+for (const hook of [undefined, ...matrix(Object.keys(HOOKS), Object.keys(HOOKS).slice(0, 1))]) {
   for (const main of ["import.mjs", "require.cjs"]) {
     t.test(`${main}, ${hook ? `beside ${hook}` : "alone"}`, async (t) => {
       const others = hook ? [`./${hook}`] : [];

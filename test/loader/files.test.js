@@ -1,4 +1,5 @@
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { fails, load, prints } from "../helpers/process.js";
 
 t.jobs = 2;
@@ -76,7 +77,7 @@ t.test("TypeScript runs with its types erased", async (t) => {
   );
 });
 
-t.test("large files run in a 1 GB heap", async (t) => {
+longTest(t, "large files run in a 1 GB heap", async (t) => {
   const many = (count, item, separator = ",\n") =>
     Array.from({ length: count }, (_, i) => item(i)).join(separator);
   const result = await load(

@@ -1,4 +1,4 @@
-// npm run test:pnp. Installs the packed tarball with Yarn's Plug'n'Play, which has no node_modules.
+// npm run test:long -- pnp. Installs the packed tarball with Yarn's Plug'n'Play, which has no node_modules.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

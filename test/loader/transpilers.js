@@ -1,4 +1,4 @@
-// npm run test:transpilers. The loader beside the other tools that run TypeScript, which it installs.
+// npm run test:long -- transpilers. The loader beside the other tools that run TypeScript, which it installs.
 import { symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import t from "tap";

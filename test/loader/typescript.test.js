@@ -2,13 +2,14 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { longTest, matrix } from "../helpers/long.js";
 import { LOADER, NODE_MAJOR, ROOT, fails, folder, load, node, prints } from "../helpers/process.js";
 
 t.jobs = 2;
 
 const TSX = import.meta.resolve("tsx");
 
-for (const type of ["module", "commonjs", undefined]) {
+for (const type of matrix(["module", "commonjs", undefined], ["module"])) {
   t.test(`beside tsx, in a package of type ${type}`, async (t) => {
     const last =
       "export const place = (n: number) => [n * 1.1, /view\\.tsx:\\d+:\\d+/.exec(new Error().stack!)];";
@@ -103,7 +104,7 @@ t.test("Node's own flags", async (t) => {
   );
 });
 
-t.test("in a typeless package, Node's word on the format counts", async (t) => {
+longTest(t, "in a typeless package, Node's word on the format counts", async (t) => {
   const main = (text) => ({ "a.js": `"use dialect dict"; ${text}`, "package.json": {} });
   const report = "console.log(typeof require, {});";
   const quiet = ["--no-warnings"];
@@ -130,7 +131,7 @@ function withTools(files) {
 
 const TYPED_SUM = '"use dialect decimal"; export const sum: number = 0.1 + 0.2;';
 
-t.test("tsx's API", async (t) => {
+longTest(t, "tsx's API", async (t) => {
   const start = withTools({
     "main.cjs": `console.log(require("tsx/cjs/api").require("./a.ts", __filename).sum);
       import("tsx/esm/api").then(async ({ tsImport }) => {
@@ -144,7 +145,7 @@ t.test("tsx's API", async (t) => {
   prints(t, await start("--import", LOADER, "main.cjs"), "0.3\n0.3");
 });
 
-t.test("a tracer and a mock still reach a file that tsx compiles", async (t) => {
+longTest(t, "a tracer and a mock still reach a file that tsx compiles", async (t) => {
   const start = withTools({
     "a.ts": TYPED_SUM,
     "traced.js": 'import { sum } from "./a.ts"; console.log(sum);',

@@ -1,4 +1,4 @@
-// npm run test:published. Compiles every TypeScript file that some large libraries publish, with
+// npm run test:long -- published. Compiles every TypeScript file that some large libraries publish, with
 // everything rebound. It installs them, and so is not part of npm test.
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";

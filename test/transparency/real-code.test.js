@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import * as acorn from "acorn";
 import t from "tap";
 import * as identity from "../helpers/identity.js";
+import { matrix } from "../helpers/long.js";
 import { run } from "../helpers/run.js";
 
 const read = (url) => readFileSync(new URL(url), "utf8");
@@ -19,7 +20,7 @@ const describe = ({ parse }, text) => {
   }
 };
 
-for (const keyword of ["operators", "primitives"]) {
+for (const keyword of matrix(["operators", "primitives"], ["primitives"])) {
   t.test(`acorn, compiled under use ${keyword}, parses as before`, async (t) => {
     const module = { exports: {} };
     const scope = { module, exports: module.exports };

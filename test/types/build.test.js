@@ -11,6 +11,7 @@ import {
 import { join, relative } from "node:path";
 import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import t from "tap";
+import { longTest, matrix } from "../helpers/long.js";
 import { ROOT, node, overlit, prints, write } from "../helpers/process.js";
 import { NATIVE, VERSIONS, errorsIn, project } from "./projects.js";
 
@@ -59,7 +60,7 @@ function withOwnCopy(dir) {
   return dir;
 }
 
-for (const version of VERSIONS) {
+for (const version of matrix(VERSIONS, [NATIVE])) {
   t.test(`on TypeScript ${version}`, async (t) => {
     t.test("builds references first, with types for a consumer who uses tsc", async (t) => {
       const dir = project(version, {
@@ -271,7 +272,7 @@ console.log(0.1 + 0.2, N());`,
   });
 }
 
-t.test("says what it cannot build", async (t) => {
+longTest(t, "says what it cannot build", async (t) => {
   const refuses = async (files, expected, version = NATIVE) => {
     const dir = project(version, { "tsconfig.json": config(), "src/a.ts": "export {};", ...files });
     const { status, stdout, stderr } = await build(dir);
@@ -314,7 +315,7 @@ t.test("says what it cannot build", async (t) => {
   t.match(both, { status: 2, stderr: "Usage: overlit build -p" });
 });
 
-t.test("writes only what the config asks for", async (t) => {
+longTest(t, "writes only what the config asks for", async (t) => {
   for (const [options, expected] of [
     [{ noEmit: true }, []],
     [{ declaration: true, emitDeclarationOnly: true }, ["a.d.ts", "b.d.ts"]],
@@ -337,7 +338,7 @@ t.test("writes only what the config asks for", async (t) => {
   }
 });
 
-t.test("with no rootDir, JavaScript and declarations go to one place", async (t) => {
+longTest(t, "with no rootDir, JavaScript and declarations go to one place", async (t) => {
   const dir = project(VERSIONS[0], {
     "tsconfig.json": config({ rootDir: undefined, declaration: true, allowJs: true }),
     "src/a.ts": `"use macros { N } from '../macro.js'";\nexport {};`,

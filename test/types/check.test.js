@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { longTest, matrix } from "../helpers/long.js";
 import { ROOT, folder, node } from "../helpers/process.js";
 import { CLASSIC, NATIVE, STRICT, VERSIONS, check, errorsIn, project } from "./projects.js";
 
@@ -15,7 +16,7 @@ const VECTOR = `import { operators } from "overlit";
 export class Vector { norm() { return 0; } }
 export const vectors = operators(Vector, { "+": (a: Vector, _b: Vector) => a });`;
 
-for (const version of [CLASSIC, NATIVE]) {
+for (const version of matrix([CLASSIC, NATIVE], [NATIVE])) {
   t.test(`on TypeScript ${version}`, async (t) => {
     t.test("prints what tsc prints for files that do not opt in, and writes nothing", async (t) => {
       const dir = project(version, {
@@ -148,7 +149,7 @@ all.includes(1);`,
       }
     });
 
-    t.test("takes long sums and chains", async (t) => {
+    longTest(t, "takes long sums and chains", async (t) => {
       const dir = project(version, {
         ...tsconfig(),
         "vector.ts": VECTOR,
@@ -175,7 +176,7 @@ export const any = (b: boolean): boolean => ${"b || ".repeat(200)}b;`,
   });
 }
 
-t.test("works under other settings", async (t) => {
+longTest(t, "works under other settings", async (t) => {
   const files = {
     "package.json": {},
     "vector.ts": VECTOR,
@@ -291,7 +292,7 @@ t.test("says how to get TypeScript", async (t) => {
   t.match(await check(old), { status: 1, stderr: /5\.9 or later, and this project has 5\.4\.5/ });
 });
 
-t.test("TypeScript 7's own tsc, through the content mapper", async (t) => {
+longTest(t, "TypeScript 7's own tsc, through the content mapper", async (t) => {
   for (const [type, outputExtensions] of [["module"], ["commonjs", { ".tsx2": ".mjs" }]]) {
     const dir = project(NATIVE, {
       "package.json": { type },

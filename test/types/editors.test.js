@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import t from "tap";
+import { longTest, matrix } from "../helpers/long.js";
 import { write } from "../helpers/process.js";
 import { CLASSIC, NATIVE, STRICT, VERSIONS, project } from "./projects.js";
 import { LanguageServer, Tsserver } from "./servers.js";
@@ -34,7 +35,7 @@ const SETUPS = [
 ];
 
 t.setTimeout(600_000);
-for (const [Server, version, main, settings] of SETUPS) {
+for (const [Server, version, main, settings] of matrix(SETUPS, SETUPS.slice(0, 2))) {
   t.test(`${Server.name} ${version}, on ${main}`, async (t) => {
     const files = {
       [main]: MAIN,
@@ -200,7 +201,8 @@ export function f(xs: number[]) {
   });
 }
 
-t.test(
+longTest(
+  t,
   "tsserver's outline is the source's, and no refactoring writes a generated name",
   async (t) => {
     const main = `"use dialect dict";\nexport function twice(a: number[]) {\n  return a + a;\n}\n`;
@@ -227,7 +229,7 @@ t.test(
   },
 );
 
-t.test("tsserver follows imports from a plain file into .tsx2 and .jsx2", async (t) => {
+longTest(t, "tsserver follows imports from a plain file into .tsx2 and .jsx2", async (t) => {
   const dir = project(CLASSIC, {
     "package.json": {},
     "tsconfig.json": tsconfig,

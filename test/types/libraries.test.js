@@ -2,8 +2,9 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { matrix } from "../helpers/long.js";
 import { ROOT } from "../helpers/process.js";
-import { STRICT, VERSIONS, check, errorsIn, project } from "./projects.js";
+import { NATIVE, STRICT, VERSIONS, check, errorsIn, project } from "./projects.js";
 
 const IS = `declare function is<Wanted>(): <Got extends Wanted>(value: Got, ...proof: 0 extends 1 & Got ? [never] : []) => void;`;
 
@@ -64,7 +65,7 @@ const WRONG = Object.entries(FILES).flatMap(([name, text]) =>
 );
 
 t.jobs = 2;
-for (const version of VERSIONS) {
+for (const version of matrix(VERSIONS, [NATIVE])) {
   t.test(`TypeScript ${version}`, async (t) => {
     const dir = project(version, { ...FILES, "tsconfig.json": { compilerOptions: STRICT } });
     for (const name of [

@@ -1,5 +1,6 @@
 // What an editor writes into files: it must keep their meaning, and miss no place.
 import t from "tap";
+import { matrix } from "../helpers/long.js";
 import { CLASSIC, NATIVE, STRICT, VERSIONS, project } from "./projects.js";
 import { LanguageServer, Tsserver } from "./servers.js";
 
@@ -19,7 +20,7 @@ const squeezed = (text) => text?.replace(/\s+/g, " ").replaceAll("'", '"').trim(
 const GROSS = "export function gross() {\n  return 0.1 + 0.2;\n}";
 const REST = "\nexport const sample = 1;\n";
 
-for (const version of [CLASSIC, VERSIONS[0]]) {
+for (const version of matrix([CLASSIC, VERSIONS[0]], [CLASSIC])) {
   t.test(`moving code, in tsserver ${version}`, async (t) => {
     const editor = await edit(t, Tsserver, version, {
       ...globs({ "billing/**": "money", "listed.ts": "money" }),
@@ -91,11 +92,13 @@ export function f() {
   });
 }
 
-for (const [Server, version, extension] of [
+const SETUPS = [
   [Tsserver, CLASSIC, "ts"],
   [Tsserver, VERSIONS[0], "tsx2"],
   [LanguageServer, NATIVE, "tsx2"],
-]) {
+];
+
+for (const [Server, version, extension] of matrix(SETUPS, SETUPS.slice(-1))) {
   t.test(`${Server.name} ${version}, on .${extension}`, async (t) => {
     const main = `src/main.${extension}`;
     const editor = await edit(t, Server, version, {

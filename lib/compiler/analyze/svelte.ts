@@ -14,7 +14,9 @@ const isContainer = ({ type }: AnyNode): boolean =>
 export function spareState(call: CallExpression | NewExpression, walk: Walk): void {
   if (!isNamed(call.callee, "$state") || !isSvelteModule(walk.source.file)) return;
   const argument = unwrap(call.arguments[0]);
-  traverse(argument, (node) => void (isContainer(node) && walk.spared.add(node)));
+  traverse(argument, (node) => {
+    if (isContainer(node)) walk.spared.add(node);
+  });
   if (argument.type === "Identifier" && startsRebound(argument.name, walk))
     walk.errors.push(walk.source.error(problems.notReactive(argument.name), argument.start));
 }
