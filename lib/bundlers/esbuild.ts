@@ -7,9 +7,11 @@ import { describeError } from "../project/describe-error.js";
 import { LiveProject } from "../project/live-project.js";
 import { isFile } from "../project/stamps.js";
 import { BrowserField } from "./browser-field.js";
+import { addBridges } from "./esbuild-bridges.js";
 import { asksForAsset } from "./ids.js";
 import { load } from "./on-load.js";
 import { OWN_SPECIFIER, ownModule } from "./resolve.js";
+import { refuseOldHost } from "./versions.js";
 
 /** The esbuild plugin: `plugins: [overlit()]`. */
 export default function overlit(): Plugin {
@@ -17,6 +19,7 @@ export default function overlit(): Plugin {
   return {
     name: "overlit",
     setup(build) {
+      refuseOldHost("esbuild", build.esbuild?.version);
       const { initialOptions: options } = build;
       const browserField = new BrowserField(build, project);
       /** The files that this plugin has had its say on. */
@@ -64,6 +67,7 @@ export default function overlit(): Plugin {
       });
 
       resolveOwnModules(build);
+      addBridges(build, project, browserField);
     },
   };
 }

@@ -1,8 +1,15 @@
 import type { Plugin } from "rolldown";
 import { LiveProject } from "../project/live-project.js";
+import { withBridges } from "./rolldown-bridges.js";
 import { rollupHooks } from "./rollup-hooks.js";
 
 /** The Rolldown plugin: `plugins: [overlit()]`. */
 export default function overlit(): Plugin {
-  return rollupHooks(new LiveProject());
+  const project = new LiveProject();
+  return {
+    ...rollupHooks(project),
+    options(options) {
+      return withBridges(project, this.meta, options);
+    },
+  };
 }

@@ -5,7 +5,9 @@ import { LiveProject } from "../project/live-project.js";
 import { withoutTypes, type Output } from "../project/output.js";
 import { isFile } from "../project/stamps.js";
 import { fileBehind } from "./ids.js";
+import { withBridges } from "./rolldown-bridges.js";
 import { rollupHooks } from "./rollup-hooks.js";
+import { refuseOldHost } from "./versions.js";
 
 /** Rollup reads no TypeScript, so the types that no other plugin has removed are erased. */
 const eraser: Plugin = {
@@ -41,8 +43,10 @@ export default function overlit(): Plugin {
   return {
     ...(rollupHooks(project) as Plugin),
     options(options) {
-      if ("rolldownVersion" in this.meta) return null;
-      return { ...options, plugins: [options.plugins, eraser] };
+      if ("rolldownVersion" in this.meta) return withBridges(project, this.meta, options);
+      refuseOldHost("Rollup", this.meta.rollupVersion);
+      // An older Rollup ignores the plugins in a nested list.
+      return { ...options, plugins: [options.plugins, eraser].flat() };
     },
 
     // Rollup's `cache` goes by a module's own text alone.

@@ -8,8 +8,11 @@ import { isScript } from "../project/project.js";
 import { composeMaps } from "../project/source-maps.js";
 import forEsbuild from "./esbuild.js";
 import { fileBehind } from "./ids.js";
+import { reachNitro } from "./nuxt.js";
 import forRolldown from "./rolldown.js";
+import { withBridges } from "./rolldown-bridges.js";
 import { rollupHooks } from "./rollup-hooks.js";
+import { refuseOldHost } from "./versions.js";
 
 type Result = (Pick<Output, "code" | "map"> & { moduleType?: string }) | null;
 
@@ -19,6 +22,7 @@ export default function overlit(): Plugin {
   const inputs = new Set<string>();
   const hooks = rollupHooks(project, (file) => inputs.add(file)) as Plugin;
   const { handler: compile } = hooks.transform as { handler: (...args: unknown[]) => Result };
+  let resolved: ResolvedConfig | undefined;
 
   return {
     ...hooks,
@@ -33,6 +37,8 @@ export default function overlit(): Plugin {
     },
 
     config() {
+      // Up to Vite 3.0, `this` is the plugin.
+      if (this && !this.meta) refuseOldHost("Vite", undefined);
       // Workers and dependencies are bundled apart, without the app's plugins.
       const bundler = this?.meta.rolldownVersion
         ? { rolldownOptions: { plugins: [forRolldown()] } }
@@ -44,10 +50,23 @@ export default function overlit(): Plugin {
       };
     },
 
-    transformIndexHtml: {
-      order: "pre",
-      handler: (html, { filename }) => refuseDirectiveInComponent(filename, html),
+    configResolved(config) {
+      // Only since 7 does Vite tell a plugin its version. `getSortedPlugins` came with 3.2.
+      if (!this?.meta.viteVersion && !config.getSortedPlugins) refuseOldHost("Vite", undefined);
+      resolved = config;
+      reachOldWorkers(config);
+      return reachNitro(config);
     },
+
+    options(options) {
+      if (resolved?.command === "serve" || resolved?.legacy?.inconsistentCjsInterop) return null;
+      // The dev server imports as Node does only in such a package, and a build must agree with it.
+      const isInModulePackage = (file: string): boolean =>
+        project.at(file).packages.nearest(file)?.type === "module";
+      return withBridges(project, this.meta, options, isInModulePackage);
+    },
+
+    transformIndexHtml: { order: "pre", handler: checkPage, ...AS_IN_VITE_3 },
 
     configureServer({ middlewares, watcher, moduleGraph, config }) {
       // Vite keeps the code of a module that also imports the changed file, and only redates the import.
@@ -57,6 +76,18 @@ export default function overlit(): Plugin {
       middlewares.use(markModules(project, config));
     },
   };
+}
+
+const checkPage = (html: string, { filename }: { filename: string }): void =>
+  refuseDirectiveInComponent(filename, html);
+
+/** Vite 3's names for that hook's `order` and `handler`. */
+const AS_IN_VITE_3 = { enforce: "pre", transform: checkPage };
+
+/** Before Vite 5, workers' plugins are a list, which has been read by the time `config` runs. */
+function reachOldWorkers({ worker: { plugins } }: ResolvedConfig): void {
+  if (Array.isArray(plugins) && !plugins.some(({ name }) => name === "overlit"))
+    plugins.unshift(overlit());
 }
 
 /** Vite's dev server tells TypeScript by the extension alone, so a .tsx2 file is put through by hand. */

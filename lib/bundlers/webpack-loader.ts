@@ -9,8 +9,9 @@ import { throughOwnMap, withoutTypeChecks, withoutTypes, type Output } from "../
 import { isInside } from "../project/paths.js";
 import { composeMaps } from "../project/source-maps.js";
 import { asksForAsset } from "./ids.js";
+import { bridgeFor } from "./webpack-bridges.js";
 
-type Context = LoaderContext<{ isTurbopack?: boolean }>;
+type Context = LoaderContext<{ isTurbopack?: boolean; isBridge?: boolean }>;
 
 type Given = Parameters<Context["callback"]>;
 
@@ -21,6 +22,11 @@ export const project = new LiveProject();
 /** overlit decodes the bytes, and a file that has not opted in passes through untouched. */
 export const raw = true;
 
+/** webpack calls this first. If it returns code, that is the module, and no loader reads the file. */
+export function pitch(this: Context): string | undefined {
+  return this.getOptions().isBridge && !isAsset(this) ? bridgeFor(this) : undefined;
+}
+
 export default function loader(
   this: Context,
   content: Buffer,
@@ -29,7 +35,7 @@ export default function loader(
 ): void {
   let output: Output | undefined;
   try {
-    output = isAsset(this) ? undefined : compile(this, content);
+    output = isAsset(this) || this.getOptions().isBridge ? undefined : compile(this, content);
   } catch (error) {
     return this.callback(withoutStack(describeError(error as Error)));
   }

@@ -5,15 +5,24 @@ import { directiveInComponent } from "../project/components.js";
 import { ownManifest } from "../project/entries.js";
 import { isFile } from "../project/stamps.js";
 import { ownModule } from "./resolve.js";
+import { isOlder, refuseOldHost } from "./versions.js";
+import { bridgeRule } from "./webpack-bridges.js";
 import { LOADER, project } from "./webpack-loader.js";
+import { readStaticBlocks } from "./webpack-static-blocks.js";
 
 /** The plugin for webpack and Rspack: `plugins: [overlit()]`. */
 export default function overlit(): { apply(compiler: object): void } {
   return {
     apply(compiler) {
-      const { module, resolve } = (compiler as Compiler).options;
+      const { options, webpack } = compiler as Compiler;
+      const isRspack = "rspackVersion" in Object(webpack);
+      if (!isRspack) refuseOldHost("webpack", webpack?.version);
+      if (!isRspack && isOlder(webpack.version, "5.75")) readStaticBlocks(compiler as Compiler);
+
+      const { module, resolve } = options;
       // The first rule runs last: after the user's own "pre" loaders, and before all the others.
       module.rules.unshift({ enforce: "pre", test: needsLoader, loader: LOADER });
+      module.rules.push(bridgeRule(project, LOADER));
       resolve.fallback = withOwnEntries(resolve.fallback);
     },
   };

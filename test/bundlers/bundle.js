@@ -87,7 +87,7 @@ const BUNDLERS = {
         minify: false,
         watch: watch ? {} : null,
         lib: { entry, formats: ["es"] },
-        rolldownOptions: { output, external: /^node:/ },
+        rollupOptions: { output, external: /^node:/ },
       },
     });
   },

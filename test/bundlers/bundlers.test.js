@@ -14,6 +14,7 @@ const BUNDLERS = {
   },
   vite: {
     has: ["neighbour", "raw", "json", "interop", "commonjs", "browser", "asset", "glob", "enum"],
+    interopIn: ["module"],
   },
   esbuild: {
     has: ["attribute", "json", "interop", "commonjs", "browser", "context", "branch", "enum"],

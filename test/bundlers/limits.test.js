@@ -8,7 +8,7 @@ import forRollup from "overlit/rollup";
 import { rolldown } from "rolldown";
 import { rollup } from "rollup";
 import t from "tap";
-import { folder, write } from "../helpers/process.js";
+import { folder, node, prints, write } from "../helpers/process.js";
 
 const SUM = '"use dialect decimal"; console.log(0.1 + 0.2);';
 
@@ -50,6 +50,23 @@ t.test("esbuild", async (t) => {
   const built = { "a.js": `${SUM}\n//# sourceMappingURL=a.js.map`, "a.js.map": map };
   const [, data] = /base64,(.*)/.exec(await textOf(built, { sourcemap: "inline" }));
   t.match(atob(data), "first.ts", "a file's own map is followed");
+});
+
+t.test("esbuild: a .jsx2 file's imports of CommonJS that stays out of the bundle", async (t) => {
+  const dir = folder({
+    "package.json": { browser: { "./server.cjs": false } },
+    "a.jsx2": 'import old from "old"; import "./server.cjs"; console.log(typeof old);',
+    "server.cjs": 'exports.a = console.log("server code");',
+    "node_modules/old/index.js": "exports.__esModule = true; exports.default = () => {};",
+  });
+  for (const [format, outfile] of [
+    ["cjs", "out.cjs"],
+    ["esm", "out.mjs"],
+  ]) {
+    const options = { format, outfile, bundle: true, external: ["old"], plugins: [forEsbuild()] };
+    await esbuild.build({ ...options, absWorkingDir: dir, entryPoints: ["a.jsx2"] });
+    prints(t, await node(dir, [outfile]), "object", format);
+  }
 });
 
 for (const [name, tool, plugin] of [

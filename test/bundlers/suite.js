@@ -78,6 +78,26 @@ function sample(has, top) {
   };
 }
 
+/** The default import of such a module is an object in Node, and a function by Babel's rule. */
+const TRANSPILED = "exports.__esModule = true; exports.default = () => {}; exports.one = 1;";
+
+const COMMONJS = {
+  "old.cjs": TRANSPILED,
+  "same.cjs": 'module.exports = { old: require("./old.cjs") };',
+  "node_modules/old/package.json": {},
+  "node_modules/old/index.js": 'module.exports = require("./inner.js");',
+  "node_modules/old/inner.js": TRANSPILED,
+  "node_modules/new/package.json": {},
+  "node_modules/new/index.js": "export function fresh() {} // not module.exports",
+};
+
+const IMPORTER = `import old, { one } from "./old.cjs"; import * as all from "./old.cjs"; import same from "./same.cjs";
+  import fromPackage from "old"; import { fresh } from "new"; export { default as again } from "./old.cjs";
+  export async function look() {
+    const later = await import("./old.cjs");
+    return [typeof old, typeof all.default, typeof later.default, typeof fromPackage, same.old === old, one, typeof fresh].join(" ");
+  }`;
+
 /** A program whose output depends on five files that it does not import. */
 const INPUTS = {
   "package.json": { type: "module" },
@@ -114,7 +134,10 @@ const EDITS = [
 ];
 
 /** `start(dir, args)` starts bundle.js, and `installed(files)` makes a project that has overlit. */
-export async function checkBundler(t, { start, installed, has, hasDiskCache = false }) {
+export async function checkBundler(
+  t,
+  { start, installed, has, interopIn = ["module", "commonjs"], hasDiskCache = false },
+) {
   const bundle = (dir, ...args) => finish(start(dir, args));
   const run = (dir) => node(dir, ["--enable-source-maps", "out/main.mjs", "fr"]);
   const built = async (dir, ...args) => {
@@ -150,6 +173,31 @@ export async function checkBundler(t, { start, installed, has, hasDiskCache = fa
     t.match(native, { status: 0, stdout: /^1\n/ });
     t.strictSame(await outcomeOf(IDENTITY), native);
   });
+
+  await t.test(
+    "any extension imports CommonJS as a .mjs file does",
+    { skip: !has.includes("interop") },
+    async (t) => {
+      for (const type of interopIn) {
+        const importers = ["a.mjs", "a.jsx2", "a.tsx2", "a.cash"];
+        const dir = installed({
+          ...COMMONJS,
+          ...Object.fromEntries(importers.map((name) => [name, IMPORTER])),
+          "package.json": { type, overlit: { files: { "*.cash": "decimal" } } },
+          "main.mjs": `${importers.map((name, i) => `import * as m${i} from "./${name}";`).join("")}
+          for (const { look, again } of [m0, m1, m2, m3]) console.log(await look(), typeof again);`,
+        });
+        const line = "object object object object true 1 function object";
+        prints(t, await built(dir, "main.mjs"), importers.map(() => line).join("\n"), type);
+      }
+    },
+  );
+
+  if (has.includes("attribute"))
+    await t.test("and can still ask for the text of CommonJS", async (t) => {
+      const main = 'import text from "./old.cjs" with { type: "text" }; console.log(text);';
+      prints(t, await built(installed({ ...COMMONJS, "a.jsx2": main }), "a.jsx2"), TRANSPILED);
+    });
 
   await t.test("mistakes", async (t) => {
     const failure = async (files) => {

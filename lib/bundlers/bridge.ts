@@ -1,0 +1,39 @@
+// In Node, the default import of a CommonJS module is its `module.exports`. Bundlers do the same for
+// an importer that they know for an ES module, such as a .mjs file. To any other they give
+// `exports.default`, if the module sets `__esModule`. They cannot be told that a .jsx2 file is an ES
+// module, so its imports of CommonJS go through a bridge: a .mjs module that passes everything on.
+//
+//   main.jsx2 → old.cjs      becomes      main.jsx2 → old.cjs.mjs → old.cjs
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { compileFunction } from "node:vm";
+import type { LiveProject } from "../project/live-project.js";
+import { isScript } from "../project/project.js";
+import { isFile } from "../project/stamps.js";
+
+export function bridgeTo(specifier: string): string {
+  const from = `from ${JSON.stringify(specifier)};`;
+  return `export * ${from} export { default } ${from}\n`;
+}
+
+/** Whether a file is an ES module to overlit, under an extension that no bundler knows. */
+export function needsBridges(project: LiveProject, importer: string): boolean {
+  if (!isAbsolute(importer) || isScript(importer)) return false;
+  try {
+    return project.at(importer).mayOptIn(importer);
+  } catch {
+    return false; // compiling the file reports its package's mistake
+  }
+}
+
+export function isCommonJs(file: string): boolean {
+  if (!/\.(js|cjs|cts)$/.test(file) || !isFile(file)) return false;
+  const text = readFileSync(file, "utf8");
+  if (!/\bmodule\.exports\b|\bexports[.,[]/.test(text)) return false;
+  try {
+    // As in Node, it is an ES module if it does not parse as a function's body. Nothing is run.
+    return !file.endsWith(".js") || Boolean(compileFunction(text));
+  } catch {
+    return false;
+  }
+}
