@@ -11,7 +11,7 @@ import { addBridges } from "./esbuild-bridges.js";
 import { asksForAsset } from "./ids.js";
 import { load } from "./on-load.js";
 import { OWN_SPECIFIER, ownModule } from "./resolve.js";
-import { refuseOldHost } from "./versions.js";
+import { isOlder, refuseOldHost } from "./versions.js";
 
 /** The esbuild plugin: `plugins: [overlit()]`. */
 export default function overlit(): Plugin {
@@ -63,7 +63,9 @@ export default function overlit(): Plugin {
         const missed = Object.keys(metafile?.inputs ?? {})
           .map((name) => resolve(options.absWorkingDir ?? ".", name))
           .filter((file) => !seen.has(file) && isFile(file) && isCode(file));
-        return attempt(() => missed.forEach((file) => refuseIfOptedIn(project, file)));
+        const check = (): void => missed.forEach((file) => refuseIfOptedIn(project, file));
+        // An older esbuild ignores the errors that this hook returns, but not one that it throws.
+        return isOlder(build.esbuild.version, "0.17") ? check() : attempt(check);
       });
 
       resolveOwnModules(build);

@@ -4,10 +4,11 @@ import { join } from "node:path";
 import type { ResolvedConfig } from "vite";
 import { importAsync } from "../project/modules.js";
 import forRollup from "./rollup.js";
+import { unsupportedHost } from "./unsupported.js";
 
 /** As much of Nuxt and Nitro as is used here. */
 interface Nuxt {
-  options: { experimental?: { buildCache?: boolean } };
+  options: { dev: boolean; experimental?: { buildCache?: boolean } };
   hook(name: "nitro:build:before", callback: (nitro: Nitro) => void): void;
 }
 
@@ -22,30 +23,40 @@ interface NitroConfig {
 
 const WAY_OUT =
   'See that nuxt.config has nitro: { rollupConfig: { plugins: [overlit()] } }, with the plugin from "overlit/rollup".';
-const CACHE_WARNING = `overlit: a build that comes from experimental.buildCache skips Vite, and would leave server code native. ${WAY_OUT}`;
 
 /** Under Nuxt, gives Nitro the Rollup plugin if the user has not. */
 export async function reachNitro({ define, root, logger }: ResolvedConfig): Promise<void> {
   if (!define?.__NUXT_VERSION__) return;
   const kit = await importAsync("nuxt/kit", join(root, "any.js")).catch(() =>
     logger.warn(
-      `overlit: cannot find Nuxt from ${root}, so server code may stay native. ${WAY_OUT}`,
+      `overlit cannot find Nuxt from ${root}, so server code may stay native. ${WAY_OUT}`,
     ),
   );
   // There is none if another tool has borrowed the config, as a test runner does.
   const nuxt: Nuxt | undefined = kit?.tryUseNuxt();
-  nuxt?.hook("nitro:build:before", (nitro) => {
-    if (!addPlugin(nitro.options)) return;
+  if (!kit || !nuxt) return;
+
+  // This build would be right, but the next one skips Vite, and this plugin with it.
+  const isCached = nuxt.options.experimental?.buildCache && !nuxt.options.dev;
+  if (isCached && !hasPlugin(kit.useNitro().options))
+    throw unsupportedHost(
+      `with experimental.buildCache, overlit's Vite plugin cannot reach Nuxt's server code. ${WAY_OUT}`,
+    );
+
+  nuxt.hook("nitro:build:before", (nitro) => {
+    addPlugin(nitro.options);
     // Prerendering is a second Nitro, which starts again from the user's config.
-    nitro.hooks.hook("prerender:config", (config) => void addPlugin(config));
-    if (nuxt.options.experimental?.buildCache) logger.warn(CACHE_WARNING);
+    nitro.hooks.hook("prerender:config", addPlugin);
   });
 }
 
-/** Returns whether it was missing. */
-function addPlugin(config: NitroConfig): boolean {
-  const plugins = [config.rollupConfig?.plugins ?? []].flat(Infinity);
-  if (plugins.some((plugin) => Object(plugin).name === "overlit")) return false;
-  config.rollupConfig = { ...config.rollupConfig, plugins: [forRollup(), ...plugins] };
-  return true;
+const pluginsOf = (config: NitroConfig): unknown[] =>
+  [config.rollupConfig?.plugins ?? []].flat(Infinity);
+
+const hasPlugin = (config: NitroConfig): boolean =>
+  pluginsOf(config).some((plugin) => Object(plugin).name === "overlit");
+
+function addPlugin(config: NitroConfig): void {
+  if (hasPlugin(config)) return;
+  config.rollupConfig = { ...config.rollupConfig, plugins: [forRollup(), ...pluginsOf(config)] };
 }

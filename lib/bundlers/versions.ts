@@ -1,8 +1,9 @@
 // The oldest version of each host that a plugin can serve. docs/hosts.md lists them.
+import { unsupportedHost } from "./unsupported.js";
 
 const OLDEST = {
   // Before these, a plugin's hook cannot ask to run first.
-  Vite: "3.2",
+  Vite: "3.1",
   Rollup: "2.78",
   // It brought `build.resolve`.
   esbuild: "0.14.8",
@@ -20,8 +21,7 @@ export const isOlder = (version: string, than: string): boolean =>
 /** `version` is undefined where the host is too old to tell it. */
 export function refuseOldHost(host: Host, version: string | undefined, wayOut?: string): void {
   if (version !== undefined && !isOlder(version, OLDEST[host])) return;
-  const code = "OVERLIT_OLD_HOST";
   const problem = `overlit needs version ${OLDEST[host]} or later of ${host}, and this is ${version ?? "an older one"}`;
   const other = wayOut ?? 'run "overlit build" first and bundle its output without the plugin';
-  throw Object.assign(new Error(`${problem}. Upgrade it, or ${other}. [${code}]`), { code });
+  throw unsupportedHost(`${problem}. Upgrade it, or ${other}.`);
 }

@@ -37,7 +37,7 @@ export default function overlit(): Plugin {
     },
 
     config() {
-      // Up to Vite 3.0, `this` is the plugin.
+      // An old Vite does not tell its version. Up to 3.0, `this` is the plugin and has no `meta`.
       if (this && !this.meta) refuseOldHost("Vite", undefined);
       // Workers and dependencies are bundled apart, without the app's plugins.
       const bundler = this?.meta.rolldownVersion
@@ -51,8 +51,6 @@ export default function overlit(): Plugin {
     },
 
     configResolved(config) {
-      // Only since 7 does Vite tell a plugin its version. `getSortedPlugins` came with 3.2.
-      if (!this?.meta.viteVersion && !config.getSortedPlugins) refuseOldHost("Vite", undefined);
       resolved = config;
       reachOldWorkers(config);
       return reachNitro(config);

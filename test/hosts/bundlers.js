@@ -20,6 +20,7 @@ t.test("Bun.build", (t) =>
     start: (cwd, args) => startTool(cwd, ["bun", SCRIPT, "bun", ...args]),
     installed: project,
     has: ["json", "interop", "commonjs", "browser", "branch", "enum"],
+    interopIn: ["module"],
   }),
 );
 

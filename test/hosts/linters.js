@@ -17,6 +17,46 @@ t.test("ESLint", async (t) => {
   );
 });
 
+t.test("typescript-eslint", async (t) => {
+  const filesIn = (name) => ({
+    [`src/${name}/sum.ts`]: `"use dialect collections"; "use dialect money";
+      export const cart = { tea: 1 } + { jam: 2 }, count = () => [1].len(), less = -cart, third = Math.abs(exact("1") / 3);
+      Promise.resolve();`,
+    [`src/${name}/user.ts`]: 'import { cart } from "./sum.js"; export const tea = cart.tea;',
+    [`src/${name}/list.tsx2`]: "export const count = [1 as number].len(); Promise.resolve();",
+  });
+  const dir = project({
+    "eslint.config.mjs": recipe("eslint.config.mjs"),
+    "tsconfig.json": {
+      compilerOptions: {
+        strict: true,
+        module: "nodenext",
+        types: [],
+        plugins: [{ name: "overlit" }],
+      },
+    },
+    ...filesIn("cart"),
+    ...filesIn("other"),
+    "src/plain/money.ts":
+      '"use dialect money"; export const total = (net: number) => -net * 1.1 + 0.2;',
+  });
+  const reports = JSON.parse((await tool(dir, ["eslint", "--format=json", "src"])).stdout);
+  const rulesIn = (name) =>
+    reports
+      .filter(({ filePath }) => filePath.startsWith(join(dir, "src", name)))
+      .flatMap(({ messages }) =>
+        messages.map(({ ruleId, message }) => ruleId?.split("/")[1] ?? message),
+      );
+  t.strictSame(rulesIn("plain"), [], "arithmetic needs nothing");
+  t.strictSame(
+    rulesIn("cart"),
+    ["no-floating-promises", "no-floating-promises"],
+    "only true reports",
+  );
+  t.ok(rulesIn("other/sum.ts").includes("restrict-plus-operands"), "a false one, outside the glob");
+  t.ok(rulesIn("other/user.ts").includes("no-unsafe-member-access"), "and in an importer");
+});
+
 t.test("Prettier", async (t) => {
   const dir = project({
     "prettier.config.js": recipe("prettier.config.js"),

@@ -6,7 +6,19 @@ import { cpSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, folder, write } from "../helpers/process.js";
 
-const CHECKS = ["next", "jest", "bundlers", "vite", "react", "browser", "runners", "linters"];
+const CHECKS = [
+  "next",
+  "jest",
+  "nuxt",
+  "frameworks",
+  "versions",
+  "bundlers",
+  "vite",
+  "react",
+  "browser",
+  "runners",
+  "linters",
+];
 
 const TOOLS = {
   "@babel/core": "7",
@@ -36,6 +48,7 @@ const TOOLS = {
   "ts-jest": "29",
   "ts-loader": "9",
   typescript: "6",
+  "typescript-eslint": "8",
   vite: "8",
   vitest: "4",
   vue: "3",

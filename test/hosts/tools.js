@@ -17,13 +17,23 @@ export const project = (files) =>
   write(mkdtempSync(join(scratch, "case-")), { "package.json": { type: "module" }, ...files });
 
 /** No tool may report on us, or look for updates. */
-const QUIET = {
+export const QUIET = {
   DENO_DIR: join(scratch, "deno"),
   DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
   NEXT_IGNORE_INCORRECT_LOCKFILE: "1",
   NEXT_TELEMETRY_DISABLED: "1",
   NO_COLOR: "1",
+  NO_UPDATE_NOTIFIER: "1",
+  NUXT_IGNORE_UPDATE_CHECK: "1",
+  NUXT_TELEMETRY_DISABLED: "1",
+  // Wrangler looks for updates as it prints its banner.
+  WRANGLER_HIDE_BANNER: "true",
+  WRANGLER_LOG_PATH: join(scratch, "wrangler"),
+  WRANGLER_SEND_ERROR_REPORTS: "false",
+  WRANGLER_SEND_METRICS: "false",
+  npm_config_offline: "true",
+  npm_config_update_notifier: "false",
 };
 
 /** Starts a tool's command, under the Node being tested unless it is a runtime itself. */
