@@ -7,7 +7,8 @@ import { isCommonJs, needsBridges } from "./bridge.js";
 
 /** The rule is nested, so that few files are read for it. */
 export const bridgeRule = (project: LiveProject, loader: string): RuleSetRule => ({
-  issuer: (file) => needsBridges(project, file),
+  // It is null for an import with a computed path.
+  issuer: (file: string | null) => needsBridges(project, file ?? ""),
   dependency: "esm",
   resourceQuery: /^$/,
   rules: [{ test: isCommonJs, enforce: "post", use: [{ loader, options: { isBridge: true } }] }],
