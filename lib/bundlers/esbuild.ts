@@ -7,9 +7,11 @@ import { describeError } from "../project/describe-error.js";
 import { LiveProject } from "../project/live-project.js";
 import { isFile } from "../project/stamps.js";
 import { BrowserField } from "./browser-field.js";
+import { addBridges } from "./esbuild-bridges.js";
 import { asksForAsset } from "./ids.js";
 import { load } from "./on-load.js";
 import { OWN_SPECIFIER, ownModule } from "./resolve.js";
+import { isOlder, refuseOldHost } from "./versions.js";
 
 /** The esbuild plugin: `plugins: [overlit()]`. */
 export default function overlit(): Plugin {
@@ -17,6 +19,7 @@ export default function overlit(): Plugin {
   return {
     name: "overlit",
     setup(build) {
+      refuseOldHost("esbuild", build.esbuild?.version);
       const { initialOptions: options } = build;
       const browserField = new BrowserField(build, project);
       /** The files that this plugin has had its say on. */
@@ -60,10 +63,13 @@ export default function overlit(): Plugin {
         const missed = Object.keys(metafile?.inputs ?? {})
           .map((name) => resolve(options.absWorkingDir ?? ".", name))
           .filter((file) => !seen.has(file) && isFile(file) && isCode(file));
-        return attempt(() => missed.forEach((file) => refuseIfOptedIn(project, file)));
+        const check = (): void => missed.forEach((file) => refuseIfOptedIn(project, file));
+        // An older esbuild ignores the errors that this hook returns, but not one that it throws.
+        return isOlder(build.esbuild.version, "0.17") ? check() : attempt(check);
       });
 
       resolveOwnModules(build);
+      addBridges(build, project, browserField);
     },
   };
 }
