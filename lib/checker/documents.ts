@@ -26,7 +26,7 @@ export function documentFor(
 ): TypedText | undefined {
   if (/\.d\.([^./\\]+\.)?[cm]?ts$/.test(file)) return undefined;
   try {
-    const candidate = project.candidate(file, content);
+    const candidate = project.linkedCandidate(file, content);
     if (!candidate) return undefined;
     const options = { ...project.optionsFor(candidate), mapSpecifier, isModule: !isScript(file) };
     // An editor's offsets go by its own text, byte-order mark and all.

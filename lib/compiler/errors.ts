@@ -301,11 +301,11 @@ export const problems = {
       "Move the code to a module of its own, such as a .js or .ts file, and import it.",
     ),
 
-  notReactive: (name: string): Problem =>
+  notReactive: (): Problem =>
     problem(
       "OVERLIT_NOT_REACTIVE",
-      `"${name}" is made by this dialect's factory, and $state tracks only plain objects and arrays`,
-      "Mark its literal /* @native */, or write the literal inside $state().",
+      "this value comes from the dialect's factory, and $state tracks only plain objects and arrays",
+      'Write a literal inside $state(), or use a dialect that keeps literals plain, such as "collections".',
     ),
 
   loadedByOther: (): Problem =>

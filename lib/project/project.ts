@@ -117,6 +117,13 @@ export class Project {
     return { ...decoded, file, directives, ownDialects, format: this.formatOf(file) };
   }
 
+  /** The same, for a tool that reaches files through links. Node gives a glob the real path. */
+  linkedCandidate(file: string, content?: Uint8Array | string): Candidate | undefined {
+    const real = fs.existsSync(file) ? fs.realpathSync(file) : file;
+    const candidate = this.candidate(real !== file && this.globFor(real) ? real : file, content);
+    return candidate && { ...candidate, file };
+  }
+
   /** What the compiler needs to know of a file, but for its text. */
   optionsFor({ file, text, ...rest }: Candidate): CompileOptions {
     const oxc = (): Oxc => (this.#oxc ??= loadOxc(this.#load, new Source(file, text)));

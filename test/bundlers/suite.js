@@ -136,7 +136,14 @@ const EDITS = [
 /** `start(dir, args)` starts bundle.js, and `installed(files)` makes a project that has overlit. */
 export async function checkBundler(
   t,
-  { start, installed, has, interopIn = ["module", "commonjs"], hasDiskCache = false },
+  {
+    start,
+    installed,
+    has,
+    interopIn = ["module", "commonjs"],
+    hasDiskCache = false,
+    isBrief = false,
+  },
 ) {
   const bundle = (dir, ...args) => finish(start(dir, args));
   const run = (dir) => node(dir, ["--enable-source-maps", "out/main.mjs", "fr"]);
@@ -160,6 +167,8 @@ export async function checkBundler(
       );
     }
   });
+
+  if (isBrief) return;
 
   await t.test("a directive that changes nothing changes nothing", async (t) => {
     const outcomeOf = async (top) => {

@@ -73,6 +73,15 @@ t.test("$state is given plain objects and arrays, with the dialect's numbers", a
   t.throws(() => compile("export const a = [] ; () => $state(a)", options), {
     code: "OVERLIT_NOT_REACTIVE",
   });
+  for (const value of ["{ user: a }", "saved ?? a", "c ? a : null", "b + { c: 1 }"])
+    t.throws(() => compile(`const a = {}; $state(${value})`, options), {
+      code: "OVERLIT_NOT_REACTIVE",
+    });
+  t.notMatch(
+    compile("$state({ at(p) { return p === [0] } })", options),
+    "=== [0]",
+    "a method is code",
+  );
   for (const source of [
     "const a = /* @native */ {}; $state(a)",
     "let a = 1; $state(a)",

@@ -9,6 +9,8 @@ import { ROOT, folder, write } from "../helpers/process.js";
 const CHECKS = [
   "next",
   "jest",
+  "jest-configs",
+  "jest-related",
   "nuxt",
   "frameworks",
   "versions",

@@ -7,6 +7,7 @@ import {
   readdirSync,
   rmSync,
   statSync,
+  symlinkSync,
 } from "node:fs";
 import { join, relative } from "node:path";
 import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
@@ -166,6 +167,8 @@ empty.subset(1);`,
 import data from "./data.json" with { type: "json" };
 export const all = [E.A, base(), data["a.tsx2"], "./b.tsx2", "é😀"] as const;`,
         "src/data.json": { "a.tsx2": "./b.tsx2" },
+        "old.tsx2": "",
+        "src/$id.ts": '// Ported from "../old.tsx2"\nexport const path = "p/dist/x.js";',
         "src/b.cts": "export = 1;",
         "src/b.mjs": "export const b = 1;",
         "src/c.tsx": "export const c = 1;",
@@ -223,6 +226,24 @@ import("./esm.jsx2").then((esm) => console.log(esm.default));`,
         sources: ["../src/main.tsx"],
         sourcesContent: [read(dir, "src/main.tsx")],
       });
+    });
+
+    t.test("builds in place again, through a link, and to an absolute outDir", async (t) => {
+      const dir = project(version, {
+        "package.json": { type: "module", overlit: { files: { "shared/**": "money" } } },
+        "shared/sum.ts": `${CONSOLE}\nconsole.log(0.1 + 0.2);\nexport {};`,
+        "src/a.tsx2": "export {};\ndeclare global { class Once {} }",
+        "tsconfig.json": config({ declaration: true, outDir: undefined }),
+      });
+      symlinkSync(join(dir, "shared"), join(dir, "src/shared"), "junction");
+      await builds(t, dir);
+      await builds(t, dir);
+      write(dir, {
+        "base.json": config({ outDir: join(dir, "there") }),
+        "tsconfig.json": { extends: "./base.json" },
+      });
+      await builds(t, dir);
+      prints(t, await node(dir, ["there/shared/sum.js"]), "0.3");
     });
 
     t.test("misses no edit, and writes nothing for a project with an error", async (t) => {
@@ -310,6 +331,14 @@ longTest(t, "says what it cannot build", async (t) => {
     },
     'sets "outFile"',
     VERSIONS[0],
+  );
+  await refuses(
+    {
+      "src/a.ts": 'export { gross } from "../tax.js";',
+      "tax.js": '"use dialect money"; export const gross = (net) => net + 0.2;',
+      "tax.d.ts": "export function gross(net: number): number;",
+    },
+    /^tax.js\(1,1\): error OVERLIT_OUTSIDE_BUILD/,
   );
   const both = await overlit(project(NATIVE, {}), ["build", "src", "-p", "."]);
   t.match(both, { status: 2, stderr: "Usage: overlit build -p" });

@@ -31,7 +31,7 @@ for (const version of matrix([CLASSIC, VERSIONS[0]], [CLASSIC])) {
       "own.tsx2": `export const one = 1;${REST}`,
       "other.ts": "export const other = 1;\n",
       "exact.ts": '"use dialect exact";\nexport const other = 1;\n',
-      "billing/tax.ts": "export const tax = (1).round(0);\n",
+      "billing/tax.ts": "export const tax = (1).round(0); // no line break",
     });
     const move = async (name, to, code = GROSS) => {
       await editor.open(name);
@@ -53,7 +53,7 @@ for (const version of matrix([CLASSIC, VERSIONS[0]], [CLASSIC])) {
       ["listed.ts", "billing/new.ts", GROSS],
       ["plain.ts", "billing/new.ts", `"use dialect native"; ${GROSS}`],
       ["plain.ts", "other.ts", `export const other = 1; ${GROSS}`],
-      ["said.ts", "billing/tax.ts", `export const tax = (1).round(0); ${GROSS}`],
+      ["said.ts", "billing/tax.ts", `export const tax = (1).round(0); // no line break ${GROSS}`],
     ]) {
       const changed = await move(from, to);
       t.equal(squeezed(changed[to ?? "gross.ts"]), squeezed(expected), `${from} to ${to}`);
@@ -89,6 +89,17 @@ export function f() {
       /money";\s+const newLocal = 0.1 \+ 0.2/,
     );
     t.match(await editor.refactor("plain.ts", "third", "Inline variable"), /across a directive/);
+
+    const head = '"use dialect money";\n  const rate = 0.1;';
+    await editor.open("plain.ts", `export function f() {\n  ${head}\n  return 0.1 + 0.2;\n}\n`);
+    const inner = { action: "function_scope_0" };
+    t.match(await editor.refactor("plain.ts", head, "Extract Symbol", inner), /across a directive/);
+    await editor.open(
+      "plain.ts",
+      '"use dialect dict";\nexport const a = /* @native */ { b: [1] };\n',
+    );
+    const constant = { action: "constant_scope_0" };
+    t.match(await editor.refactor("plain.ts", "[1]", "Extract Symbol", constant), /@native mark/);
   });
 }
 

@@ -23,7 +23,7 @@ export function compileFile(
   config: string,
   options: Options,
 ): CompiledFile | undefined {
-  const candidate = project.candidate(file);
+  const candidate = project.linkedCandidate(file);
   const fromSettings = new Set<string>();
   const host: Host = {
     ...project.host,

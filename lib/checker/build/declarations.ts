@@ -4,6 +4,7 @@ import {
   type SourceMapSegment,
   type default as MagicString,
 } from "magic-string";
+import { nameOf } from "../../compiler/ast.js";
 import { lastAtOrBefore, lineStartsOf } from "../../compiler/source.js";
 import type { SourceMap } from "../../compiler/types.js";
 import type { Tree } from "../check/module-paths.js";
@@ -14,8 +15,10 @@ export function dropGenerated(code: MagicString, { program }: Tree, { typed }: S
   const { prefix } = typed!;
   if (!prefix) return;
   for (const statement of program.body) {
-    const { id } = Object(Object(statement).declarations?.[0] ?? statement);
-    if (id?.name?.startsWith(prefix)) code.remove(statement.start, statement.end);
+    const declaration =
+      statement.type === "VariableDeclaration" ? statement.declarations[0] : statement;
+    const name = "id" in declaration ? nameOf(declaration.id) : undefined;
+    if (name?.startsWith(prefix)) code.remove(statement.start, statement.end);
   }
 }
 

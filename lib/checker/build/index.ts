@@ -13,7 +13,7 @@ import { CheckError } from "../check/checker.js";
 import { ConfigFile } from "../check/config-file.js";
 import { typeScriptFor, type TypeScript } from "../check/find-typescript.js";
 import { examine, type Finding, type Surroundings } from "../check/index.js";
-import { outputOf } from "./output.js";
+import { filesToWrite } from "./output.js";
 
 export type Outcome =
   /** Each text by its path. They must be on the disk before the next project is checked. */
@@ -58,7 +58,7 @@ function buildAll(
       const isNoEmit = checker.options.noEmit === true;
       const files = isNoEmit
         ? new Map()
-        : outputOf({ config, checker, view, project, built, standIns });
+        : filesToWrite({ config, checker, view, project, built, standIns });
       finish(config, { files, isNoEmit });
     });
     if (findings.length === 0) continue;

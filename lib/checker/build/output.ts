@@ -10,6 +10,7 @@ import type { View } from "../check/view.js";
 import { compileFile, type CompiledFile } from "./compile.js";
 import { dropGenerated, mapToSource } from "./declarations.js";
 import { Draft } from "./draft.js";
+import { refuseClashes, refuseUnbuilt } from "./refusals.js";
 import { pointSpecifiers } from "./specifiers.js";
 import { standInFor } from "./stand-ins.js";
 
@@ -32,7 +33,7 @@ export interface Piece {
   compiled: CompiledFile | undefined;
 }
 
-export function outputOf(job: Job): Map<string, string> {
+export function filesToWrite(job: Job): Map<string, string> {
   const { checker, view, built } = job;
   const compiled = compileAll(job);
   const texts = new Map([...compiled].map(([file, { code }]) => [file, code]));
@@ -56,6 +57,7 @@ export function outputOf(job: Job): Map<string, string> {
     else if (checker.options.emitDeclarationOnly)
       built.set(source, path.replace(/d\.(\w?)ts$/, "$1js"));
   }
+  if (!checker.options.emitDeclarationOnly) refuseUnbuilt(job);
   for (const piece of pieces.filter(({ path }) => isDeclaration(path))) {
     const text = standInFor(piece, job);
     if (text !== undefined) job.standIns.set(piece.emitted.path, text);
@@ -94,20 +96,6 @@ function pathOf({ path }: Emitted, source: string, { view, project }: Job): stri
   return resolve(path.replace(/\.[^.]+(\.d\.mts|\.mjs)$/, ending));
 }
 
-/** TypeScript finds such clashes itself, but not for a file that it knows by another name. */
-function refuseClashes(pieces: readonly Piece[], view: View): void {
-  const writers = new Map<string, string>();
-  for (const { source, path } of pieces) {
-    const [from, to] = [source, path].map((each) => slashed(".", each));
-    const other = writers.get(path);
-    if (other)
-      throw new CheckError(`${other} and ${from} would both be written to ${to}. Rename one.`);
-    if (view.names.isOwn(source) && !isDeclaration(path) && view.shown(path))
-      throw new CheckError(`${from} would be written to ${to}, among the input. Set "outDir".`);
-    writers.set(path, from);
-  }
-}
-
 function finish(piece: Piece, map: string | undefined, job: Job): [string, string][] {
   const { emitted, source, path, compiled } = piece;
   const { names } = job.view;
@@ -116,19 +104,17 @@ function finish(piece: Piece, map: string | undefined, job: Job): [string, strin
     return [[path, shown?.insertions.length ? names.restore(emitted.text) : emitted.text]];
 
   const isTypes = isDeclaration(path);
+  const isPlain = !shown?.typed && !names.isOwn(source);
+  const asEmitted: [string, string][] = [[path, emitted.text]];
+  if (map !== undefined) asEmitted.push([`${path}.map`, map]);
   // A plain file's declarations may name a type of overlit's that it got from another file.
-  const mayNameOwn = names.areIn(emitted.text) || (isTypes && emitted.text.includes("/dist/"));
-  if (!shown?.typed && !names.isOwn(source) && !mayNameOwn)
-    return map === undefined
-      ? [[path, emitted.text]]
-      : [
-          [path, emitted.text],
-          [`${path}.map`, map],
-        ];
+  const mayChange = names.areIn(emitted.text) || (isTypes && emitted.text.includes("/dist/"));
+  if (isPlain && !mayChange) return asEmitted;
 
   const draft = new Draft(emitted, map);
   const tree = treeOf(emitted.path, draft.code.original);
   pointSpecifiers(draft.code, tree, piece, job);
+  if (isPlain && !draft.code.hasChanged()) return asEmitted;
   if (isTypes) {
     if (shown?.typed) dropGenerated(draft.code, tree, shown);
     return draft.finish(path, names, () => shown?.typed && mapToSource(shown));

@@ -48,7 +48,7 @@ function broughtByDirective(specifier: string, piece: Piece, job: Job): string |
   if (output) return specifierFor(output, path);
   const needsCompiling = hasTypes(syntaxOf(target)) || job.view.names.isOwn(target);
   if (needsCompiling) throw errorAtSpecifier(problems.outsideProject(written), written, source);
-  // A path in package.json means the same from anywhere. One in the file is as an import's.
+  // A path from package.json must still reach its file. One in a directive stays, as an import does.
   return isFromSettings ? specifierFor(target, path) : undefined;
 }
 

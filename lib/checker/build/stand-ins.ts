@@ -10,10 +10,10 @@ import type { Job, Piece } from "./output.js";
 /** What later projects read in place of a file of declarations, if not what is on the disk. */
 export function standInFor({ emitted, source }: Piece, { view, built }: Job): string | undefined {
   const { names } = view;
-  const outputOf = (file = ""): string | undefined =>
+  const builtPathOf = (file = ""): string | undefined =>
     names.isOwn(file) ? built.get(file)?.replaceAll("\\", "/") : undefined;
 
-  const own = outputOf(source);
+  const own = builtPathOf(source);
   if (own) {
     const from = `from ${quoted(own)};`;
     return `export * ${from}\n// @ts-ignore\nexport { default } ${from}\n`;
@@ -23,6 +23,6 @@ export function standInFor({ emitted, source }: Piece, { view, built }: Job): st
   return pointSpecifiers(
     emitted.text,
     paths,
-    (each) => outputOf(fileOf(names.restore(each), source)) ?? each,
+    (each) => builtPathOf(fileOf(names.restore(each), source)) ?? each,
   );
 }

@@ -24,6 +24,7 @@ export interface Options {
   rootDir?: string;
   outDir?: string;
   declarationDir?: string;
+  tsBuildInfoFile?: string;
 }
 
 /** A file of output, and the one that it was made from. Both have TypeScript's names. */

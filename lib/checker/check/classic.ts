@@ -55,7 +55,7 @@ export function classicChecker(
         options.declaration || options.composite ? plain(program.getDeclarationDiagnostics()) : [],
     ],
     emit(compiled) {
-      if (!compiled) return outputOf(program, false);
+      if (!compiled) return emittedBy(program, false);
       // With no rootDir, the files decide where output goes. Compiled code imports no macro.
       const sources = program
         .getSourceFiles()
@@ -64,8 +64,8 @@ export function classicChecker(
         );
       const roots = [...fileNames, ...sources.map(({ fileName }) => fileName)];
       return [
-        ...outputOf(program, true),
-        ...outputOf(programOf(compiled, roots, javaScriptOnly(options, config)), false),
+        ...emittedBy(program, true),
+        ...emittedBy(programOf(compiled, roots, javaScriptOnly(options, config)), false),
       ];
     },
   };
@@ -84,7 +84,7 @@ function javaScriptOnly(
   };
 }
 
-function outputOf(program: TypeScript.Program, isDeclarationsOnly: boolean): Emitted[] {
+function emittedBy(program: TypeScript.Program, isDeclarationsOnly: boolean): Emitted[] {
   const output: Emitted[] = [];
   const keep: TypeScript.WriteFileCallback = (path, text, hasMark, _, [source] = []) => {
     // Only tsc's record of the build has no source.
@@ -109,6 +109,7 @@ function filesOf(
       const extensions = [...known, ...own];
       return sys
         .readDirectory(root, extensions, excludes?.map(restore), includes?.map(restore), depth)
+        .filter((file) => !names.isBuiltInPlace(file))
         .map((file) => names.of(file));
     },
   };

@@ -3,13 +3,14 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { OWN_CODE } from "../../project/entries.js";
+import { isInside } from "../../project/paths.js";
 import { CheckError, isDeclaration, type Emitted, type Options } from "./checker.js";
 import type { View } from "./view.js";
 
-interface Job {
+interface Request {
   tsc: string;
   config: string;
   options: Options;
@@ -22,12 +23,12 @@ const OWN_FOLDER = fileURLToPath(OWN_CODE).replaceAll("\\", "/");
 /** Strings, but for the two settings that only go into maps. */
 const PATHS = /(?<!"(?:source|map)Root"\s*:\s*")(?<=")[^"\n]+(?=")/g;
 
-export function emitInCopy(job: Job, view: View, compiled: View | undefined): Emitted[] {
+export function emitInCopy(request: Request, view: View, compiled: View | undefined): Emitted[] {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "overlit-")));
-  const copy = new Copy(root, job);
+  const copy = new Copy(root, request);
   try {
     // `lib` lies beside tsc, and is read from there.
-    const paths = [...view.asked].filter((path) => dirname(path) !== dirname(job.tsc));
+    const paths = [...view.asked].filter((path) => dirname(path) !== dirname(request.tsc));
     for (const path of paths) copy.put(path, view);
     const all = copy.emit();
     if (!compiled) return all;
@@ -43,12 +44,14 @@ export function emitInCopy(job: Job, view: View, compiled: View | undefined): Em
 
 class Copy {
   readonly #root: string;
-  readonly #job: Job;
+  readonly #request: Request;
+  readonly #sources: Set<string>;
   readonly #folders = new Set<string>();
 
-  constructor(root: string, job: Job) {
+  constructor(root: string, request: Request) {
     this.#root = root;
-    this.#job = job;
+    this.#request = request;
+    this.#sources = new Set(request.sources.map((each) => resolve(each)));
   }
 
   put(path: string, view: View): void {
@@ -58,17 +61,17 @@ class Copy {
     this.#makeFolder(dirname(path));
     if (!shown) return fs.copyFileSync(file, this.#inCopy(path));
     // Absolute paths must lead into the copy. They stand in settings, and in what overlit wrote.
-    const isSettings = path === this.#job.config || /^[jt]sconfig.*\.json$/.test(basename(path));
+    const isSettings = path.endsWith(".json") && !this.#sources.has(path);
     let { text } = shown;
     if (shown.typed) text = text.replaceAll(OWN_FOLDER, () => this.#inCopy(OWN_FOLDER));
-    else if (isSettings || (shown.isAdded && isDeclaration(path)))
+    else if (isSettings || (isDeclaration(path) && shown.isAdded))
       text = text.replace(PATHS, (each) => (isAbsolute(each) ? this.#inCopy(each) : each));
     fs.writeFileSync(this.#inCopy(path), text);
   }
 
   /** Takes the output away again, so that a second run starts afresh. */
   emit(): Emitted[] {
-    const { tsc, config, sources } = this.#job;
+    const { tsc, config, options, sources } = this.#request;
     const flags = ["--noCheck", "--noEmitOnError", "false", "--listEmittedFiles"];
     const { status, stdout, stderr } = spawnSync(tsc, ["-p", this.#inCopy(config), ...flags], {
       encoding: "utf8",
@@ -80,20 +83,26 @@ class Copy {
       sources.filter((each) => !isDeclaration(each)).map((each) => [stemOf(resolve(each)), each]),
     );
     return [...stdout.matchAll(/^TSFILE: +(.*)$/gm)].flatMap(([, written]) => {
+      if (!isInside(this.#root, written)) throw new CheckError(`tsc wrote ${written} by itself`);
       const text = fs
         .readFileSync(written, "utf8")
         .replaceAll(this.#inCopy(OWN_FOLDER), () => OWN_FOLDER);
       fs.rmSync(written);
       const path = this.#outOfCopy(written);
-      // Only tsc's record of the build has no source.
       const source = byStem.get(stemOf(this.#besideSource(path)));
-      return source ? { path, source, text } : [];
+      if (source) return { path, source, text };
+      if (
+        resolve(path) === resolve(options.tsBuildInfoFile ?? ".") ||
+        path.endsWith(".tsbuildinfo")
+      )
+        return [];
+      throw new CheckError(`cannot tell from which source tsc made ${path}. Set "rootDir".`);
     });
   }
 
   /** Where a file of output would be if there were no outDir. */
   #besideSource(path: string): string {
-    const { config, options } = this.#job;
+    const { config, options } = this.#request;
     const folder = (isDeclaration(path) && options.declarationDir) || options.outDir;
     return folder ? join(options.rootDir ?? dirname(config), relative(folder, path)) : path;
   }

@@ -10,7 +10,8 @@ import { importSync } from "../../project/modules.js";
 import { loadOxc } from "../../project/oxc/index.js";
 
 /** JSDoc's `import("./a")` and `@import … from "./a"`, and `/// <reference path="./a" />` */
-const IN_COMMENT = /(?<=(?:\bimport\s*\(|\bfrom|<reference\s+path\s*=)\s*["'])[^"'\n]+/g;
+const IN_COMMENT =
+  /(?<=(?:\bimport\s*\(|@import\b[^"']*\bfrom|<reference\s+path\s*=)\s*["'])[^"'\n]+/g;
 
 export type Tree = ReturnType<Oxc> & { program: Program };
 

@@ -1,7 +1,8 @@
 // TypeScript takes no file whose extension it does not know. So to TypeScript `a.tsx2` is called
 // `a.tsx2.mts`, in listings and wherever a path spells it, and is then found as any ES module is.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, extname } from "node:path";
+import { isCompiled } from "../../compiler/directives/sniff.js";
 import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import { modulePathsIn, treeOf } from "./module-paths.js";
 
@@ -49,6 +50,14 @@ export class Names {
     return this.of(file) === name && existsSync(file) ? file : undefined;
   }
 
+  /** Whether a build wrote these declarations beside their source. tsc lists no a.d.ts beside a.ts. */
+  isBuiltInPlace(file: string): boolean {
+    const [, stem, m] = /^(.*)\.d\.(m?)ts$/.exec(file) ?? [];
+    if (!stem || !this.extensions.some((each) => existsSync(stem + each))) return false;
+    const output = `${stem}.${m}js`;
+    return existsSync(output) && isCompiled(readFileSync(output, "utf8"));
+  }
+
   /** The suffixes that the paths in a file need. */
   suffixesFor(file: string, text: string): Insertion[] {
     if (!this.areIn(text)) return [];
@@ -59,7 +68,10 @@ export class Names {
       .map(({ end }) => ({ at: end, text: ".mjs" }));
   }
 
-  /** Any value may be a setting, since its type is `string` either way. A key is part of a type. */
+  /**
+   * A JSON file may be settings or data. A suffix does no harm in a value, whose type is `string`. In
+   * a key it would change the data's type, so it goes only into keys that are specifiers.
+   */
   #inJson(file: string, text: string): Insertion[] {
     const isManifest = basename(file) === "package.json";
     const hasPaths = text.includes('"compilerOptions"');

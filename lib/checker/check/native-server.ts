@@ -37,9 +37,11 @@ export class NativeServer {
 
   /** Loads a project afresh, as the view shows it. The one before can no longer be used. */
   open(config: string, view: View): Exports {
-    this.#view = view;
     const api = this.#api;
     const last = this.#last;
+    // TypeScript keeps the configs that it has read, and the new view must know that they are needed.
+    for (const path of last ? this.#view.asked : []) if (path.endsWith(".json")) view.read(path);
+    this.#view = view;
     const changes = last && { invalidateAll: true };
     const snapshot = api.createSnapshot
       ? api.createSnapshot({ openProjects: [config], fileNotifications: changes })
@@ -76,7 +78,9 @@ function entriesOf(folder: string, own: Names): object | undefined {
   if (names.every((name) => own.of(name) === name)) return undefined;
   const statsOf = (name: string) => statSync(join(folder, name), { throwIfNoEntry: false });
   return {
-    files: names.filter((name) => statsOf(name)?.isFile()).map((name) => own.of(name)),
+    files: names
+      .filter((name) => statsOf(name)?.isFile() && !own.isBuiltInPlace(join(folder, name)))
+      .map((name) => own.of(name)),
     directories: names.filter((name) => statsOf(name)?.isDirectory()),
   };
 }

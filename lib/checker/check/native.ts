@@ -50,12 +50,12 @@ export function nativeChecker(
         const sources = program.getSourceFileNames();
         return emitInCopy({ tsc: server.command, config, options, sources }, view, compiled);
       }
-      const first = outputOf(program.emitToString(compiled && DECLARATIONS));
+      const first = emittedBy(program.emitToString(compiled && DECLARATIONS));
       if (!compiled) return first;
       // Compiled code is not meant for the checker, and this call takes no notice of errors.
       const second = server.open(config, compiled).program;
       const sources = second.getSourceFileNames().filter((file: string) => !isDeclaration(file));
-      return [...first, ...outputOf(second.getJavaScriptEmit(sources))];
+      return [...first, ...emittedBy(second.getJavaScriptEmit(sources))];
     },
   };
 }
@@ -67,7 +67,7 @@ function useBuiltReferences(config: string, view: View): void {
     view.add(config, file.text, file.turningOn("disableSourceOfProjectReferenceRedirect"));
 }
 
-function outputOf({ outputFiles }: { outputFiles: Map<string, Exports> }): Emitted[] {
+function emittedBy({ outputFiles }: { outputFiles: Map<string, Exports> }): Emitted[] {
   return [...outputFiles].map(([path, { text, sourceFileName }]) => ({
     path,
     text,

@@ -76,8 +76,14 @@ export class View {
   }
 
   /** Gives TypeScript a text for a file, whatever the disk has. */
-  add(file: string, text: string, more: Insertion[] = []): void {
-    this.#show(this.names.of(resolve(file)), new Source(file, text), undefined, more);
+  add(file: string, text: string, insertions: Insertion[] = []): void {
+    const source = new Source(file, text);
+    this.#show(this.names.of(resolve(file)), {
+      source,
+      typed: undefined,
+      insertions,
+      isAdded: true,
+    });
   }
 
   /** A second view, in which these files have other texts. */
@@ -102,7 +108,8 @@ export class View {
       return undefined;
     }
     const typed = file.endsWith(".json") ? undefined : documentFor(file, bytes, this.#project);
-    return this.#show(path, new Source(file, decode(bytes).text), typed);
+    const source = new Source(file, decode(bytes).text);
+    return this.#show(path, { source, typed, insertions: [], isAdded: false });
   }
 
   has(name: string): boolean {
@@ -135,9 +142,10 @@ export class View {
     return [...this.#shown.values()].some(({ typed }) => typed);
   }
 
-  #show(path: string, source: Source, typed: TypedText | undefined, more?: Insertion[]): string {
+  #show(path: string, file: Omit<Shown, "text">): string {
+    const { source, typed } = file;
     const before = typed?.text ?? source.text;
-    const insertions = [...this.names.suffixesFor(source.file, before), ...(more ?? [])];
+    const insertions = [...this.names.suffixesFor(source.file, before), ...file.insertions];
     insertions.sort((a, b) => a.at - b.at);
     let text = "";
     let copied = 0;
@@ -146,7 +154,7 @@ export class View {
       copied = at;
     }
     text += before.slice(copied);
-    this.#shown.set(path, { source, typed, text, insertions, isAdded: more !== undefined });
+    this.#shown.set(path, { ...file, text, insertions });
     return text;
   }
 }

@@ -32,10 +32,12 @@ const init: TypeScript.server.PluginModuleFactory = (modules) => {
     create(info) {
       if (documentsOf.has(info.project)) return plugin.create(info);
       const documents: Documents = (file) => documentsOf.get(info.project)?.(file);
+      // These three wrap TypeScript's own service, and work at offsets of the checker's text.
       keepInsertions(info.languageService, documents);
       beforeMapping(info.languageService, documents);
       const connectFixes = fixAsWritten(info.languageService, documents);
       const service = plugin.create(info);
+      // These wrap Volar's, and work at offsets of the source.
       connectFixes(service);
       afterMapping(service, documents);
       guardMoves(service, documents, () => settingsOf.get(info.project)!);

@@ -17,6 +17,8 @@ export function keepInsertions(service: LanguageService, documents: Documents): 
         const { start, length } = change.span;
         // An edit of generated code alone has no meaning in the source.
         if (start > last && length > 0) continue;
+        // The generated text ends with a line break, and the source may not.
+        if (start > last && /.$/.test(source)) change.newText = `\n${change.newText}`;
         change.span = { start: inside(start), length: inside(start + length) - inside(start) };
       }
     }

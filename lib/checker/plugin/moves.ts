@@ -1,7 +1,13 @@
 // A refactoring must not carry code from one dialect into another. Under `money` the checker's text
 // of `net + fee` is the same as anywhere, so TypeScript would move it to a file that adds floats.
 import { dirname, extname, resolve } from "node:path";
-import type { FileTextChanges, LanguageService, RefactorEditInfo, TextRange } from "typescript";
+import type {
+  FileTextChanges,
+  LanguageService,
+  RefactorEditInfo,
+  TextRange,
+  TextSpan,
+} from "typescript";
 import type { TypedText } from "../../compiler/typed/index.js";
 import { isRelative } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
@@ -32,7 +38,9 @@ export function guardMoves(
     const typed = documents(file)?.typed;
 
     if (WITHIN_A_FILE.has(refactor) && typed && !staysInScope(typed, range, result.edits))
-      return refusal("This would move code across a directive, and so change its meaning.");
+      return refusal(
+        "This would move code across a directive or a @native mark, and so change its meaning.",
+      );
     if (!TO_ANOTHER_FILE.has(refactor)) return result;
 
     const created = result.edits.find(({ isNewFile }) => isNewFile);
@@ -94,16 +102,18 @@ function carryDialect(
   return true;
 }
 
-/** Whether the selection and every edit lie under the same directives. */
+/** Whether the selection and every edit lie under the same directives, and take in no marker. */
 function staysInScope(
-  { scopes }: TypedText,
+  { scopes, markers }: TypedText,
   range: number | TextRange,
   edits: readonly FileTextChanges[],
 ): boolean {
   const inner = scopes.slice(1);
   const around = (offset: number): string =>
     inner.map(({ start, end }) => start < offset && offset < end).join();
-  const places = edits.flatMap(({ textChanges }) => textChanges.map(({ span }) => span.start));
   const selected = around(typeof range === "number" ? range : range.pos);
-  return places.every((each) => around(each) === selected);
+  const keepsMeaning = ({ start, length }: TextSpan): boolean =>
+    around(start) === selected &&
+    !markers.some((marker) => marker.start < start + length && start < marker.end);
+  return edits.every(({ textChanges }) => textChanges.every(({ span }) => keepsMeaning(span)));
 }

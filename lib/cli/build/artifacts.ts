@@ -41,7 +41,7 @@ export class Build {
   artifactsOf(file: string): Artifact[] {
     // JavaScript keeps its name whether or not it has opted in, and so needs no trial compile.
     const candidate = /\.([cm]?js|jsx)$/.test(file)
-      ? this.#project.candidate(file)
+      ? this.#project.linkedCandidate(file)
       : this.#candidate(file);
     const path = this.#outputOf(file);
     const compiled =
@@ -86,7 +86,7 @@ export class Build {
 
   #candidate(file: string): Candidate | undefined {
     if (!this.#optedIn.has(file)) {
-      const candidate = this.#project.candidate(file);
+      const candidate = this.#project.linkedCandidate(file);
       this.#optedIn.set(file, candidate && this.#isCode(candidate) ? candidate : undefined);
     }
     return this.#optedIn.get(file);

@@ -1,7 +1,10 @@
 // The checker's text: what TypeScript reads in place of a file that has opted in. It is never run.
 // Each rewrite is a call, so that one text serves TypeScript and JavaScript, and no line moves.
-import { analyze } from "../analyze/index.js";
+import type { AnyNode } from "acorn";
+import { analyze, type Analysis } from "../analyze/index.js";
+import { kindOf } from "../analyze/literal-kinds.js";
 import { SiteQueue } from "../analyze/sites.js";
+import { traverse } from "../ast.js";
 import { bindingsOf } from "../directives/environment.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { OverlitError, problems } from "../errors.js";
@@ -25,6 +28,8 @@ export interface TypedText {
   sourceEnd: number;
   /** The file, and then each function that has directives, with what is bound there. */
   scopes: (Span & { bindings: Binding[] })[];
+  /** The directives, and the literals that are marked native. To move one changes what code means. */
+  markers: Span[];
   /** What every generated name starts with, if there are any. The source does not hold it. */
   prefix?: string;
   /** What the compiler would refuse. */
@@ -65,7 +70,14 @@ export function typedText(text: string, options: TypedOptions): TypedText | null
 /** For a text that these errors keep from being rewritten. */
 export function asWritten(text: string, errors: OverlitError[]): TypedText {
   const whole = new Edits().apply(text, { start: 0, end: text.length });
-  return { ...whole, sourceEnd: text.length, scopes: [], errors, isComplete: errors.length === 0 };
+  return {
+    ...whole,
+    sourceEnd: text.length,
+    scopes: [],
+    markers: [],
+    errors,
+    isComplete: errors.length === 0,
+  };
 }
 
 function rewrite(
@@ -100,10 +112,21 @@ function rewrite(
       end: node.end,
       bindings: bindingsOf(environment),
     })),
+    markers: markersIn(analysis),
     prefix: cx.declared.name,
     errors: [...errors, ...analysis.errors],
     isComplete: !isPartial,
   };
+}
+
+function markersIn({ program, directives, nativeMarks }: Analysis): Span[] {
+  const nodes: AnyNode[] = [...directives.written.keys()];
+  if (nativeMarks.size > 0) {
+    traverse(program, (node) => {
+      if (nativeMarks.has(node.start) && kindOf(node)) nodes.push(node);
+    });
+  }
+  return nodes.map(({ start, end }) => ({ start, end }));
 }
 
 function expectingLinesOf(text: string): Span[] {

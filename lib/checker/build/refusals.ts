@@ -1,0 +1,39 @@
+// What would make the output wrong, and TypeScript cannot see.
+import { existsSync, readFileSync } from "node:fs";
+import { problems } from "../../compiler/errors.js";
+import { Source } from "../../compiler/source.js";
+import { decode } from "../../project/decode.js";
+import { slashed } from "../../project/paths.js";
+import { CheckError, isDeclaration } from "../check/checker.js";
+import type { View } from "../check/view.js";
+import { documentFor } from "../documents.js";
+import type { Job, Piece } from "./output.js";
+
+/** TypeScript finds such clashes itself, but not for a file that it knows by another name. */
+export function refuseClashes(pieces: readonly Piece[], view: View): void {
+  const writers = new Map<string, string>();
+  for (const { source, path } of pieces) {
+    const [from, to] = [source, path].map((each) => slashed(".", each));
+    const other = writers.get(path);
+    if (other)
+      throw new CheckError(`${other} and ${from} would both be written to ${to}. Rename one.`);
+    if (view.names.isOwn(source) && !isDeclaration(path) && view.shown(path))
+      throw new CheckError(`${from} would be written to ${to}, among the input. Set "outDir".`);
+    writers.set(path, from);
+  }
+}
+
+/** Without `allowJs`, TypeScript passes over a module that opts in, which would then run natively. */
+export function refuseUnbuilt({ config, view, project, built }: Job): void {
+  const manifest = project.packages.manifestOf(config);
+  const outputs = new Set(built.values());
+  for (const path of view.asked) {
+    const file = path.replace(/\.d\.([cm]?)ts$/, ".$1js");
+    if (!/\.([cm]?js|jsx)$/.test(file) || built.has(file) || outputs.has(file)) continue;
+    if (!existsSync(file) || project.packages.manifestOf(file) !== manifest) continue;
+    const bytes = readFileSync(file);
+    if (!documentFor(file, bytes, project)) continue;
+    const problem = problems.outsideProject(slashed(".", file));
+    throw new Source(file, decode(bytes).text).error(problem, 0);
+  }
+}
