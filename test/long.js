@@ -21,12 +21,12 @@ const script = (file) => () => run(process.execPath, [file]);
 
 /** Later Nodes use the other hook API. */
 const loaderOn = (major) => () =>
-  run("npx", ["tap", "test/loader/*.test.js", "test/cli", "test/demos.test.js"], {
+  run(process.execPath, ["test/run.js", "test/loader", "test/cli", "test/demos.test.js"], {
     TEST_NODE: nodeOf(major),
   });
 
 const STAGES = {
-  full: () => run("npx", ["tap"]),
+  full: script("test/run.js"),
   published: script("test/transparency/published.js"),
   pnp: script("test/loader/pnp.js"),
   transpilers: script("test/loader/transpilers.js"),

@@ -2,11 +2,13 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import t from "tap";
+import { longTest } from "./helpers/long.js";
 import { ROOT, fails, finish, folder, installed, node, prints, start } from "./helpers/process.js";
 
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
-t.test(
+longTest(
+  t,
   "the tarball, with its declared dependencies alone",
   { skip: process.platform === "win32" },
   async (t) => {

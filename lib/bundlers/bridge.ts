@@ -1,9 +1,9 @@
 // In Node, the default import of a CommonJS module is its `module.exports`. Bundlers do the same for
 // an importer that they know for an ES module, such as a .mjs file. To any other they give
 // `exports.default`, if the module sets `__esModule`. They cannot be told that a .jsx2 file is an ES
-// module, so its imports of CommonJS go through a bridge: a .mjs module that passes everything on.
+// module, so its imports of CommonJS go through a bridge: a module whose `default` is the whole.
 //
-//   main.jsx2 → old.cjs      becomes      main.jsx2 → old.cjs.mjs → old.cjs
+//   main.jsx2 → old.cjs      becomes      main.jsx2 → bridge → old.cjs
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { compileFunction } from "node:vm";
@@ -11,10 +11,23 @@ import type { LiveProject } from "../project/live-project.js";
 import { isScript } from "../project/project.js";
 import { isFile } from "../project/stamps.js";
 
-export function bridgeTo(specifier: string): string {
-  const from = `from ${JSON.stringify(specifier)};`;
-  return `export * ${from} export { default } ${from}\n`;
+/**
+ * The view inherits from the module, so that an export which is set late, inherited or made by a Proxy
+ * is still found. A module without `__esModule` needs no view, and nor does a true ES module.
+ */
+export const bridgeTo = (
+  specifier: string,
+): string => `var whole = require(${JSON.stringify(specifier)});
+module.exports = whole;
+if (whole && whole.__esModule && (Object.getPrototypeOf(whole) || Object.isExtensible(whole))) {
+  var view = Object.create(whole, { __esModule: { value: true }, default: { value: whole, enumerable: true } });
+  Object.keys(whole).forEach(function (key) {
+    if (key !== "default" && key !== "__esModule")
+      Object.defineProperty(view, key, { enumerable: true, get: function () { return whole[key]; } });
+  });
+  module.exports = view;
 }
+`;
 
 /** Whether a file is an ES module to overlit, under an extension that no bundler knows. */
 export function needsBridges(project: LiveProject, importer: string): boolean {
@@ -30,6 +43,8 @@ export function isCommonJs(file: string): boolean {
   if (!/\.(js|cjs|cts)$/.test(file) || !isFile(file)) return false;
   const text = readFileSync(file, "utf8");
   if (!/\bmodule\.exports\b|\bexports[.,[]/.test(text)) return false;
+  // React's bundlers replace such a module, and must see which names are imported from it.
+  if (/["']use (client|server)["']/.test(text)) return false;
   try {
     // As in Node, it is an ES module if it does not parse as a function's body. Nothing is run.
     return !file.endsWith(".js") || Boolean(compileFunction(text));

@@ -35,7 +35,7 @@ export function addBridges(
         !(await browserField.turnsOff(found.path));
     if (!isRequired) return undefined;
     const name = found.external ? found.path : relative(absWorkingDir, found.path);
-    return { path: `${name}.mjs`, namespace, sideEffects: found.sideEffects, pluginData: found };
+    return { path: `${name}.cjs`, namespace, sideEffects: found.sideEffects, pluginData: found };
   });
 
   build.onLoad({ filter: /./, namespace }, ({ pluginData }) => ({

@@ -7,7 +7,7 @@ import { isOlder } from "./versions.js";
 
 type Serves = (importer: string) => boolean;
 
-const BRIDGE = /^\0overlit:(.*)\.mjs$/;
+const BRIDGE = /^\0overlit:(.*)\.cjs$/;
 
 const importedBy = (pattern: RegExp): object => ({ kind: "importerId", pattern, params: {} });
 
@@ -37,7 +37,10 @@ function bridges(project: LiveProject, version: string, serves: Serves): Plugin 
 
     resolveId: {
       order: "pre",
-      filter: isOlder(version, "1.0.0-rc") ? undefined : (BY_IMPORTER as object),
+      filter:
+        version.startsWith("1.0.0-beta") || isOlder(version, "1.0.0")
+          ? undefined
+          : (BY_IMPORTER as object),
       async handler(specifier, importer = "", options) {
         if (BRIDGE.test(importer)) return specifier;
         const file = fileBehind(importer);
@@ -47,7 +50,7 @@ function bridges(project: LiveProject, version: string, serves: Serves): Plugin 
 
         const found = await this.resolve(specifier, importer, { ...options, skipSelf: true });
         if (!found || found.external || !isCommonJs(found.id)) return null;
-        return { id: `\0overlit:${found.id}.mjs`, moduleSideEffects: found.moduleSideEffects };
+        return { id: `\0overlit:${found.id}.cjs`, moduleSideEffects: found.moduleSideEffects };
       },
     },
 

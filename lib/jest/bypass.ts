@@ -57,7 +57,7 @@ function needsCompiling(file: string, text: string): boolean {
     const output = compile(text, file, false);
     return output !== undefined && (output.ranMacros || output.code.includes(PREFIX));
   } catch (error) {
-    // Another tool's directive may look like a slip for ours, and the user cannot mend a package.
+    // A package's own directive, such as "use dialog", may be taken for a misspelling of overlit's.
     const isSlip = Object(error).code === "OVERLIT_UNKNOWN_DIRECTIVE";
     if (isSlip && isInPackage(file)) return false;
     throw error;
@@ -67,7 +67,10 @@ function needsCompiling(file: string, text: string): boolean {
 const isInPackage = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 const bypassOf = (file: string, config: Config): Bypass | undefined =>
-  notSetUp(config) ?? ignored(file, config) ?? otherTransformer(file, config) ?? none(file, config);
+  notSetUp(config) ??
+  ignored(file, config) ??
+  otherTransformer(file, config) ??
+  noTransformer(file, config);
 
 function notSetUp({ transform, rootDir }: Config): Bypass | undefined {
   if (transform.some(([, path]) => isOwnFile(path))) return undefined;
@@ -100,7 +103,7 @@ Or in "transform", put overlit in front: ${JSON.stringify(pattern)}: ["overlit/j
   };
 }
 
-function none(file: string, config: Config): Bypass | undefined {
+function noTransformer(file: string, config: Config): Bypass | undefined {
   if (entryFor(file, config)) return undefined;
   return { cause: 'No pattern in "transform" takes it', wayOut: WRAP };
 }

@@ -43,7 +43,9 @@ function inFrontOfNext(own: Options): Transformer {
     if (!isChecked) checkTransformers(config);
     isChecked = true;
     const output = compile(text, file, options.supportsStaticESM);
-    const next = !output && isLeftAlone(file, config) ? AS_IT_IS : nextIn(config);
+    // Jest adds no counters for coverage where the next transformer says that it does.
+    const needsCounters = options.instrument && nextIn(config).canInstrument;
+    const next = output || needsCounters || !isLeftAlone(file, config) ? nextIn(config) : AS_IT_IS;
     const code = output ? withInlineMap(output.code, output.map) : text;
     // Transformers tell TypeScript by the name.
     const alias = file.endsWith(".tsx2") ? `${file}.ts` : file;

@@ -1,5 +1,6 @@
 // Adds overlit to a config that has a preset or transformers of its own. Jest takes one preset, and
-// most options in a config replace the preset's. So each option here starts from what would hold.
+// most options in a config replace the preset's. So each option here extends the user's value, or else
+// their preset's.
 import { resolve } from "node:path";
 import { SEQUENCER, TRANSFORMER } from "./files.js";
 import { disableForPackages } from "./ignore.js";

@@ -1,6 +1,5 @@
 import { fileURLToPath } from "node:url";
 import t from "tap";
-import { IS_LONG } from "../helpers/long.js";
 import { NODE, installed, start } from "../helpers/process.js";
 import { LIKE_WEBPACK, checkBundler } from "./suite.js";
 
@@ -28,8 +27,6 @@ for (const [name, traits] of Object.entries(BUNDLERS)) {
     checkBundler(t, {
       ...traits,
       installed,
-      // The quick run puts every bundler to the first check, and the fastest to all.
-      isBrief: !IS_LONG && name !== "esbuild",
       start: (cwd, args) => start(NODE, [SCRIPT, name, ...args], { cwd }),
     }),
   );

@@ -8,6 +8,7 @@ import forRollup from "overlit/rollup";
 import { rolldown } from "rolldown";
 import { rollup } from "rollup";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { folder, node, prints, write } from "../helpers/process.js";
 
 const SUM = '"use dialect decimal"; console.log(0.1 + 0.2);';
@@ -55,7 +56,10 @@ t.test("esbuild", async (t) => {
 t.test("esbuild: a .jsx2 file's imports of CommonJS that stays out of the bundle", async (t) => {
   const dir = folder({
     "package.json": { browser: { "./server.cjs": false } },
-    "a.jsx2": 'import old from "old"; import "./server.cjs"; console.log(typeof old);',
+    "a.jsx2":
+      'import old from "old"; import modern from "modern"; import "./server.cjs"; console.log(typeof old, typeof modern);',
+    "node_modules/modern/package.json": { type: "module", main: "index.js" },
+    "node_modules/modern/index.js": "export default () => {};",
     "server.cjs": 'exports.a = console.log("server code");',
     "node_modules/old/index.js": "exports.__esModule = true; exports.default = () => {};",
   });
@@ -63,9 +67,15 @@ t.test("esbuild: a .jsx2 file's imports of CommonJS that stays out of the bundle
     ["cjs", "out.cjs"],
     ["esm", "out.mjs"],
   ]) {
-    const options = { format, outfile, bundle: true, external: ["old"], plugins: [forEsbuild()] };
+    const options = {
+      format,
+      outfile,
+      bundle: true,
+      external: ["old", "modern"],
+      plugins: [forEsbuild()],
+    };
     await esbuild.build({ ...options, absWorkingDir: dir, entryPoints: ["a.jsx2"] });
-    prints(t, await node(dir, [outfile]), "object", format);
+    prints(t, await node(dir, [outfile]), "object function", format);
   }
 });
 
@@ -85,7 +95,7 @@ for (const [name, tool, plugin] of [
   });
 }
 
-t.test("Rollup erases types, unless another plugin has", async (t) => {
+longTest(t, "Rollup erases types, unless another plugin has", async (t) => {
   const bundle = async (text, ...others) => {
     const input = join(folder({ "a.ts": `"use dialect decimal"; ${text}` }), "a.ts");
     const built = await rollup({ input, plugins: [...others, forRollup()] });
@@ -133,12 +143,16 @@ t.test("Rollup's cache", async (t) => {
   }
 });
 
-t.test("a macro that ends its thread, or is mended, does not stop the next build", async (t) => {
-  const dir = folder({ "a.js": `"use macros { m } from './m.js'"; console.log([]);` });
-  const build = () => rollup({ input: join(dir, "a.js"), plugins: [forRollup()] });
-  await t.rejects(build(), /a\.js:1:1: cannot find the module "\.\/m\.js"/);
-  write(dir, { "m.js": "export const m = { ArrayExpression: () => process.exit() };" });
-  await t.rejects(build(), /a\.js: a macro ended the thread/);
-  write(dir, { "m.js": "export const m = {};" });
-  await t.resolves(build());
-});
+longTest(
+  t,
+  "a macro that ends its thread, or is mended, does not stop the next build",
+  async (t) => {
+    const dir = folder({ "a.js": `"use macros { m } from './m.js'"; console.log([]);` });
+    const build = () => rollup({ input: join(dir, "a.js"), plugins: [forRollup()] });
+    await t.rejects(build(), /a\.js:1:1: cannot find the module "\.\/m\.js"/);
+    write(dir, { "m.js": "export const m = { ArrayExpression: () => process.exit() };" });
+    await t.rejects(build(), /a\.js: a macro ended the thread/);
+    write(dir, { "m.js": "export const m = {};" });
+    await t.resolves(build());
+  },
+);

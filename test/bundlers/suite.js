@@ -2,6 +2,7 @@
 import { readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { clauses } from "../helpers/identity.js";
+import { IS_LONG, matrix } from "../helpers/long.js";
 import { finish, folder, node, prints, write } from "../helpers/process.js";
 import { until } from "./wait.js";
 
@@ -136,14 +137,7 @@ const EDITS = [
 /** `start(dir, args)` starts bundle.js, and `installed(files)` makes a project that has overlit. */
 export async function checkBundler(
   t,
-  {
-    start,
-    installed,
-    has,
-    interopIn = ["module", "commonjs"],
-    hasDiskCache = false,
-    isBrief = false,
-  },
+  { start, installed, has, interopIn = ["module", "commonjs"], hasDiskCache = false },
 ) {
   const bundle = (dir, ...args) => finish(start(dir, args));
   const run = (dir) => node(dir, ["--enable-source-maps", "out/main.mjs", "fr"]);
@@ -154,7 +148,7 @@ export async function checkBundler(
   };
 
   await t.test("every way to opt in, whether or not the project has overlit", async (t) => {
-    for (const make of [installed, folder]) {
+    for (const make of matrix([installed, folder], [installed])) {
       const dir = make(PROGRAM);
       prints(
         t,
@@ -168,7 +162,7 @@ export async function checkBundler(
     }
   });
 
-  if (isBrief) return;
+  if (!IS_LONG) return;
 
   await t.test("a directive that changes nothing changes nothing", async (t) => {
     const outcomeOf = async (top) => {
@@ -201,6 +195,17 @@ export async function checkBundler(
       }
     },
   );
+
+  if (has.includes("interop"))
+    await t.test("and finds exports that are inherited or set late", async (t) => {
+      const dir = installed({
+        "logger.cjs": "module.exports = new (class { log() {} })();",
+        "late.cjs": "exports.__esModule = true; exports.init = () => { exports.rate = 19; };",
+        "a.jsx2": `import logger, { log } from "./logger.cjs"; import late, { init, rate } from "./late.cjs";
+          init(); console.log(log === logger.log, rate, late.rate);`,
+      });
+      prints(t, await built(dir, "a.jsx2"), "true 19 19");
+    });
 
   if (has.includes("attribute"))
     await t.test("and can still ask for the text of CommonJS", async (t) => {

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import {
   CLI,
   NODE,
@@ -110,7 +111,7 @@ t.test("it never writes over its input", async (t) => {
   t.equal(readFileSync(join(dir, "src/a.js"), "utf8"), '"use dialect dict"');
 });
 
-t.test(".tsx2 becomes JavaScript, and .tsx becomes .jsx", async (t) => {
+longTest(t, ".tsx2 becomes JavaScript, and .tsx becomes .jsx", async (t) => {
   const dir = installed({
     "src/main.js": 'import { d } from "./d.tsx2"; console.log(d);',
     "src/d.tsx2": "export const d = { a: 1 } as const;",

@@ -1,12 +1,13 @@
 // What compiling costs follows the size of the text.
 import { transform } from "overlit/compiler";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { NODE_MAJOR, installed, node, prints } from "../helpers/process.js";
 
 const OPTIONS = { directives: ["use dialect exact"], erase: false };
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
 
-t.test("no ordinary file needs a trial process, which --permission forbids", async (t) => {
+longTest(t, "no ordinary file needs a trial process, which --permission forbids", async (t) => {
   const texts = {
     "flat.ts": lines(3000, (i) => `export const p${i}: number = ${i} + 0.1`),
     "functions.ts": lines(3000, (i) => `function f${i}(a: number) { return a + 1 }`),

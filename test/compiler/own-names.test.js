@@ -1,6 +1,7 @@
 // Clauses without `from`.
 import { evaluate } from "overlit/compiler";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { fails, installed, load, node, overlit, prints } from "../helpers/process.js";
 import { compile, errorOf, run } from "../helpers/run.js";
 
@@ -56,7 +57,7 @@ t.test("mistakes", async (t) => {
   fails(t, result, /a clause needs from, in the dialect "mine"/, "OVERLIT_MALFORMED_DIRECTIVE");
 });
 
-t.test("in show, build, the REPL, evaluate and JSX", async (t) => {
+longTest(t, "in show, build, the REPL, evaluate and JSX", async (t) => {
   const dir = installed({
     "src/main.ts":
       '"use literals { size as array }"; const size = (items: unknown[]) => items.length; console.log([7, 8]);',

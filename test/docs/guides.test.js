@@ -3,6 +3,7 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { ROOT, finish, folder, start, write } from "../helpers/process.js";
 import { blocksOf, read } from "./pages.js";
 
@@ -51,21 +52,26 @@ async function follow(t, page, dir) {
   }
 }
 
-t.test("literals, from a factory to a package that a project installs", { skip }, async (t) => {
-  const empty = { type: "module" };
-  const home = folder({ "safe-html/package.json": empty, "site/package.json": empty });
-  const site = join(home, "site");
-  await Promise.all([
-    installOverlit(t, join(home, "safe-html"), "--save-dev"),
-    installOverlit(t, site),
-  ]);
-  await follow(t, "docs/guides/literals.md", home);
+longTest(
+  t,
+  "literals, from a factory to a package that a project installs",
+  { skip },
+  async (t) => {
+    const empty = { type: "module" };
+    const home = folder({ "safe-html/package.json": empty, "site/package.json": empty });
+    const site = join(home, "site");
+    await Promise.all([
+      installOverlit(t, join(home, "safe-html"), "--save-dev"),
+      installOverlit(t, site),
+    ]);
+    await follow(t, "docs/guides/literals.md", home);
 
-  const unguarded = await shell(site, "node views/hello.js");
-  t.match(unguarded, { status: 1, stderr: "OVERLIT_NOT_COMPILED" }, "the tripwire");
-});
+    const unguarded = await shell(site, "node views/hello.js");
+    t.match(unguarded, { status: 1, stderr: "OVERLIT_NOT_COMPILED" }, "the tripwire");
+  },
+);
 
-t.test("operators, up to the check of their types", { skip }, async (t) => {
+longTest(t, "operators, up to the check of their types", { skip }, async (t) => {
   const dir = folder({});
   await installOverlit(t, dir);
   symlinkSync(join(ROOT, "node_modules/typescript"), join(dir, "node_modules/typescript"));

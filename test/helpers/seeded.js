@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { IS_LONG } from "./long.js";
 
-/** The quick run has a tenth of the cases. TEST_SCALE=100 runs a hundred times the cases, and TEST_SEED picks other ones. */
+/** The quick run has a twentieth of the cases. TEST_SCALE=100 runs a hundred times the cases, and TEST_SEED picks other ones. */
 function seeded(runs) {
   return {
     seed: Number(process.env.TEST_SEED ?? 20_240_229),
-    numRuns: Math.ceil(runs * Number(process.env.TEST_SCALE ?? (IS_LONG ? 1 : 0.1))),
+    numRuns: Math.ceil(runs * Number(process.env.TEST_SCALE ?? (IS_LONG ? 1 : 0.05))),
   };
 }
 

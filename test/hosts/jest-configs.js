@@ -123,6 +123,17 @@ export default (count: number) => <b className={styles.price}>{1.1 * count}</b>;
   await passes(t, 2, write(dir, { "jest.config.mjs": withBoth }), ["cart"]);
 });
 
+t.test("a file that an ignore pattern covers stays in the coverage report", async (t) => {
+  const dir = project({
+    "package.json": {},
+    "jest.config.js": wrapped({ transformIgnorePatterns: ["/(node_modules|lib)/"] }),
+    "lib/one.js": "module.exports = 1;",
+    "a.test.js": 'test("one", () => expect(require("./lib/one.js")).toBe(1));',
+  });
+  await passes(t, 1, dir, ["--coverage", "--coverageReporters=lcovonly"]);
+  t.match(readFileSync(join(dir, "coverage/lcov.info"), "utf8"), "SF:lib/one.js");
+});
+
 t.test("ts-jest's preset", async (t) => {
   const dir = project({
     "package.json": {},

@@ -23,16 +23,20 @@ const APP = {
   "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
   "app/page.js": `"use dialect decimal"; "use macros { stamp } from '../stamp.js'";
     import "overlit/required"; import fromPackage from "opted-in"; import note from "../note.txt";
-    import cart from "../cart.jsx2"; import list from "../list.tsx2"; import plain from "../plain.js";
+    import cart, { button } from "../cart.jsx2"; import list from "../list.tsx2"; import plain from "../plain.js";
     import Counter from "./counter.jsx"; import tip from "../money/tip.mts";
     export default function Page() {
       const all = [0.1 + 0.2, tip, fromPackage, JSON.stringify(cart).length, list, note, EDITION, plain];
-      return <><b>{all.join(" ")}</b><Counter /></>;
+      return <><b>{all.join(" ")}</b><Counter />{button}</>;
     }`,
   "app/counter.jsx": `"use dialect decimal"; "use client"; import { useState } from "react";
     export default function Counter() { const [n] = useState(3); return <b>{1.1 * n}</b>; }`,
   "money/tip.mts": "export default (0.7 as number) + 0.1;",
-  "cart.jsx2": "export default { a: 1 } + { b: 2 };",
+  "cart.jsx2": `import { createElement } from "react"; import { Button } from "buttons";
+    export const button = createElement(Button); export default { a: 1 } + { b: 2 };`,
+  "node_modules/buttons/package.json": {},
+  "node_modules/buttons/index.js":
+    '"use client"; Object.defineProperty(exports, "__esModule", { value: true }); exports.Button = () => null;',
   "list.tsx2": "export default [1 as number].len();",
   "plain.js": "export default 0.1 * 3;",
   // It reads a file outside Turbopack's root, too.

@@ -1,6 +1,8 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 // Vite with its frameworks, and Vitest.
 import t from "tap";
-import { node, prints } from "../helpers/process.js";
+import { node, prints, write } from "../helpers/process.js";
 import { project, succeeds, tool } from "./tools.js";
 
 const configWith = (imports, plugins) => ({
@@ -76,6 +78,30 @@ t.test("Svelte", async (t) => {
   );
   const inMarkup = '<b>{(() => {\n"use dialect decimal"; return 0.1 + 0.2; })()}</b>';
   await refuses(t, { ...app, "Price.svelte": inMarkup }, "Price.svelte:2:1");
+});
+
+t.test("Svelte's state is reactive under dict", async (t) => {
+  const dir = project({
+    ...SVELTE,
+    "main.js": 'import { counts } from "./cart.svelte.js"; console.log(counts());',
+    "cart.svelte.js": `"use dialect dict";
+      export function counts() {
+        const cart = $state({ items: [] });
+        const count = $derived(cart.items.len());
+        const before = () => count;
+        return before() + " " + (cart.items.push(1), before());
+      }`,
+  });
+  // Only the browser's build of Svelte tracks changes.
+  write(dir, { "index.html": '<script type="module" src="./main.js"></script>' });
+  const flags = ["--logLevel", "error", "--assetsDir", "."];
+  succeeds(t, await tool(dir, ["vite", "build", ...flags]));
+  const [bundle] = readdirSync(join(dir, "dist")).filter((name) => name.endsWith(".js"));
+  // Vite's preload helper asks the page what it supports.
+  const page =
+    "globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };";
+  write(dir, { "page.cjs": page });
+  prints(t, await node(dir, ["--require", "./page.cjs", `dist/${bundle}`]), "0 1");
 });
 
 t.test("Vitest", async (t) => {

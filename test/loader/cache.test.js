@@ -9,6 +9,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { LOADER, folder, node, prints, write } from "../helpers/process.js";
 
 t.jobs = 2;
@@ -53,7 +54,7 @@ t.test("a change of glob, dialect or macro is seen", async (t) => {
   prints(t, await step("native", "frozen", 2), "2\n{} 0.30000000000000004");
 });
 
-t.test("parallel runs, and a folder that cannot be written", async (t) => {
+longTest(t, "parallel runs, and a folder that cannot be written", async (t) => {
   const dir = folder({ "main.jsx2": "console.log({});" });
   for (const result of await Promise.all(Array.from({ length: 6 }, () => start(dir, "main.jsx2"))))
     prints(t, result, "Dict {}");
@@ -77,7 +78,7 @@ t.test(
   },
 );
 
-t.test("a failed write leaves no draft", async (t) => {
+longTest(t, "a failed write leaves no draft", async (t) => {
   const dir = folder({ "main.jsx2": "console.log(111);" });
   await start(dir, "main.jsx2");
   const [path] = entries(dir);

@@ -2,7 +2,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { matrix } from "../helpers/long.js";
+import { longTest, matrix } from "../helpers/long.js";
 import { LOADER, ROOT, folder, node, prints } from "../helpers/process.js";
 
 t.jobs = 2;
@@ -83,7 +83,7 @@ async function observe(dir, preloads, main) {
   return stdout ? JSON.parse(stdout) : { stderr };
 }
 
-for (const hook of [undefined, ...matrix(Object.keys(HOOKS), Object.keys(HOOKS).slice(0, 1))]) {
+for (const hook of [undefined, ...matrix(Object.keys(HOOKS), [])]) {
   for (const main of ["import.mjs", "require.cjs"]) {
     t.test(`${main}, ${hook ? `beside ${hook}` : "alone"}`, async (t) => {
       const others = hook ? [`./${hook}`] : [];
@@ -113,7 +113,7 @@ for (const hook of [undefined, ...matrix(Object.keys(HOOKS), Object.keys(HOOKS).
   }
 }
 
-t.test("a TypeScript entry point in CommonJS keeps the whole of require", async (t) => {
+longTest(t, "a TypeScript entry point in CommonJS keeps the whole of require", async (t) => {
   const dir = folder({
     "package.json": {},
     "main.ts": `"use dialect decimal";

@@ -1,5 +1,5 @@
 import t from "tap";
-import { longTest } from "../helpers/long.js";
+import { longTest, matrix } from "../helpers/long.js";
 import { fails, load, prints } from "../helpers/process.js";
 
 t.jobs = 2;
@@ -14,7 +14,7 @@ const SAVED_AS = {
 const body = (exporting) =>
   `#!/usr/bin/env node\n"use dialect dict"\n${exporting} [\`é\n😀\`.length, /:\\d+:\\d+/.exec(new Error().stack.split("\\n")[1])].join()\n`;
 
-for (const [form, save] of Object.entries(SAVED_AS)) {
+for (const [form, save] of matrix(Object.entries(SAVED_AS), [["utf16le", SAVED_AS.utf16le]])) {
   t.test(`saved with ${form}`, async (t) => {
     const odd = `it's a "dir" #1/ü %`.replaceAll('"', process.platform === "win32" ? "" : '"');
     const result = await load({
@@ -53,7 +53,7 @@ t.test("bytes that are not UTF-8", async (t) => {
   );
 });
 
-t.test("TypeScript runs with its types erased", async (t) => {
+longTest(t, "TypeScript runs with its types erased", async (t) => {
   const result = await load({
     "main.mts": `"use dialect dict";
       import type { No } from "nowhere"; import b from "./b.cts";

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { LOADER, NODE_MAJOR, ROOT, folder, installed, node, overlit } from "../helpers/process.js";
 
 t.jobs = 2;
@@ -21,7 +22,7 @@ for (const [name, options] of Object.entries({
   "a map in a file": { sourceMap: true },
   "an inline map": { inlineSourceMap: true, sourceRoot: "../src" },
 })) {
-  t.test(`tsc's output with ${name} leads back to the TypeScript`, async (t) => {
+  longTest(t, `tsc's output with ${name} leads back to the TypeScript`, async (t) => {
     const line = 'const n: number = 0.1 + 0.2; throw new Error("sum " + n);';
     const dir = installed({
       "src/a.ts": `"use dialect decimal";\ninterface A {\n  a: 1;\n}\nenum E { A }\n${line}\nexport {};`,

@@ -2,6 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { LOADER, ROOT, folder, installed, load, node, prints } from "../helpers/process.js";
 
 t.jobs = 2;
@@ -79,7 +80,7 @@ t.test("a hoisted function works in a cycle before its file has run", async (t) 
   prints(t, result, "Dict { n: 1, m: 2 }");
 });
 
-t.test("workers, forks and node --test", async (t) => {
+longTest(t, "workers, forks and node --test", async (t) => {
   const dir = folder({
     "main.js": `import { fork } from "node:child_process"; import { once } from "node:events"; import { Worker } from "node:worker_threads";
       await once(new Worker("./child.jsx2"), "exit"); await once(fork("./child.jsx2"), "exit");
@@ -96,7 +97,7 @@ t.test("workers, forks and node --test", async (t) => {
   });
 });
 
-t.test("beside tsx, in either order", async (t) => {
+longTest(t, "beside tsx, in either order", async (t) => {
   const dir = folder({
     "main.ts":
       'import a from "./a.jsx2"; import b from "./b.ts"; import c from "./c.cjs"; enum E { X } console.log(E.X, a, b, c, {});',
@@ -132,7 +133,7 @@ t.test("a module that another hook makes up is left to it", async (t) => {
   );
 });
 
-t.test("loaded twice, from two copies, a file is compiled once", async (t) => {
+longTest(t, "loaded twice, from two copies, a file is compiled once", async (t) => {
   const dir = installed({
     "main.jsx2": `"use literals { array } from './wrap.js'"; import c from "./c.cjs"; console.log([1], c, {} instanceof Dict);`,
     "c.cjs": `"use literals { array } from './wrap.js'"; module.exports = [2];`,

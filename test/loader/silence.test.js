@@ -2,6 +2,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import {
   LOADER,
   NODE_MAJOR,
@@ -119,7 +120,7 @@ for (const [name, fake] of [
     'String(path).endsWith(".json") || /node_modules|dist/.test(path) ? "{}" : real(path, ...rest)',
   ],
 ]) {
-  t.test(`a test's mock of fs.${name}`, async (t) => {
+  longTest(t, `a test's mock of fs.${name}`, async (t) => {
     const result = await load({
       "main.js": `import fs from "node:fs"; import { createRequire } from "node:module"; import { mock } from "node:test";
         const real = fs.${name}, random = mock.method(Math, "random");
@@ -133,7 +134,7 @@ for (const [name, fake] of [
   });
 }
 
-t.test("a hook that edits a file's text still does", async (t) => {
+longTest(t, "a hook that edits a file's text still does", async (t) => {
   const files = {
     "main.js": 'import a from "./a.ts"; import b from "./b.js?v=1"; console.log(a, b);',
     "a.ts": '"use dialect decimal"; export default `VERSION ${(0.1 as number) + 0.2}`;',
@@ -165,7 +166,7 @@ t.test("the tripwire names the file that no dialect reached", async (t) => {
   }
 });
 
-t.test("a mock of fs that was there before the loader", async (t) => {
+longTest(t, "a mock of fs that was there before the loader", async (t) => {
   const files = {
     "main.js": "console.log(0.1 + 0.2);",
     "mock.cjs": 'require("node:fs").existsSync = () => false;',
@@ -174,7 +175,7 @@ t.test("a mock of fs that was there before the loader", async (t) => {
   prints(t, await load(files, { flags: ["--require", "./mock.cjs"] }), "0.3");
 });
 
-t.test("a linked package below require(), under --preserve-symlinks", async (t) => {
+longTest(t, "a linked package below require(), under --preserve-symlinks", async (t) => {
   const dir = folder({
     "main.cjs": 'console.log(require("./a.js").default);',
     "a.js": 'export { default } from "linked";',

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import {
   LOADER,
   NODE,
@@ -14,7 +15,7 @@ import {
   write,
 } from "../helpers/process.js";
 
-t.test("the inspector stops at the line as written, and is given the map", async (t) => {
+longTest(t, "the inspector stops at the line as written, and is given the map", async (t) => {
   const result = await load({
     "main.js": `import { Session } from "node:inspector"; import { SourceMap } from "node:module";
       const session = new Session(); session.connect(); session.post("Debugger.enable");
@@ -47,7 +48,7 @@ t.test("c8 reports the lines as written", async (t) => {
   t.strictSame(report.match(/^FN:.*/gm), ["FN:1,used", "FN:7,unused"]);
 });
 
-t.test("--watch sees an edited macro, what it imports, and package.json", async (t) => {
+longTest(t, "--watch sees an edited macro, what it imports, and package.json", async (t) => {
   const dir = folder({
     "main.js": `"use macros { m } from './m.js'"; console.log("edition", 0, {});`,
     "m.js":

@@ -42,7 +42,7 @@ export const view = ({ n }: Props) => <p a="1" b={n + 0.2}>{E.A}</p>;\n${last}`,
   });
 }
 
-t.test("alone, what needs a compiler is an error that names tsx", async (t) => {
+longTest(t, "alone, what needs a compiler is an error that names tsx", async (t) => {
   for (const [name, code, error] of [
     ["a.ts", "let a = [] + [];  enum E {}", "NOT_ERASABLE"],
     ["a.cts", "let a = [] + [];  namespace N { f() }", "NOT_ERASABLE"],
@@ -57,7 +57,7 @@ t.test("alone, what needs a compiler is an error that names tsx", async (t) => {
   prints(t, await load({ "a.tsx": '"use dialect dict"; console.log({} as object);' }), "Dict {}");
 });
 
-t.test("a glob that covers components without taking them says so, once", async (t) => {
+longTest(t, "a glob that covers components without taking them says so, once", async (t) => {
   const run = (files) =>
     node(
       folder({
@@ -75,7 +75,7 @@ t.test("a glob that covers components without taking them says so, once", async 
   prints(t, await run({ "src/**": "decimal", "src/**/*.tsx": "native" }), "0.30000000000000004");
 });
 
-t.test("Node's own flags", async (t) => {
+longTest(t, "Node's own flags", async (t) => {
   const typed = { "a.ts": '"use dialect decimal"; console.log((0.1 as number) + 0.2);' };
   t.match(await load(typed, { flags: ["--jitless"] }), { status: 0, stdout: "0.3\n" }, "--jitless");
 
@@ -174,7 +174,7 @@ longTest(t, "a tracer and a mock still reach a file that tsx compiles", async (t
   );
 });
 
-t.test("a require handler that only edits TypeScript", async (t) => {
+longTest(t, "a require handler that only edits TypeScript", async (t) => {
   const files = {
     "main.cjs": 'require("./a.cts");',
     "a.cts": '"use dialect decimal"; console.log("VERSION", (0.1 as number) + 0.2);',

@@ -130,7 +130,7 @@ export const wrong: "./a.tsx2" = "./b.tsx2";`,
       t.match(result.stdout, `Type '"./b.tsx2"' is not assignable to type '"./a.tsx2"'`);
     });
 
-    t.test("asks for no newer lib than the project has", async (t) => {
+    longTest(t, "asks for no newer lib than the project has", async (t) => {
       for (const lib of ["es5", "es2015"]) {
         const dir = project(version, {
           ...tsconfig({ lib: [lib], skipLibCheck: false }),
@@ -265,7 +265,7 @@ t.test("globs", async (t) => {
   t.match((await check(project(NATIVE, missing))).stdout, /^a\.ts\(1,1\): .*'gone' does not exist/);
 });
 
-t.test("finds the project", async (t) => {
+longTest(t, "finds the project", async (t) => {
   const dir = project(NATIVE, {
     "app/tsconfig.json": { compilerOptions: STRICT },
     "app/lax.json": { compilerOptions: STRICT, files: ["src/right.tsx2"] },

@@ -35,7 +35,7 @@ const SETUPS = [
 ];
 
 t.setTimeout(600_000);
-for (const [Server, version, main, settings] of matrix(SETUPS, SETUPS.slice(0, 2))) {
+for (const [Server, version, main, settings] of matrix(SETUPS, SETUPS.slice(0, 1))) {
   t.test(`${Server.name} ${version}, on ${main}`, async (t) => {
     const files = {
       [main]: MAIN,

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import t from "tap";
 import ts from "typescript";
+import { longTest } from "../helpers/long.js";
 import { ROOT, folder } from "../helpers/process.js";
 import { Mapper } from "./servers.js";
 
@@ -50,7 +51,7 @@ const statementsOf = (text) => {
   return { errors: parseDiagnostics.map(({ start }) => text.slice(start - 60, start + 20)), count };
 };
 
-t.test("with everything bound, real code still parses, statement for statement", async (t) => {
+longTest(t, "with everything bound, real code still parses, statement for statement", async (t) => {
   for (const [name, written] of samples) {
     // With no semicolons, a bracket that starts a line would join it to the one before.
     const bare = written.replace(/;$(?!\s*[[(`])/gm, "");

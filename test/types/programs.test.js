@@ -4,7 +4,7 @@ import { join, relative } from "node:path";
 import t from "tap";
 import { matrix } from "../helpers/long.js";
 import { ROOT } from "../helpers/process.js";
-import { CLASSIC, VERSIONS, check, errorsIn, project } from "./projects.js";
+import { NATIVE, VERSIONS, check, errorsIn, project } from "./projects.js";
 
 const FIXTURES = join(ROOT, "test/fixtures/types");
 
@@ -24,7 +24,7 @@ const marks = readdirSync(FIXTURES, { recursive: true, withFileTypes: true })
       }),
   );
 
-for (const version of matrix(VERSIONS, [CLASSIC])) {
+for (const version of matrix(VERSIONS, [NATIVE])) {
   t.test(`TypeScript ${version}`, async (t) => {
     const { stdout, stderr, status } = await check(project(version, {}, FIXTURES));
     t.strictSame({ status, stderr }, { status: 1, stderr: "" });

@@ -2,7 +2,6 @@
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { matrix } from "../helpers/long.js";
 import { ROOT, node, write } from "../helpers/process.js";
 import { CLASSIC, NATIVE, STRICT, check, errorsIn, project } from "./projects.js";
 
@@ -39,7 +38,7 @@ const RUNS = [
   [CLASSIC, "overlit", ["dict"]],
 ];
 
-for (const [version, name, tried] of matrix(RUNS, [[NATIVE, "overlit", ["dict"]]])) {
+for (const [version, name, tried] of RUNS) {
   t.test(`${name}'s source, on TypeScript ${version}`, async (t) => {
     const exclude = ["**/tests", "**/benchmarks"];
     const dir = project(version, { "own.ts": OWN, "tsconfig.json": { compilerOptions, exclude } });
