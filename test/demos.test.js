@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { matrix } from "./helpers/long.js";
 import { ROOT, node, prints } from "./helpers/process.js";
 
 t.jobs = 2;
@@ -69,7 +70,9 @@ const OUTPUT = {
 
 const index = readFileSync(join(ROOT, "demo/README.md"), "utf8");
 
-for (const name of readdirSync(join(ROOT, "demo")).filter((each) => /\.js(x2)?$/.test(each))) {
+const DEMOS = readdirSync(join(ROOT, "demo")).filter((each) => /\.js(x2)?$/.test(each));
+
+for (const name of matrix(DEMOS, ["dict.jsx2", "invoice.js", "vectors.js", "assert.js"])) {
   t.test(name, async (t) => {
     prints(
       t,

@@ -109,7 +109,7 @@ longTest(t, "Rollup erases types, unless another plugin has", async (t) => {
   t.match(await bundle("export enum Size { Small }", types), '"Small"');
 });
 
-t.test("Rollup: a script with no import or export needs no require", async (t) => {
+longTest(t, "Rollup: a script with no import or export needs no require", async (t) => {
   for (const manifest of [{}, { type: "commonjs" }]) {
     const dir = folder({ "package.json": manifest, "a.js": `${SUM} // not module.exports` });
     const bundle = await rollup({ input: join(dir, "a.js"), plugins: [forRollup()] });

@@ -103,7 +103,7 @@ t.test("every problem is reported, and nothing is written", async (t) => {
   t.notOk(existsSync(join(dir, "out")));
 });
 
-t.test("it never writes over its input", async (t) => {
+longTest(t, "it never writes over its input", async (t) => {
   const dir = folder({ "src/a.js": '"use dialect dict"', "src/src/a.js": "" });
   symlinkSync(join(dir, "src"), join(dir, "link"), "junction");
   for (const out of ["src", "src/out", "link", "."])

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { CLI, NODE, fails, finish, folder, overlit, prints, start } from "../helpers/process.js";
 
 t.jobs = 2;
@@ -16,7 +17,7 @@ const dir = folder({
   },
 });
 
-t.test("help, version and wrong calls", async (t) => {
+longTest(t, "help, version and wrong calls", async (t) => {
   for (const args of [["--help"], ["build", "-h"]])
     t.match(await overlit(dir, args), { status: 0, stdout: /^Usage: overlit/ });
   t.match(await overlit(dir, ["--version"]), { status: 0, stdout: /^\d+\.\d+\.\d+\n$/ });

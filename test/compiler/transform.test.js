@@ -1,6 +1,7 @@
 import { parse } from "acorn";
 import { OverlitError, transform } from "overlit/compiler";
 import t from "tap";
+import { longTest } from "../helpers/long.js";
 import { errorOf, run } from "../helpers/run.js";
 
 const compile = (source, options) => transform(source, { filename: "a.js", ...options });
@@ -117,7 +118,7 @@ t.test("a long line is cut to a window around the caret", async (t) => {
   t.equal(caret.indexOf("^"), shown.indexOf("@"));
 });
 
-t.test("past a limit, the error names it", async (t) => {
+longTest(t, "past a limit, the error names it", async (t) => {
   const past = (source) => errorOf(() => compile(source, { filename: "a.jsx2" }));
   for (const depth of [500, 100_000]) {
     for (const [open, close] of [

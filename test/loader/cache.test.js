@@ -62,7 +62,8 @@ longTest(t, "parallel runs, and a folder that cannot be written", async (t) => {
   prints(t, await start(dir, "main.jsx2", join(dir, "main.jsx2/below-a-file")), "Dict {}");
 });
 
-t.test(
+longTest(
+  t,
   "nothing runs that others could have written",
   { skip: process.platform === "win32" },
   async (t) => {

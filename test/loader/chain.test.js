@@ -84,7 +84,7 @@ async function observe(dir, preloads, main) {
 }
 
 for (const hook of [undefined, ...matrix(Object.keys(HOOKS), [])]) {
-  for (const main of ["import.mjs", "require.cjs"]) {
+  for (const main of matrix(["import.mjs", "require.cjs"], ["require.cjs"])) {
     t.test(`${main}, ${hook ? `beside ${hook}` : "alone"}`, async (t) => {
       const others = hook ? [`./${hook}`] : [];
       const native = await observe(plain, others, main);

@@ -228,7 +228,7 @@ import("./esm.jsx2").then((esm) => console.log(esm.default));`,
       });
     });
 
-    t.test("builds in place again, through a link, and to an absolute outDir", async (t) => {
+    longTest(t, "builds in place again, through a link, and to an absolute outDir", async (t) => {
       const dir = project(version, {
         "package.json": { type: "module", overlit: { files: { "shared/**": "money" } } },
         "shared/sum.ts": `${CONSOLE}\nconsole.log(0.1 + 0.2);\nexport {};`,
@@ -246,7 +246,7 @@ import("./esm.jsx2").then((esm) => console.log(esm.default));`,
       prints(t, await node(dir, ["there/shared/sum.js"]), "0.3");
     });
 
-    t.test("misses no edit, and writes nothing for a project with an error", async (t) => {
+    longTest(t, "misses no edit, and writes nothing for a project with an error", async (t) => {
       const macro = (n) =>
         `export const N = { CallExpression: ({ callee }) => callee.name === "N" ? { type: "Literal", value: ${n} } : undefined };`;
       const dir = project(version, {

@@ -69,7 +69,7 @@ longTest(t, "with everything bound, real code still parses, statement for statem
   t.ok(samples.length > 100);
 });
 
-t.test("half-typed code always gets an answer, and mostly its types", async (t) => {
+longTest(t, "half-typed code always gets an answer, and mostly its types", async (t) => {
   const picks = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...samples), fc.nat())), {
     seed: 11,
     numRuns: 300,

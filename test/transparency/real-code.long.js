@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import * as acorn from "acorn";
 import t from "tap";
 import * as identity from "../helpers/identity.js";
-import { matrix } from "../helpers/long.js";
 import { run } from "../helpers/run.js";
 
 const read = (url) => readFileSync(new URL(url), "utf8");
@@ -20,7 +19,7 @@ const describe = ({ parse }, text) => {
   }
 };
 
-for (const keyword of matrix(["operators", "primitives"], ["primitives"])) {
+for (const keyword of ["operators", "primitives"]) {
   t.test(`acorn, compiled under use ${keyword}, parses as before`, async (t) => {
     const module = { exports: {} };
     const scope = { module, exports: module.exports };
