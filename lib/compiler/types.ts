@@ -82,6 +82,8 @@ export interface CompileOptions extends TransformOptions {
   require?: string;
   /** Gives `import`s to a script that makes no use of CommonJS, for a host that has no `require`. */
   prefersImport?: boolean;
+  /** The const enums in the project, by name. TypeScript puts their members' values in place. */
+  constEnums?: ReadonlySet<string>;
   /** What generated names start with, where a tool has rules for that. */
   prefix?: string;
   /** The offsets at which decoding met bytes that were not valid. */

@@ -180,6 +180,22 @@ export const all = [E.A, base(), data["a.tsx2"], "./b.tsx2", "é😀"] as const;
         t.strictSame(contentsOf(join(ours, folder)), contentsOf(join(theirs, folder)), folder);
     });
 
+    t.test("inlines a const enum's member that has an extension's name", async (t) => {
+      const dir = project(version, {
+        "tsconfig.json": config(),
+        "src/modes.ts": "export const enum Mode { floor = 1, round }",
+        "src/a.ts": `"use dialect money";
+import * as all from "./modes.js";
+import { Mode as Way } from "./modes.js";
+${CONSOLE}
+const enum Own { min = 3 }
+const shadowed = (Mode: number) => Mode.round(1);
+console.log(Way.floor, all.Mode.round, Own.min, shadowed(0.25));`,
+      });
+      await builds(t, dir);
+      prints(t, await node(dir, ["out/a.js"]), "1 2 3 0.3");
+    });
+
     t.test("leaves enums, decorators and JSX to TypeScript, in CommonJS too", async (t) => {
       const dir = project(version, {
         "package.json": {},

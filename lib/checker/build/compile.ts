@@ -5,6 +5,7 @@ import type { Host, SourceMap } from "../../compiler/types.js";
 import { isRelative, slashed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import type { Options } from "../check/checker.js";
+import type { View } from "../check/view.js";
 
 export interface CompiledFile {
   /** It lacks the closing mark, which TypeScript may drop or move. */
@@ -17,11 +18,22 @@ export interface CompiledFile {
 /** `module` from ES2015 to ESNext, with which TypeScript leaves `import` as it is in any package. */
 const isEsModules = ({ module = 0 }: Options): boolean => module >= 5 && module <= 99;
 
+/** A name too many, as from a comment, matters only to a file that imports a value of that name. */
+export function constEnumsIn(view: View): Set<string> {
+  const texts = view.files.map((file) => view.shown(file)?.source.text ?? "");
+  return new Set(
+    texts
+      .flatMap((text) => text.match(/\bconst\s+enum\s+[\p{ID_Continue}$]+/gu) ?? [])
+      .map((each) => each.split(/\s+/)[2]),
+  );
+}
+
 export function compileFile(
   file: string,
   project: Project,
   config: string,
   options: Options,
+  constEnums: ReadonlySet<string>,
 ): CompiledFile | undefined {
   const candidate = project.linkedCandidate(file);
   const fromSettings = new Set<string>();
@@ -37,6 +49,7 @@ export function compileFile(
     candidate &&
     project.compile(candidate, {
       host,
+      constEnums,
       erase: false,
       publicName: slashed(dirname(config), file),
       prefersImport: isEsModules(options) && !/\.c[jt]s$/.test(file),

@@ -7,7 +7,7 @@ import type { Project } from "../../project/project.js";
 import { CheckError, isDeclaration, type Checker, type Emitted } from "../check/checker.js";
 import { treeOf } from "../check/module-paths.js";
 import type { View } from "../check/view.js";
-import { compileFile, type CompiledFile } from "./compile.js";
+import { compileFile, constEnumsIn, type CompiledFile } from "./compile.js";
 import { dropGenerated, mapToSource } from "./declarations.js";
 import { Draft } from "./draft.js";
 import { refuseClashes, refuseUnbuilt } from "./refusals.js";
@@ -81,8 +81,9 @@ function compileAll({
     );
   }
   const compiled = new Map<string, CompiledFile>();
+  const constEnums = constEnumsIn(view);
   for (const file of options.emitDeclarationOnly ? [] : files) {
-    const result = compileFile(file, project, config, options);
+    const result = compileFile(file, project, config, options, constEnums);
     if (result) compiled.set(file, result);
   }
   return compiled;

@@ -12,6 +12,7 @@ export interface Origin {
   isEvolving?: boolean;
   /** `import * as name`, whose members are constant too. */
   isNamespace?: boolean;
+  isConstEnum?: boolean;
 }
 
 export type Declare = (name: string, origin: Origin) => void;
@@ -77,9 +78,10 @@ export function declare(node: AnyNode, add: Declare): void {
   switch (node.type) {
     case "FunctionDeclaration":
     case "ClassDeclaration":
-    case "TSEnumDeclaration":
     case "TSImportEqualsDeclaration":
       return node.id ? add(node.id.name, LOCAL) : undefined;
+    case "TSEnumDeclaration":
+      return add(node.id.name, Object(node).const ? { isConstEnum: true } : LOCAL);
     case "TSModuleDeclaration": {
       let { id } = node;
       while ("left" in id) id = id.left; // namespace A.B

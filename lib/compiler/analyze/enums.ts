@@ -4,6 +4,7 @@ import type { AnyNode } from "acorn";
 import { childrenOf, traverse } from "../ast.js";
 import { problems, type OverlitError } from "../errors.js";
 import type { Source } from "../source.js";
+import { plainName } from "./references.js";
 import type { Scope } from "./scopes.js";
 import type { Variables } from "./variables.js";
 
@@ -12,6 +13,20 @@ const READABLE = /^(Literal|Identifier|(Binary|Unary|Parenthesized)Expression)$/
 export class Enums {
   readonly #enums: AnyNode[] = [];
   readonly #constants: { name: string; value: AnyNode; scope: Scope; hasSites: boolean }[] = [];
+  readonly #elsewhere: ReadonlySet<string>;
+
+  /** `elsewhere` names the const enums that other files may declare. */
+  constructor(elsewhere: ReadonlySet<string> = new Set()) {
+    this.#elsewhere = elsewhere;
+  }
+
+  /** Whether `Mode` or `modes.Mode` is a const enum, which has no object for an extension to look at. */
+  isConst(node: AnyNode, scope: Scope): boolean {
+    if (node.type !== "Identifier") return this.#elsewhere.has(plainName(node) ?? "");
+    const origin = scope.find(node.name)?.origin;
+    if (origin && !origin.from) return origin.isConstEnum === true;
+    return this.#elsewhere.has(origin?.name ?? node.name);
+  }
 
   note(declaration: AnyNode): void {
     this.#enums.push(declaration);

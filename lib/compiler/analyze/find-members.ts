@@ -83,9 +83,14 @@ function findMembers(links: Link[], lastUse: Use, walk: Walk): void {
   }
 }
 
-function isMemberSite(node: AnyNode, use: Use, { scope, openDots }: Walk): boolean {
+function isMemberSite(
+  node: AnyNode,
+  use: Use,
+  { scope, openDots, enums, hasTypes }: Walk,
+): boolean {
   const isListed = (member: AnyNode): boolean => extensionsOf(member, scope).length > 0;
-  if (!openDots) return !isWritten(use) && isListed(node);
+  if (!openDots)
+    return !isWritten(use) && isListed(node) && !(hasTypes && enums.isConst(innerOf(node)!, scope));
   // In `a.km.b` or `a[0].b` TypeScript may have narrowed `.b`, so the checker's text needs that too.
   if (isWritten(use)) return use === "updated" && hasIndex(node, scope);
   return someMember(node, isListed) || hasIndex(node, scope);

@@ -45,7 +45,7 @@ export function analyze(
     directives,
     snippet,
     openDots,
-    enums: new Enums(),
+    enums: new Enums(options.constEnums),
     ownBindings: directives.bindings.filter(isOwn),
     outOfReach: [],
     scope: top,
