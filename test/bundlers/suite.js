@@ -137,7 +137,14 @@ const EDITS = [
 /** `start(dir, args)` starts bundle.js, and `installed(files)` makes a project that has overlit. */
 export async function checkBundler(
   t,
-  { start, installed, has, interopIn = ["module", "commonjs"], hasDiskCache = false },
+  {
+    start,
+    installed,
+    has,
+    interopIn = ["module", "commonjs"],
+    hasDiskCache = false,
+    lateExport = 19,
+  },
 ) {
   const bundle = (dir, ...args) => finish(start(dir, args));
   const run = (dir) => node(dir, ["--enable-source-maps", "out/main.mjs", "fr"]);
@@ -204,7 +211,7 @@ export async function checkBundler(
         "a.jsx2": `import logger, { log } from "./logger.cjs"; import late, { init, rate } from "./late.cjs";
           init(); console.log(log === logger.log, rate, late.rate);`,
       });
-      prints(t, await built(dir, "a.jsx2"), "true 19 19");
+      prints(t, await built(dir, "a.jsx2"), `true ${lateExport} 19`);
     });
 
   if (has.includes("attribute"))

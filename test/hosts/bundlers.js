@@ -21,6 +21,8 @@ t.test("Bun.build", (t) =>
     installed: project,
     has: ["json", "interop", "commonjs", "browser", "branch", "enum"],
     interopIn: ["module"],
+    // overlit adds no bridge here, and Bun copies the exports once, as it does for a .mjs file.
+    lateExport: "undefined",
   }),
 );
 
