@@ -1,5 +1,5 @@
 // A refactoring must not carry code from one dialect into another. Under `money` the checker's text
-// of `net + fee` is the same as anywhere, so TypeScript would move it to a file that adds floats.
+// of `0.1 + 0.2` is the same as anywhere, so TypeScript would move it to a file that adds floats.
 import { dirname, extname, resolve } from "node:path";
 import type {
   FileTextChanges,
