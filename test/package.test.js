@@ -58,7 +58,7 @@ longTest(
 );
 
 // These were built by earlier releases, and are never built again.
-for (const fixture of ["release-0.1", "built-format-2"]) {
+for (const fixture of ["release-0.1", "built-format-2", "built-format-3"]) {
   t.test(`${fixture}: its output, and its settings, still run`, async (t) => {
     const dir = installed({});
     cpSync(join(ROOT, "test/fixtures", fixture), dir, { recursive: true });
