@@ -1,5 +1,15 @@
 export { Dict, List, dict, toNative } from "./dialects/dict/index.js";
-export { getter, indexing, method, on, operators, perSite, staticMethod } from "./runtime/api.js";
+export {
+  getter,
+  indexing,
+  isLongNumber,
+  longNumber,
+  method,
+  on,
+  operators,
+  perSite,
+  staticMethod,
+} from "./runtime/api.js";
 export type {
   Extension,
   Handlers,

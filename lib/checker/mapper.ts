@@ -4,7 +4,12 @@ import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { hasTypes, syntaxOf } from "../compiler/syntax.js";
-import { asWritten, type Role, type TypedSpan, type TypedText } from "../compiler/typed/index.js";
+import {
+  asWritten,
+  type SpanKind,
+  type TypedSpan,
+  type TypedText,
+} from "../compiler/typed/index.js";
 import { Project } from "../project/project.js";
 import { documentFor, editorError } from "./documents.js";
 import { serve } from "./rpc.js";
@@ -13,8 +18,8 @@ const [VERBATIM, ATOM, ALIAS] = [0, 1, 2];
 const [HOVER, SIGNATURE_HELP, COMPLETION, DEFINITION] = [1, 2, 4, 8];
 const IGNORE = 0;
 
-/** Each role's kind of span, and the features that it serves if not all. */
-const SEGMENTS: Record<Role, number[] | undefined> = {
+/** For each kind of span, how it maps, and the features that it serves if not all. */
+const SEGMENTS: Record<SpanKind, number[] | undefined> = {
   copy: [VERBATIM],
   glue: [ATOM, 0],
   verdict: [ATOM, 0],
@@ -80,12 +85,12 @@ function transform({ fileName, content, projectHandle }: Record<string, string>)
   };
 }
 
-function segmentsOf({ role, start, end, source }: TypedSpan, text: string): number[][] {
-  const kind = SEGMENTS[role];
-  if (!kind) return [];
-  const segment = [start, end - start, source.start, source.end - source.start, ...kind];
+function segmentsOf({ kind, start, end, source }: TypedSpan, text: string): number[][] {
+  const mapping = SEGMENTS[kind];
+  if (!mapping) return [];
+  const segment = [start, end - start, source.start, source.end - source.start, ...mapping];
   // TypeScript offers an import only if the cursor is in a verbatim segment, and not at its end.
-  const endsInName = kind[0] === VERBATIM && /[\p{ID_Continue}$]/u.test(text[end - 1]);
+  const endsInName = mapping[0] === VERBATIM && /[\p{ID_Continue}$]/u.test(text[end - 1]);
   return endsInName ? [segment, [end, 0, source.end, 0, VERBATIM, COMPLETION]] : [segment];
 }
 
@@ -100,7 +105,7 @@ function isInModulePackage(file: string, project: Project): boolean {
 
 function quietParts({ text, spans, isComplete }: TypedText): { start: number; end: number }[] {
   if (!isComplete) return [{ start: 0, end: text.length }];
-  return spans.filter(({ role }) => role === "hidden" || role === "offer");
+  return spans.filter(({ kind }) => kind === "hidden" || kind === "offer");
 }
 
 serve(

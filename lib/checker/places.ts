@@ -1,4 +1,4 @@
-import type { Role, TypedSpan, TypedText } from "../compiler/typed/index.js";
+import type { SpanKind, TypedSpan, TypedText } from "../compiler/typed/index.js";
 
 /** The span of the checker's text that holds an offset, or else the last. */
 function spanAt({ spans }: TypedText, offset: number): TypedSpan {
@@ -11,14 +11,15 @@ function spanAt({ spans }: TypedText, offset: number): TypedSpan {
   return spans[low];
 }
 
-export const roleAt = (typed: TypedText, offset: number): Role => spanAt(typed, offset).role;
+export const spanKindAt = (typed: TypedText, offset: number): SpanKind =>
+  spanAt(typed, offset).kind;
 
 /** Where an error at an offset of the checker's text is in the source. Nowhere, if it is not the user's. */
 export function sourceOffset(typed: TypedText, offset: number): number | undefined {
   if (typed.spans.length === 0) return 0;
-  const { role, start, source } = spanAt(typed, offset);
-  if (role === "hidden" || role === "offer") return undefined;
-  return role === "copy" ? source.start + offset - start : source.start;
+  const { kind, start, source } = spanAt(typed, offset);
+  if (kind === "hidden" || kind === "offer") return undefined;
+  return kind === "copy" ? source.start + offset - start : source.start;
 }
 
 /** A message about the code at an offset, with the user's operand in place of a generated name, or a verdict alone. */
@@ -29,8 +30,8 @@ export function inUsersWords(
   source: string,
 ): string {
   const span = spanAt(typed, offset);
-  if (span?.role === "verdict") return /'"(.*)"'/.exec(message)?.[1] ?? message;
-  if (span?.role !== "alias") return message;
+  if (span?.kind === "verdict") return /'"(.*)"'/.exec(message)?.[1] ?? message;
+  if (span?.kind !== "alias") return message;
   const written = source.slice(span.source.start, span.source.end).replace(/[\s?]/g, "");
   return message.replaceAll(`'${typed.text.slice(span.start, span.end)}'`, () => `'${written}'`);
 }

@@ -9,7 +9,7 @@ export function dialectDirectives(names: string[] = ["dict"]): string[] {
   for (const directive of directives) {
     expandDirective(directive, {
       filename: resolve("[dialect]"),
-      host: new Project().host,
+      lookup: new Project().lookup,
       directive: undefined,
       fail({ message, wayOut }) {
         throw new UsageError(`${message}\n${wayOut}`);

@@ -10,8 +10,8 @@ export interface DialectDefinitions {
   dialects: Record<string, readonly string[]>;
 }
 
-/** The compiler's window on the world: it reads no file and runs no module itself. */
-export interface Host {
+/** Finds the dialects and macros that directives name. The compiler itself reads no file. */
+export interface Lookup {
   /** The dialects of a package as `importer` finds it, or with no name, of `importer`'s own. */
   dialects(packageName: string | undefined, importer: string): DialectDefinitions | undefined;
   /** Respells a relative specifier written in the file `from`, for use in the file `to`. */
@@ -39,7 +39,7 @@ export interface TransformOptions {
   /** `false` leaves TypeScript's types in, for the tool that comes next. A `.js` file may then hold JSX. */
   erase?: boolean;
   /** Finds macros and users' dialects. The default reads the disk. */
-  host?: Host;
+  host?: Lookup;
 }
 
 /** Code for `evaluate` or the REPL, which becomes part of something larger. */
@@ -71,7 +71,8 @@ interface OxcError {
   labels: { start: number }[];
 }
 
-export interface CompileOptions extends TransformOptions {
+export interface CompileOptions extends Omit<TransformOptions, "host"> {
+  lookup?: Lookup;
   /** Called only for TypeScript and JSX, so that JavaScript loads no second parser. */
   oxc?: () => Oxc;
   /** What the text is, if not what its name says. */

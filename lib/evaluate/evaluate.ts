@@ -31,7 +31,7 @@ export async function evaluate(source: string, options: EvaluateOptions = {}): P
   const compiled = compileSnippet(source, {
     filename,
     directives,
-    host: new Project().host,
+    lookup: new Project().lookup,
     snippet,
   });
 

@@ -7,7 +7,7 @@ import { decode } from "../project/decode.js";
 import { Project } from "../project/project.js";
 
 export { OverlitError } from "../compiler/errors.js";
-export type { Host, SourceMap, TransformOptions } from "../compiler/types.js";
+export type { Lookup as Host, SourceMap, TransformOptions } from "../compiler/types.js";
 export { evaluate, type EvaluateOptions } from "./evaluate.js";
 
 /** Compiles one file's text. Returns null if it has not opted in. */
@@ -40,7 +40,7 @@ export function transform(
   const compiled = project.compile(candidate, {
     sourceMap,
     erase,
-    host: options.host ?? project.host,
+    lookup: options.host ?? project.lookup,
   });
   return compiled && { code: compiled.code, map: compiled.map };
 }

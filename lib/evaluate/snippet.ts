@@ -1,7 +1,7 @@
 import { compile, type Compiled } from "../compiler/index.js";
 import type { CompileOptions, Snippet } from "../compiler/types.js";
 
-type Options = Pick<CompileOptions, "filename" | "directives" | "host"> & { snippet: Snippet };
+type Options = Pick<CompileOptions, "filename" | "directives" | "lookup"> & { snippet: Snippet };
 
 /** Compiles code for `evaluate` or the REPL. As at any prompt, a leading `{` starts an object if it can. */
 export function compileSnippet(text: string, options: Options): Compiled {

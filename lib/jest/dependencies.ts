@@ -2,7 +2,7 @@
 // A directive imports its modules, but not in a way that Jest would see.
 import { expandDirective } from "../compiler/directives/expand.js";
 import { keywordOf } from "../compiler/directives/sniff.js";
-import type { Host } from "../compiler/types.js";
+import type { Lookup } from "../compiler/types.js";
 import { specifierFor } from "../project/paths.js";
 import { project } from "./compile.js";
 
@@ -41,8 +41,8 @@ const directivesIn = (code: string): string[] =>
 
 /** The modules that a directive names, through any dialects. `read` gets each package.json that defines some. */
 function modulesOf(directive: string, file: string, read: (manifest: string) => void): string[] {
-  const { host: disk } = project.at(file);
-  const host: Host = {
+  const { lookup: disk } = project.at(file);
+  const lookup: Lookup = {
     ...disk,
     dialects(name, importer) {
       const owner = disk.dialects(name, importer);
@@ -53,7 +53,7 @@ function modulesOf(directive: string, file: string, read: (manifest: string) => 
   const fail = (): never => {
     throw new SyntaxError(directive);
   };
-  return expandDirective(directive, { filename: file, host, directive: undefined, fail }).flatMap(
+  return expandDirective(directive, { filename: file, lookup, directive: undefined, fail }).flatMap(
     (step) => (step === "clear" || step.isBuiltIn || !step.from ? [] : [step.from]),
   );
 }

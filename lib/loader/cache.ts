@@ -4,7 +4,7 @@
 // An entry is code that will run, so nothing is read that another user could have written.
 import type { Stats } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import type { Format, Host } from "../compiler/types.js";
+import type { Format, Lookup } from "../compiler/types.js";
 import { fs } from "../project/fs.js";
 
 export interface Output {
@@ -30,14 +30,14 @@ export class Cache {
   get(
     name: string,
     inputs: unknown[],
-    host: Host,
-    compile: (host: Host) => Output | undefined,
+    lookup: Lookup,
+    compile: (lookup: Lookup) => Output | undefined,
   ): Output | undefined {
-    if (!this.#folder || !(this.#isPrivate ||= prepare(this.#folder))) return compile(host);
+    if (!this.#folder || !(this.#isPrivate ||= prepare(this.#folder))) return compile(lookup);
     const key = JSON.stringify([(this.#build ??= buildStamp()), name, inputs]);
     const path = join(this.#folder, `${hash(name)}.json`);
     const ask = (from: string | null, importer: string): string =>
-      JSON.stringify(host.dialects(from ?? undefined, importer) ?? null);
+      JSON.stringify(lookup.dialects(from ?? undefined, importer) ?? null);
 
     const entry = read(path);
     if (
@@ -49,14 +49,14 @@ export class Cache {
     const lookups: Entry["lookups"] = [];
     let ranMacros = false;
     const output = compile({
-      ...host,
+      ...lookup,
       dialects(from, importer) {
         lookups.push([from ?? null, importer, ask(from ?? null, importer)]);
-        return host.dialects(from, importer);
+        return lookup.dialects(from, importer);
       },
       load(specifier, importer) {
         ranMacros = true; // a macro may read anything, so its output is never kept
-        return host.load(specifier, importer);
+        return lookup.load(specifier, importer);
       },
     });
     if (output && !ranMacros) write(this.#folder, path, { key, lookups, ...output });

@@ -110,8 +110,8 @@ export class Loader {
       return this.#cache.get(
         `${to} ${candidate.file}`,
         [candidate, wantsSourceMaps, earlier],
-        project.host,
-        (host) => outputFor(to, candidate, { project, host, earlier }),
+        project.lookup,
+        (lookup) => outputFor(to, candidate, { project, lookup, earlier }),
       );
     });
   }

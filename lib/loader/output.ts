@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import type { Format, Host, SourceMap } from "../compiler/types.js";
+import type { Format, Lookup, SourceMap } from "../compiler/types.js";
 import { ownEntry } from "../project/entries.js";
 import type { Candidate, Project } from "../project/project.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
@@ -31,7 +31,7 @@ export const isHandedOn = (text: string): boolean => /\bvar \$\$compiledByOverli
 
 interface Means {
   project: Project;
-  host: Host;
+  lookup: Lookup;
   /** The map that the file came with. */
   earlier: SourceMap | undefined;
 }
@@ -39,7 +39,7 @@ interface Means {
 export function outputFor(
   to: Recipient,
   candidate: Candidate,
-  { project, host, earlier }: Means,
+  { project, lookup, earlier }: Means,
 ): Output | undefined {
   const { file } = candidate;
   const isFinal = to === "node" || to === "olderNode";
@@ -47,7 +47,7 @@ export function outputFor(
     isFinal && process.features.typescript === "transform" && /\.[cm]?ts$/.test(file);
   const options = {
     ...RECIPIENTS[to],
-    host,
+    lookup,
     sourceMap: wantsSourceMaps,
     ...(transforms && { erase: false }),
   };

@@ -3,7 +3,7 @@ import { basename, dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type picomatch from "picomatch";
 import { expandDirective } from "../compiler/directives/expand.js";
-import type { Host } from "../compiler/types.js";
+import type { Lookup } from "../compiler/types.js";
 import { locate } from "./modules.js";
 import type { Package, Packages } from "./packages.js";
 import { fileOf, isRelative, slashed } from "./paths.js";
@@ -34,14 +34,14 @@ interface Rule {
 export class Globs {
   readonly #manifest: string;
   readonly #packages: Packages;
-  readonly #host: Host;
+  readonly #lookup: Lookup;
   readonly #rules: Rule[];
 
-  constructor({ file, files }: Package, packages: Packages, host: Host) {
+  constructor({ file, files }: Package, packages: Packages, lookup: Lookup) {
     const matcher: typeof picomatch = createRequire(import.meta.url)("picomatch");
     this.#manifest = file;
     this.#packages = packages;
-    this.#host = host;
+    this.#lookup = lookup;
     this.#rules = files.map(([glob, directive]) => ({
       glob,
       directive,
@@ -76,7 +76,7 @@ export class Globs {
     try {
       const steps = expandDirective(directive, {
         filename,
-        host: this.#host,
+        lookup: this.#lookup,
         directive: undefined,
         fail,
       });

@@ -6,10 +6,10 @@ import { isCompiled, mayHoldDirective } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";
 import { Source } from "../compiler/source.js";
 import { hasTypes, syntaxOf, type Syntax } from "../compiler/syntax.js";
-import type { CompileOptions, Format, Host, Oxc } from "../compiler/types.js";
+import type { CompileOptions, Format, Lookup, Oxc } from "../compiler/types.js";
 import { decode, mayBeGarbled, type Decoded } from "./decode.js";
 import { Globs, SCRIPT_EXTENSIONS, type Match } from "./globs.js";
-import { diskHost } from "./host.js";
+import { diskLookup } from "./lookup.js";
 import { importSync, type Import } from "./modules.js";
 import { Packages, type Package } from "./packages.js";
 import { eraseTypes } from "./erase-types.js";
@@ -36,7 +36,7 @@ type Compiler = typeof import("../compiler/index.js");
 
 export class Project {
   readonly packages = new Packages();
-  readonly host: Host;
+  readonly lookup: Lookup;
   readonly #load: Import;
   readonly #globs = new Map<Package, Globs>();
   readonly #warned = new Set<string>();
@@ -47,7 +47,7 @@ export class Project {
   constructor({ load = importSync, compiler }: { load?: Import; compiler?: Compiler } = {}) {
     this.#compiler = compiler;
     this.#load = load;
-    this.host = diskHost(this.packages, load);
+    this.lookup = diskLookup(this.packages, load);
   }
 
   /** The parser comes with it, so it is loaded only when a file needs it. */
@@ -82,7 +82,8 @@ export class Project {
   #globsAround(file: string): Globs | undefined {
     const owner = this.packages.nearest(file);
     if (!owner?.files.length) return undefined;
-    if (!this.#globs.has(owner)) this.#globs.set(owner, new Globs(owner, this.packages, this.host));
+    if (!this.#globs.has(owner))
+      this.#globs.set(owner, new Globs(owner, this.packages, this.lookup));
     return this.#globs.get(owner);
   }
 
@@ -127,7 +128,7 @@ export class Project {
   /** What the compiler needs to know of a file, but for its text. */
   optionsFor({ file, text, ...rest }: Candidate): CompileOptions {
     const oxc = (): Oxc => (this.#oxc ??= loadOxc(this.#load, new Source(file, text)));
-    return { ...rest, filename: file, host: this.host, oxc };
+    return { ...rest, filename: file, lookup: this.lookup, oxc };
   }
 
   /** Returns null if the file turns out only to mention a directive. */

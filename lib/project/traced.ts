@@ -1,5 +1,5 @@
 import { isPlaced } from "../compiler/errors.js";
-import type { CompileOptions, Host } from "../compiler/types.js";
+import type { CompileOptions, Lookup } from "../compiler/types.js";
 import type { Output } from "./output.js";
 import { slashed } from "./paths.js";
 import type { Candidate, Project } from "./project.js";
@@ -20,11 +20,11 @@ export function compileTraced(
   options: Options,
   trace: Trace,
 ): Output | undefined {
-  const host: Host = {
-    ...project.host,
+  const lookup: Lookup = {
+    ...project.lookup,
     dialects(name, importer) {
       try {
-        const found = project.host.dialects(name, importer);
+        const found = project.lookup.dialects(name, importer);
         if (found) trace.read(found.file);
         return found;
       } catch (error) {
@@ -34,12 +34,12 @@ export function compileTraced(
     },
     load(specifier, importer) {
       trace.beforeMacro(specifier, importer);
-      return project.host.load(specifier, importer);
+      return project.lookup.load(specifier, importer);
     },
   };
   const { file } = candidate;
   const publicName = slashed(".", file);
-  const compiled = project.compile(candidate, { ...options, host, publicName, erase: false });
+  const compiled = project.compile(candidate, { ...options, lookup, publicName, erase: false });
   if (!compiled) return undefined;
   const { code, syntax, map } = compiled;
   return { code, syntax, map: { ...map!, sources: [file] } };

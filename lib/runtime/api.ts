@@ -6,6 +6,7 @@ import type { Handlers } from "./operator-table.js";
 import { preparing, type Factory, type Site } from "./per-site.js";
 import type { Extension, IndexTable, Instance, OperatorTable } from "./types/carried.js";
 
+export { LONG_NUMBER as longNumber, isLongNumber } from "./classes.js";
 export { indexing } from "./indexing.js";
 export { on } from "./on.js";
 export { operators } from "./operators.js";

@@ -47,7 +47,12 @@ export const anyOf = (tests: Test[]): Test =>
 /** On the prototype of a class whose instances stand for numbers, as Fractions and Decimals do. */
 export const LONG_NUMBER: unique symbol = Symbol.for("overlit.number");
 
-export function isLongNumber(value: unknown): boolean {
+export interface LongNumber {
+  /** Negative, zero or positive as it is below, at or above `other`. Undefined if that is no number. */
+  [LONG_NUMBER](other: unknown): number | undefined;
+}
+
+export function isLongNumber(value: unknown): value is LongNumber {
   try {
     return isObject(value) && LONG_NUMBER in Object(Object.getPrototypeOf(value));
   } catch {

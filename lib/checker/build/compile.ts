@@ -1,7 +1,7 @@
 // A file that opts in, compiled for TypeScript to make JavaScript of.
 import { dirname } from "node:path";
 import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
-import type { Host, SourceMap } from "../../compiler/types.js";
+import type { Lookup, SourceMap } from "../../compiler/types.js";
 import { isRelative, slashed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import type { Options } from "../check/checker.js";
@@ -37,10 +37,10 @@ export function compileFile(
 ): CompiledFile | undefined {
   const candidate = project.linkedCandidate(file);
   const fromSettings = new Set<string>();
-  const host: Host = {
-    ...project.host,
+  const lookup: Lookup = {
+    ...project.lookup,
     relocate(...args) {
-      const specifier = project.host.relocate(...args);
+      const specifier = project.lookup.relocate(...args);
       fromSettings.add(specifier);
       return specifier;
     },
@@ -48,7 +48,7 @@ export function compileFile(
   const compiled =
     candidate &&
     project.compile(candidate, {
-      host,
+      lookup,
       constEnums,
       erase: false,
       publicName: slashed(dirname(config), file),

@@ -27,8 +27,8 @@ export function mapToSource({ typed, source }: Shown): SourceMap {
   const { text, spans } = typed!;
   const [lines, sourceLines] = [text, source.text].map(lineStartsOf);
   const mappings: SourceMapSegment[][] = lines.map(() => []);
-  for (const { role, start, end, source: from } of spans) {
-    for (let at = start; at < (role === "copy" ? end : start + 1); at++) {
+  for (const { kind, start, end, source: from } of spans) {
+    for (let at = start; at < (kind === "copy" ? end : start + 1); at++) {
       const offset = from.start + at - start;
       const [line, sourceLine] = [lastAtOrBefore(lines, at), lastAtOrBefore(sourceLines, offset)];
       mappings[line].push([at - lines[line], 0, sourceLine, offset - sourceLines[sourceLine]]);

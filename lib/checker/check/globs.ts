@@ -13,7 +13,7 @@ export function idleGlobs(
   project: Project,
 ): OverlitError[] {
   const idle = owner.files.filter((rule) => {
-    const globs = new Globs({ ...owner, files: [rule] }, project.packages, project.host);
+    const globs = new Globs({ ...owner, files: [rule] }, project.packages, project.lookup);
     return !files.some((file) => globs.match(file));
   });
   return idle.map(([glob]) => {

@@ -18,7 +18,7 @@ export function fixAsWritten(
     outer.getCodeFixesAtPosition = (file, start, end, ...rest) => {
       const document = documents(file);
       const span = document?.typed.spans.find(
-        ({ role, source }) => role === "copy" && source.start <= start && end <= source.end,
+        ({ kind, source }) => kind === "copy" && source.start <= start && end <= source.end,
       );
       const shift = span && document!.source.length + span.start - span.source.start;
       written = shift === undefined ? undefined : [start + shift, end + shift];

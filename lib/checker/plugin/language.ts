@@ -3,7 +3,7 @@ import { extname, resolve } from "node:path";
 import type { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type { ScriptKind } from "typescript";
 import { syntaxOf } from "../../compiler/syntax.js";
-import { asWritten, type Role, type TypedText } from "../../compiler/typed/index.js";
+import { asWritten, type SpanKind, type TypedText } from "../../compiler/typed/index.js";
 import type { Project } from "../../project/project.js";
 import { OWN_EXTENSIONS, documentFor } from "../documents.js";
 
@@ -24,8 +24,8 @@ const KINDS = { js: 1, jsx: 2, ts: 3, tsx: 4 } as Record<string, ScriptKind>;
 /** The kind of a file is told once it has been read. */
 const DEFERRED = 7 as ScriptKind;
 
-/** What an editor may ask about the text of each role. */
-const FEATURES: Record<Role, VirtualCode["mappings"][number]["data"] | undefined> = {
+/** What an editor may ask about the text of each kind. */
+const FEATURES: Record<SpanKind, VirtualCode["mappings"][number]["data"] | undefined> = {
   copy: {
     verification: true,
     completion: true,
@@ -107,8 +107,8 @@ function virtualCode(
   written: string,
   languageId: string,
 ): VirtualCode {
-  const mappings = spans.flatMap(({ role, start, end, source }) => {
-    const data = FEATURES[role];
+  const mappings = spans.flatMap(({ kind, start, end, source }) => {
+    const data = FEATURES[kind];
     if (!data) return [];
     const lengths = { lengths: [source.end - source.start], generatedLengths: [end - start] };
     return [{ sourceOffsets: [source.start], generatedOffsets: [start], ...lengths, data }];

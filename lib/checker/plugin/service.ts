@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import type { Diagnostic, FileTextChanges, LanguageService } from "typescript";
 import { editorError } from "../documents.js";
-import { inUsersWords, roleAt, sourceOffset } from "../places.js";
+import { inUsersWords, spanKindAt, sourceOffset } from "../places.js";
 import { isOwn, type Document, type Documents } from "./language.js";
 import { refusal } from "./moves.js";
 
@@ -51,7 +51,7 @@ export function beforeMapping(service: LanguageService, documents: Documents): v
     if (!document) return help;
     // In `f(a + b)` the innermost call is a helper's, so this steps out to one that the user wrote.
     const { source, typed } = document;
-    while (help && roleAt(typed, help.applicableSpan.start - 1 - source.length) !== "copy") {
+    while (help && spanKindAt(typed, help.applicableSpan.start - 1 - source.length) !== "copy") {
       const opening = typed.text.lastIndexOf(
         `${typed.prefix}()`,
         help.applicableSpan.start - source.length,

@@ -53,7 +53,7 @@ export class Conversation {
     return compileSnippet(text, {
       filename: FILENAME,
       directives: this.#directives,
-      host: new Project().host,
+      lookup: new Project().lookup,
       snippet,
     });
   }

@@ -17,12 +17,12 @@ export interface Directives {
 /** Checks and expands the starting clauses, and the statements that the parser took for directives. */
 export function collectDirectives(
   { source, wouldBe }: Parsed,
-  { filename, host, ownDialects, directives = [] }: CompileOptions,
+  { filename, lookup, ownDialects, directives = [] }: CompileOptions,
 ): Directives {
   const expand = (text: string, directive?: Span): Step[] =>
     expandDirective(text, {
       filename,
-      host,
+      lookup,
       directive,
       fail(problem) {
         throw source.error(problem, directive?.start ?? 0);

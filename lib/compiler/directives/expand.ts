@@ -1,5 +1,5 @@
 import { problems } from "../errors.js";
-import type { Host } from "../types.js";
+import type { Lookup } from "../types.js";
 import { BUILT_IN, RESERVED } from "./built-in.js";
 import type { Keyword } from "./sniff.js";
 import { THIS_FILE, isRelative, parseDirective, type Fail } from "./syntax.js";
@@ -32,7 +32,7 @@ export type Step = Binding | "clear";
 
 interface Request {
   filename: string;
-  host: Host | undefined;
+  lookup: Lookup | undefined;
   directive: Span | undefined;
   fail: Fail;
 }
@@ -45,7 +45,7 @@ interface Frame {
 
 /** What one directive binds, with dialects spelled out. */
 export function expandDirective(text: string, request: Request, path: Frame[] = []): Step[] {
-  const { filename, host } = request;
+  const { filename, lookup } = request;
   const within = path.at(-1);
   const fail: Fail = (problem) => {
     const note = within?.file ? `, in the dialect "${within.name}" of ${within.file}` : "";
@@ -56,9 +56,9 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
   if (directive.keyword !== "dialect") {
     const { keyword, names } = directive;
     if (within && directive.from === THIS_FILE) fail(problems.missingFrom(keyword));
-    const isRelocated = host && within?.file && isRelative(directive.from);
+    const isRelocated = lookup && within?.file && isRelative(directive.from);
     const from = isRelocated
-      ? host.relocate(directive.from, within.file!, filename)
+      ? lookup.relocate(directive.from, within.file!, filename)
       : directive.from;
     const dialects = path.map(({ name }) => name);
     const isBuiltIn = within !== undefined && !within.file;
@@ -84,7 +84,7 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
   const isReserved = !from && RESERVED.has(name);
   const isOverlits = directive.from === "overlit" && BUILT_IN.has(name);
   const definitions =
-    isReserved || isOverlits ? undefined : host?.dialects(from, within?.file ?? filename);
+    isReserved || isOverlits ? undefined : lookup?.dialects(from, within?.file ?? filename);
   if (from && !definitions) fail(problems.missingPackage(from));
   const defined = Object.keys(definitions?.dialects ?? {});
   const known = from ? defined : [...BUILT_IN.keys(), ...defined];

@@ -10,16 +10,16 @@ export type Visitor = Record<string, (node: object, helpers: object) => unknown>
 export function loadMacro(
   { name, from, directive }: Binding,
   source: Source,
-  { host, filename }: CompileOptions,
+  { lookup, filename }: CompileOptions,
 ): Visitor {
   const fail = (problem: Problem): never => {
     throw source.error(problem, directive?.start ?? 0);
   };
-  if (!host) return fail(problems.badMacro(name, "there is no host to load it"));
+  if (!lookup) return fail(problems.badMacro(name, "nothing here can load a module"));
 
   let exports: Record<string, unknown>;
   try {
-    exports = host.load(from, filename);
+    exports = lookup.load(from, filename);
   } catch (error) {
     if (isPlaced(error)) throw error;
     const { code = "", message = String(error) }: NodeJS.ErrnoException = Object(error);

@@ -1,7 +1,7 @@
 import type { Span } from "../directives/expand.js";
 
 /** How a stretch of the checker's text relates to the source. */
-export type Role =
+export type SpanKind =
   /** The source's own text. */
   | "copy"
   /** Generated. An error in it is shown at the source's span, which may be empty. */
@@ -20,13 +20,13 @@ export type Role =
   | "hidden";
 
 export interface TypedSpan extends Span {
-  role: Role;
+  kind: SpanKind;
   source: Span;
 }
 
 interface Piece {
   text: string;
-  role: Role;
+  kind: SpanKind;
   source: Span;
 }
 
@@ -41,8 +41,8 @@ export class Edit {
     this.end = end;
   }
 
-  add(role: Role, text: string, source: Span = { start: this.start, end: this.start }): this {
-    if (text) this.pieces.push({ text, role, source });
+  add(kind: SpanKind, text: string, source: Span = { start: this.start, end: this.start }): this {
+    if (text) this.pieces.push({ text, kind, source });
     return this;
   }
 
@@ -85,12 +85,12 @@ export class Edits {
     const write = (piece: Piece): void => {
       const start = text.length;
       text += piece.text;
-      spans.push({ role: piece.role, start, end: text.length, source: piece.source });
+      spans.push({ kind: piece.kind, start, end: text.length, source: piece.source });
     };
     let copied = range.start;
     const copyTo = (end: number): void => {
       if (end > copied)
-        write({ role: "copy", text: source.slice(copied, end), source: { start: copied, end } });
+        write({ kind: "copy", text: source.slice(copied, end), source: { start: copied, end } });
     };
 
     const edits = this.#list.filter(({ start, end, pieces }) => end > start || pieces.length > 0);

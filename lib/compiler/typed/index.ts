@@ -18,7 +18,7 @@ import { Edits, type TypedSpan } from "./edits.js";
 import { repair, type Repaired } from "./repair.js";
 import { writeUntil } from "./write.js";
 
-export type { Role, TypedSpan } from "./edits.js";
+export type { SpanKind, TypedSpan } from "./edits.js";
 
 export interface TypedText {
   text: string;

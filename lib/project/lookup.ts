@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import type { Host } from "../compiler/types.js";
+import type { Lookup } from "../compiler/types.js";
 import { locate, type Import } from "./modules.js";
 import type { Packages } from "./packages.js";
 import { fileOf, specifierFor } from "./paths.js";
 
-/** The compiler's host for files on disk. */
-export function diskHost(packages: Packages, load: Import): Host {
+/** Finds dialects and macros on disk. */
+export function diskLookup(packages: Packages, load: Import): Lookup {
   return {
     dialects(name, importer) {
       const from = resolve(importer);
