@@ -147,8 +147,8 @@ t.test("another copy's long numbers and Lists", async (t) => {
     recursive: true,
   });
   const load = (path) => import(pathToFileURL(join(dir, "dist", path)));
-  const third = (await load("dialects/exact/index.js")).exact("1/3");
-  const long = (await load("dialects/decimal/index.js")).decimal("0.12345678901234567891");
+  const third = (await load("dialects/numbers/exact/index.js")).exact("1/3");
+  const long = (await load("dialects/numbers/decimal/index.js")).decimal("0.12345678901234567891");
   t.not(third.constructor, Fraction);
   for (const dialect of ["exact", "money"])
     t.strictSame(

@@ -1,21 +1,14 @@
-import { method, operators, perSite, staticMethod } from "../../runtime/api.js";
-import { numberToExponential, numberToFixed, numberToPrecision } from "../numbers/methods.js";
-import { AnyDecimal, literalFactory } from "../numbers/reading.js";
+import { method, operators, perSite, staticMethod } from "../../../runtime/api.js";
+import { numberToExponential, numberToFixed, numberToPrecision } from "../methods.js";
+import { AnyDecimal, literalFactory } from "../reading.js";
 import { Fraction, roundToPlaces } from "./fraction.js";
 import * as math from "./math.js";
 import { onForeign, onOwn } from "./fraction-arithmetic.js";
 import { exact } from "./read.js";
 
 export { Fraction, exact };
-export {
-  isFinite,
-  isInteger,
-  isNaN,
-  isSafeInteger,
-  toBigInt,
-  toString,
-} from "../numbers/globals.js";
-export { format, formatRange, formatRangeToParts, formatToParts } from "../numbers/intl.js";
+export { isFinite, isInteger, isNaN, isSafeInteger, toBigInt, toString } from "../globals.js";
+export { format, formatRange, formatRangeToParts, formatToParts } from "../intl.js";
 
 /** Keeps every digit of a number literal. */
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, exact));

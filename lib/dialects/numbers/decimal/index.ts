@@ -1,19 +1,12 @@
-import { method, operators, perSite } from "../../runtime/api.js";
-import { numberToExponential, numberToFixed, numberToPrecision } from "../numbers/methods.js";
-import { AnyDecimal, literalFactory } from "../numbers/reading.js";
+import { method, operators, perSite } from "../../../runtime/api.js";
+import { numberToExponential, numberToFixed, numberToPrecision } from "../methods.js";
+import { AnyDecimal, literalFactory } from "../reading.js";
 import { Decimal, decimal, roundToPlaces } from "./decimal.js";
 import { onForeign, onOwn } from "./decimal-arithmetic.js";
 
 export { Decimal, decimal };
-export {
-  isFinite,
-  isInteger,
-  isNaN,
-  isSafeInteger,
-  toBigInt,
-  toString,
-} from "../numbers/globals.js";
-export { format, formatRange, formatRangeToParts, formatToParts } from "../numbers/intl.js";
+export { isFinite, isInteger, isNaN, isSafeInteger, toBigInt, toString } from "../globals.js";
+export { format, formatRange, formatRangeToParts, formatToParts } from "../intl.js";
 
 /** Keeps every digit of a number literal. */
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, decimal));

@@ -1,6 +1,6 @@
 // The dialect's types inside its scope, where every operator works on a Decimal as on a number.
-import type { Extension } from "../../runtime/api.js";
-import type { ForeignTable } from "../numbers/types.js";
+import type { Extension } from "../../../runtime/api.js";
+import type { ForeignTable } from "../types.js";
 import type * as outside from "./index.js";
 
 export * from "./index.js";

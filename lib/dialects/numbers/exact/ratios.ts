@@ -1,9 +1,9 @@
 // Arithmetic on ratios in lowest terms. Each operation cancels before it multiplies, so that a gcd
 // sees the operands' parts and not their products, and is quick when one operand is short.
-import { abs, bitCount, tenTo } from "../numbers/integers.js";
-import type { Estimate } from "../numbers/noise.js";
-import { toInteger } from "../numbers/rounding.js";
-import { ratioOf, type Ratio, type Scaled } from "../numbers/scaled.js";
+import { abs, bitCount, tenTo } from "../integers.js";
+import type { Estimate } from "../noise.js";
+import { toInteger } from "../rounding.js";
+import { ratioOf, type Ratio, type Scaled } from "../scaled.js";
 import { LONG, gcd, gcdAmong } from "./gcd.js";
 
 /**

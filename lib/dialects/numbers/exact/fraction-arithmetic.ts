@@ -1,12 +1,12 @@
 // Arithmetic with no rounding.
-import { DecimalJs, PRECISION, toDecimalJs } from "../numbers/decimal-js.js";
-import { foreignHandlers } from "../numbers/foreign.js";
-import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
-import { abs, log10 } from "../numbers/integers.js";
-import { MAX_DIGITS, RATIO } from "../numbers/long-number.js";
-import { readNumeral } from "../numbers/reading.js";
-import { compareRatios, scaledOf } from "../numbers/scaled.js";
-import { POWERS, commonScale, placesOf } from "../numbers/short.js";
+import { DecimalJs, PRECISION, toDecimalJs } from "../decimal-js.js";
+import { foreignHandlers } from "../foreign.js";
+import { ownHandlers, type Arithmetic } from "../handlers.js";
+import { abs, log10 } from "../integers.js";
+import { MAX_DIGITS, RATIO } from "../long-number.js";
+import { readNumeral } from "../reading.js";
+import { compareRatios, scaledOf } from "../scaled.js";
+import { POWERS, commonScale, placesOf } from "../short.js";
 import { Fraction, fractionOf, fromRatio, fromScaled, refuseLength } from "./fraction.js";
 import { gcdOfDoubles } from "./gcd.js";
 import { roundedPower } from "./powers.js";

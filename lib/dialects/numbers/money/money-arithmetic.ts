@@ -11,11 +11,11 @@ import {
 } from "../exact/fraction-arithmetic.js";
 import { roundedPower } from "../exact/powers.js";
 import * as ratios from "../exact/ratios.js";
-import { foreignHandlers } from "../numbers/foreign.js";
-import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
-import { abs, log10 } from "../numbers/integers.js";
-import { compareEstimates, errorOf, isNoise, sizeOf } from "../numbers/noise.js";
-import { parse } from "../numbers/scaled.js";
+import { foreignHandlers } from "../foreign.js";
+import { ownHandlers, type Arithmetic } from "../handlers.js";
+import { abs, log10 } from "../integers.js";
+import { compareEstimates, errorOf, isNoise, sizeOf } from "../noise.js";
+import { parse } from "../scaled.js";
 import { KEPT_DIGITS, MAX_EXACT_DIGITS, settle, termsOf } from "./settle.js";
 
 type Terms = ratios.Terms;

@@ -1,5 +1,5 @@
-import { readNumeral } from "../numbers/reading.js";
-import { refuse } from "../refuse.js";
+import { readNumeral } from "../reading.js";
+import { refuse } from "../../refuse.js";
 import { Fraction, fromScaled } from "./fraction.js";
 import { arithmetic } from "./fraction-arithmetic.js";
 

@@ -1,6 +1,6 @@
-import { DecimalJs } from "../numbers/decimal-js.js";
-import { magnitudeOf, toSignificant } from "../numbers/rounding.js";
-import type { Ratio } from "../numbers/scaled.js";
+import { DecimalJs } from "../decimal-js.js";
+import { magnitudeOf, toSignificant } from "../rounding.js";
+import type { Ratio } from "../scaled.js";
 
 const GUARD_DIGITS = 20;
 

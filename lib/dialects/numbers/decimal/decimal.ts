@@ -1,8 +1,8 @@
-import { DecimalJs, MAX_EXPONENT, MIN_EXPONENT, PRECISION } from "../numbers/decimal-js.js";
-import { LongNumber, NUMERAL, RATIO, inRadix, label } from "../numbers/long-number.js";
-import { checkRounding, roundNumber, roundRatio } from "../numbers/methods.js";
-import type { RoundingMode } from "../numbers/modes.js";
-import { readNumeral } from "../numbers/reading.js";
+import { DecimalJs, MAX_EXPONENT, MIN_EXPONENT, PRECISION } from "../decimal-js.js";
+import { LongNumber, NUMERAL, RATIO, inRadix, label } from "../long-number.js";
+import { checkRounding, roundNumber, roundRatio } from "../methods.js";
+import type { RoundingMode } from "../modes.js";
+import { readNumeral } from "../reading.js";
 import {
   digitsOf,
   numberOf,
@@ -13,9 +13,9 @@ import {
   shortNumberOf,
   type Ratio,
   type Scaled,
-} from "../numbers/scaled.js";
-import { nearToPlaces } from "../numbers/short.js";
-import { refuse } from "../refuse.js";
+} from "../scaled.js";
+import { nearToPlaces } from "../short.js";
+import { refuse } from "../../refuse.js";
 
 const MARK = Symbol.for("overlit.decimal");
 

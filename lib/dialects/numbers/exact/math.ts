@@ -1,8 +1,8 @@
 // Math by the value. An ordinary number needs only the native function, `pow` aside:
 // it lies on the same side of every integer and every half as the digits that it prints as.
-import { adopt, type NumberHandlers } from "../numbers/handlers.js";
-import { roundRatio } from "../numbers/methods.js";
-import type { RoundingMode } from "../numbers/modes.js";
+import { adopt, type NumberHandlers } from "../handlers.js";
+import { roundRatio } from "../methods.js";
+import type { RoundingMode } from "../modes.js";
 import { Fraction, fromScaled } from "./fraction.js";
 import { arithmetic, standIn, type Numeric } from "./fraction-arithmetic.js";
 

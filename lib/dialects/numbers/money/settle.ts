@@ -4,10 +4,10 @@
 import { fractionOf, fromRatio, fromScaled } from "../exact/fraction.js";
 import type { Numeric } from "../exact/fraction-arithmetic.js";
 import { nearestDouble, type Terms } from "../exact/ratios.js";
-import { abs, tenTo } from "../numbers/integers.js";
-import { isNoise, sizeOf } from "../numbers/noise.js";
-import { toPlaces, toSignificant } from "../numbers/rounding.js";
-import { compareRatios, ratioOf, type Ratio, type Scaled } from "../numbers/scaled.js";
+import { abs, tenTo } from "../integers.js";
+import { isNoise, sizeOf } from "../noise.js";
+import { toPlaces, toSignificant } from "../rounding.js";
+import { compareRatios, ratioOf, type Ratio, type Scaled } from "../scaled.js";
 
 export const KEPT_DIGITS = 40;
 export const MAX_EXACT_DIGITS = 100;

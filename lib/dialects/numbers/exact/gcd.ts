@@ -1,7 +1,7 @@
 // Euclid's algorithm takes one long division for every two bits or so, which is too slow for
 // thousands of digits. Lehmer's runs it on the leading bits alone, in doubles, for as long as they
 // settle each quotient, and then applies all those steps to the long numbers at once.
-import { abs, bitCount } from "../numbers/integers.js";
+import { abs, bitCount } from "../integers.js";
 
 const LEADING_BITS = 50;
 const SHORT = 1n << 53n;

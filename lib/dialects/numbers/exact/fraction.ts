@@ -1,19 +1,12 @@
-import { PRECISION } from "../numbers/decimal-js.js";
-import { abs, bitCount, log10, tenTo } from "../numbers/integers.js";
-import { LongNumber, MAX_DIGITS, NUMERAL, RATIO, inRadix, label } from "../numbers/long-number.js";
-import { checkRounding, roundNumber, roundRatio } from "../numbers/methods.js";
-import type { RoundingMode } from "../numbers/modes.js";
-import { magnitudeOf, toPlaces, toSignificant } from "../numbers/rounding.js";
-import {
-  digitsOf,
-  numberOf,
-  print,
-  shortNumberOf,
-  type Ratio,
-  type Scaled,
-} from "../numbers/scaled.js";
-import * as short from "../numbers/short.js";
-import { refuse } from "../refuse.js";
+import { PRECISION } from "../decimal-js.js";
+import { abs, bitCount, log10, tenTo } from "../integers.js";
+import { LongNumber, MAX_DIGITS, NUMERAL, RATIO, inRadix, label } from "../long-number.js";
+import { checkRounding, roundNumber, roundRatio } from "../methods.js";
+import type { RoundingMode } from "../modes.js";
+import { magnitudeOf, toPlaces, toSignificant } from "../rounding.js";
+import { digitsOf, numberOf, print, shortNumberOf, type Ratio, type Scaled } from "../scaled.js";
+import * as short from "../short.js";
+import { refuse } from "../../refuse.js";
 import { ending, lowestTerms, nearestDouble, type Terms } from "./ratios.js";
 
 const MARK = Symbol.for("overlit.fraction");

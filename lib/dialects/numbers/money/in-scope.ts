@@ -1,5 +1,5 @@
 // The dialect's types inside its scope, where every operator works on a Fraction as on a number.
-import type { ForeignTable } from "../numbers/types.js";
+import type { ForeignTable } from "../types.js";
 
 export * from "./index.js";
 

@@ -1,11 +1,11 @@
 // Arithmetic to 34 digits, half to even.
-import { PRECISION, toDecimalJs, type DecimalJs } from "../numbers/decimal-js.js";
-import { foreignHandlers } from "../numbers/foreign.js";
-import { ownHandlers, type Arithmetic } from "../numbers/handlers.js";
-import { abs, order, tenTo } from "../numbers/integers.js";
-import { readNumeral } from "../numbers/reading.js";
-import { toInteger, toSignificant } from "../numbers/rounding.js";
-import type { Scaled } from "../numbers/scaled.js";
+import { PRECISION, toDecimalJs, type DecimalJs } from "../decimal-js.js";
+import { foreignHandlers } from "../foreign.js";
+import { ownHandlers, type Arithmetic } from "../handlers.js";
+import { abs, order, tenTo } from "../integers.js";
+import { readNumeral } from "../reading.js";
+import { toInteger, toSignificant } from "../rounding.js";
+import type { Scaled } from "../scaled.js";
 import { Decimal, fromScaled } from "./decimal.js";
 
 type Numeric = number | Decimal;
