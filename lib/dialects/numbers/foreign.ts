@@ -1,12 +1,63 @@
-import { bitHandlers } from "./bits.js";
-import { adopt, join, type Arithmetic, type NumberHandlers } from "./handlers.js";
+// Decimals of another class: those of the other dialects, and of decimal.js, big.js and bignumber.js.
+import { bitHandlers, join, type Arithmetic, type NumberHandlers } from "./handlers.js";
+import { hasRatio, trueValueOf } from "./long-number.js";
+import { parse, ratioOf, type Ratio } from "./scaled.js";
+import { POWERS } from "./short.js";
+
+/**
+ * `instanceof AnyDecimal` finds a Fraction, a Decimal and the libraries' values. Database drivers
+ * bundle their own copies of those libraries, so their values are known by shape: a sign, an
+ * exponent, a coefficient, and two methods that all three have.
+ */
+export class AnyDecimal {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    if (typeof value !== "object" || value === null) return false;
+    if (!("s" in value && "e" in value && ("c" in value || "d" in value))) return hasRatio(value);
+    const { plus, toExponential } = value as Record<string, unknown>;
+    return typeof plus === "function" && typeof toExponential === "function";
+  }
+
+  /** With no argument it gives every digit, whatever the library's settings. */
+  declare toExponential: () => string;
+}
+
+/** The true value of a finite number or decimal, of any class. */
+export function ratioOfAny(value: unknown): Ratio | undefined {
+  if (hasRatio(value) || !(value instanceof AnyDecimal)) return trueValueOf(value);
+  const scaled = parse(value.toExponential());
+  return scaled && ratioOf(scaled);
+}
+
+/**
+ * A value of big.js as a number, if it has at most 15 digits. Writing them out as text would take
+ * several times as long. Only big.js has a setting `DP`, and it keeps one digit in each item of `c`.
+ */
+function shortBig(value: object): number | undefined {
+  if (typeof Object(value.constructor).DP !== "number") return undefined;
+  const { c: digits, e: magnitude, s: sign } = value as { c: number[]; e: number; s: number };
+  if (!Array.isArray(digits) || digits.length > 15 || !(value instanceof AnyDecimal))
+    return undefined;
+  const places = digits.length - 1 - magnitude;
+  if (!(magnitude < 15 && places < POWERS.length)) return undefined;
+  let whole = 0;
+  for (let i = 0; i < digits.length; i++) whole = whole * 10 + digits[i];
+  return places < 0 ? sign * whole * POWERS[-places] : (sign * whole) / POWERS[places];
+}
+
+/** A decimal of another class as one of this dialect. Any other value stays as it is. */
+export function adopt<T>(value: unknown, { isLong, read }: Arithmetic<T>): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  return (
+    shortBig(value) ??
+    (isLong(value) || !(value instanceof AnyDecimal) ? value : read(value.toExponential()))
+  );
+}
 
 type Binary = (a: any, b: any) => any;
 
 /**
- * For the other dialect's values and for libraries' decimals. Each is read by its digits and given
- * to the dialect's own handler. Where that declines, the native operator runs on what was read: on
- * the original, a library's `valueOf` would give it a string.
+ * Each handler converts its operands with `adopt`, and calls the dialect's own. If that declines, the
+ * native operator gets the converted operands, since a library's `valueOf` would give it a string.
  */
 export function foreignHandlers<T>(
   arithmetic: Arithmetic<T>,

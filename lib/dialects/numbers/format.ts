@@ -16,7 +16,7 @@ export const precise = (ratio: Ratio, count: number): string =>
 export const scientific = (ratio: Ratio, places: number): string =>
   exponential(significant(ratio, places + 1));
 
-/** Exactly so many digits, with zeros at the end if need be. */
+/** Exactly `count` digits, padded with zeros. */
 function significant(ratio: Ratio, count: number): Digits {
   const digits = digitsOf(
     ratio.numerator === 0n

@@ -1,12 +1,11 @@
-// The operators of `decimal`, `exact` and `money`. Short operands take the same path in all, and a
-// dialect says only what happens to long ones.
-import { bitHandlers, type BitHandlers } from "./bits.js";
-import { AnyDecimal, shortBig } from "./reading.js";
+// The operators of `decimal`, `exact` and `money`. All three compute in doubles while the digits fit,
+// so a dialect supplies only the arithmetic for what does not.
+import { trueValueOf } from "./long-number.js";
 import * as short from "./short.js";
 
 type Operation<T, R> = (a: number | T, b: number | T) => R;
 
-/** A dialect's arithmetic on its own long numbers `T`. It never gets two numbers, unless finite. */
+/** A dialect's arithmetic on its own long numbers `T`. If both operands are ordinary, both are finite. */
 export interface Arithmetic<T> {
   isLong: (value: unknown) => value is T;
   /** Takes a numeral, "NaN" or an infinity. */
@@ -23,6 +22,10 @@ export interface Arithmetic<T> {
 }
 
 type Binary<R> = (a: unknown, b: unknown) => R | undefined;
+
+type BitHandlers = Record<"&" | "|" | "^" | "<<" | ">>" | ">>>", Binary<number>> & {
+  "~x": (a: unknown) => number | undefined;
+};
 
 export type NumberHandlers<T> = Record<"-" | "*" | "/" | "%" | "**", Binary<number | T>> &
   BitHandlers &
@@ -57,7 +60,7 @@ export function ownHandlers<T>(arithmetic: Arithmetic<T>): NumberHandlers<T> {
     };
   }
 
-  /** Text is read by its digits, unless its exponent is too far out to write them down. */
+  /** A bigint or a string compares by all its digits, unless it is blank or has a huge exponent. */
   function toCompared(side: unknown): number | T | undefined {
     if (typeof side === "bigint") return read(String(side));
     const nearest = toNumeric(side);
@@ -106,17 +109,41 @@ export function ownHandlers<T>(arithmetic: Arithmetic<T>): NumberHandlers<T> {
   };
 }
 
-/** Two doubles are in the same order as their digits. So are a double and another numeral, unless it is that one's nearest. */
+/**
+ * Whether `b` rounds to the double `a`, as "0.10000000000000000001" does to 0.1. Only then can the
+ * native comparison be wrong.
+ */
 const mayHideDigits = (a: unknown, b: unknown): boolean =>
   typeof a === "number" && (typeof b === "bigint" || typeof b === "string") && Number(b) === a;
 
 export const join = (a: unknown, b: unknown): string => `${a as string}${b as string}`;
 
-/** A decimal of another class as one of this dialect. Any other value stays as it is. */
-export function adopt<T>(value: unknown, { isLong, read }: Arithmetic<T>): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  return (
-    shortBig(value) ??
-    (isLong(value) || !(value instanceof AnyDecimal) ? value : read(value.toExponential()))
-  );
+/**
+ * What a bit operator takes of `x`: the last 32 bits of its whole part. Past 2⁵³ they must come from
+ * the digits, because the nearest double has other bits there.
+ */
+function lastBits(x: unknown): number {
+  const ratio = typeof x === "number" && Math.abs(x) <= 2 ** 53 ? undefined : trueValueOf(x);
+  return ratio ? Number(BigInt.asIntN(32, ratio.numerator / ratio.denominator)) : (x as number);
+}
+
+/** `toNumeric` gives a number, a long number, or undefined for what is left to JavaScript. */
+export function bitHandlers(toNumeric: (value: unknown) => unknown): BitHandlers {
+  const onBits =
+    (native: (a: number, b: number) => number): Binary<number> =>
+    (left, right) => {
+      const a = toNumeric(left);
+      const b = toNumeric(right);
+      return a === undefined || b === undefined ? undefined : native(lastBits(a), lastBits(b));
+    };
+  const xor = onBits((a, b) => a ^ b);
+  return {
+    "&": onBits((a, b) => a & b),
+    "|": onBits((a, b) => a | b),
+    "^": xor,
+    "<<": onBits((a, b) => a << b),
+    ">>": onBits((a, b) => a >> b),
+    ">>>": onBits((a, b) => a >>> b),
+    "~x": (a) => xor(a, -1),
+  };
 }

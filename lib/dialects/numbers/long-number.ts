@@ -1,16 +1,17 @@
+import { isLongNumber, longNumber } from "../../runtime/api.js";
 import { countOf, fixed, precise, scientific } from "./format.js";
-import type { RoundingMode } from "./modes.js";
 import { compareEstimates } from "./noise.js";
-import { digitsOf, exponential, parse, ratioOf, scaledOf, type Ratio } from "./scaled.js";
+import type { RoundingMode } from "./rounding.js";
+import { digitsOf, exponential, parse, ratioOfNumber, type Ratio } from "./scaled.js";
 
-/** The key of the method that gives a long number's true value. Every copy of overlit has the same. */
+/** The key of the method that gives a long number's true value. All copies of overlit share it. */
 export const RATIO: unique symbol = Symbol.for("overlit.ratio");
 
 export const NUMERAL: unique symbol = Symbol.for("overlit.numeral");
 
 export const MAX_DIGITS = 100_000;
 
-/** What the project's `lib` lets a number take. Intl.LocalesArgument needs ES2020. */
+/** Not Intl.LocalesArgument, which a project with a `lib` before ES2020 does not have. */
 type Locales = Parameters<number["toLocaleString"]>[0];
 
 /**
@@ -22,7 +23,7 @@ export abstract class LongNumber {
 
   abstract round(places?: number, mode?: RoundingMode): number | LongNumber;
 
-  /** The numeral for Intl: every digit, or as many as it needs to round as on them all. */
+  /** The digits to give Intl: all of them, or enough that it rounds correctly. */
   abstract [NUMERAL](): `${number}`;
 
   abstract toString(radix?: number): string;
@@ -53,8 +54,8 @@ export abstract class LongNumber {
     return rawJSON ? rawJSON(this.toString()) : this.valueOf();
   }
 
-  /** Its order beside another number. By this key it also matches Number in `on`. */
-  [Symbol.for("overlit.number")](other: unknown): number | undefined {
+  /** Negative, zero or positive as this is below, equal to or above `other`. */
+  [longNumber](other: unknown): number | undefined {
     if (typeof other === "number" && !Number.isFinite(other)) return -other;
     const theirs = trueValueOf(other);
     return theirs && compareEstimates(this[RATIO](), theirs);
@@ -68,24 +69,21 @@ export abstract class LongNumber {
   }
 }
 
-/** A long number of either dialect, from this copy of overlit or another. */
-export function isLongNumber(value: unknown): value is LongNumber {
-  try {
-    return typeof value === "object" && value !== null && RATIO in value;
-  } catch {
-    return false; // a revoked proxy, whose type JavaScript tells without an error
-  }
-}
+/**
+ * Whether a value is a Fraction or a Decimal, from any copy of overlit. A user's class may have the
+ * hook `longNumber` too, but its digits cannot be read.
+ */
+export const hasRatio = (value: unknown): value is LongNumber =>
+  isLongNumber(value) && RATIO in value;
 
-/** Of a finite number, a bigint or a long number. */
+/** The exact value of a finite number, a bigint or a long number. */
 export function trueValueOf(value: unknown): Ratio | undefined {
-  if (typeof value === "number")
-    return Number.isFinite(value) ? ratioOf(scaledOf(value)) : undefined;
+  if (typeof value === "number") return Number.isFinite(value) ? ratioOfNumber(value) : undefined;
   if (typeof value === "bigint") return { numerator: value, denominator: 1n };
-  return isLongNumber(value) ? value[RATIO]() : undefined;
+  return hasRatio(value) ? value[RATIO]() : undefined;
 }
 
-/** A whole number by its digits, and any other by its nearest double. */
+/** `toString(radix)`: exact for a whole number, and of the nearest double for any other. */
 export function inRadix(x: number | LongNumber, radix: number): string {
   const ratio = Number.isSafeInteger(x) ? undefined : trueValueOf(x);
   const isWhole = ratio && ratio.numerator % ratio.denominator === 0n;

@@ -14,7 +14,7 @@ export interface Ratio {
   readonly denominator: bigint;
 }
 
-/** The digits from the first to the last that is not zero, and the first one's power of ten. */
+/** -0.0120 is `{ sign: "-", text: "12", magnitude: -2 }`. */
 export interface Digits {
   sign: "" | "-";
   text: string;
@@ -33,6 +33,32 @@ export function parse(text: string): Scaled | undefined {
   };
 }
 
+/** Reads a numeral exactly. It gives undefined for any other text. */
+export function readNumeral<T>(text: string, make: (scaled: Scaled) => T): number | T | undefined {
+  const scaled = parse(text);
+  // Number keeps the sign of "-0", which a bigint cannot.
+  return scaled && (scaled.coefficient === 0n ? Number(text) : make(scaled));
+}
+
+/** The factory for one number literal, which keeps every digit of its source text. */
+export function literalFactory<T>(
+  raw: string,
+  read: (text: string) => number | T,
+): (value: number) => number | T {
+  let known: number | T | undefined;
+  return (value) => (known ??= raw === String(value) ? value : read(numeralOf(raw)));
+}
+
+/** Rewrites literals such as 1_000, 0xff and 017 in plain decimal digits. */
+function numeralOf(raw: string): string {
+  const sign = raw.startsWith("-") ? "-" : "";
+  const digits = raw
+    .slice(sign.length)
+    .replaceAll("_", "")
+    .replace(/^0(?=[0-7]+$)/, "0o");
+  return sign + (/^0[box]/i.test(digits) ? BigInt(digits) : digits);
+}
+
 /** The digits that a finite number prints as. */
 export function scaledOf(x: number): Scaled {
   const places = placesOf(x);
@@ -46,6 +72,8 @@ export function ratioOf({ coefficient, exponent }: Scaled): Ratio {
     : { numerator: coefficient * tenTo(exponent), denominator: 1n };
 }
 
+export const ratioOfNumber = (x: number): Ratio => ratioOf(scaledOf(x));
+
 export const compareRatios = (a: Ratio, b: Ratio): number =>
   order(a.numerator * b.denominator, b.numerator * a.denominator);
 
@@ -57,7 +85,7 @@ export function digitsOf({ coefficient, exponent }: Scaled): Digits {
   return { sign, text: all.slice(0, end), magnitude: exponent + all.length - 1 };
 }
 
-/** The number that prints as this value, if that shows without writing its digits out. */
+/** The quick form of `numberOf`, which finds most values of up to 15 digits. */
 export function shortNumberOf({ coefficient, exponent }: Scaled): number | undefined {
   if (exponent > 0 || -exponent >= POWERS.length) return undefined;
   return unscale(Number(coefficient), POWERS[0 - exponent]);
@@ -83,7 +111,7 @@ export function positional({ sign, text, magnitude }: Digits): string {
   return `${sign}${text.slice(0, whole)}.${text.slice(whole)}`;
 }
 
-/** As a number prints, but with room for so many digits before the point. */
+/** Prints as `String(number)` does, but with up to `room` digits before the point. */
 export function print(digits: Digits, room: number): string {
   const { magnitude } = digits;
   return magnitude < -6 || magnitude >= room ? exponential(digits) : positional(digits);

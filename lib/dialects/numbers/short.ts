@@ -1,16 +1,15 @@
 // Decimal arithmetic on doubles, as integers scaled by a power of ten. It rests on two facts:
 // a decimal of up to 15 digits prints back from its double unchanged, and dividing two exact
 // doubles rounds correctly. Each function returns undefined when the digits do not fit.
-import { roundsAway, type RoundingMode } from "./modes.js";
 
 const LIMIT = 1e15;
 /** Every power of ten that a double holds exactly. */
 export const POWERS = /* @__PURE__ */ Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
 
-const { abs, round, trunc } = Math;
+const { abs, round } = Math;
 const { isInteger, isSafeInteger } = Number;
 
-/** How many places `x` prints with, or NaN if it is long. */
+/** How many decimal places `x` prints with, or NaN if it has over 15 digits. */
 export function placesOf(x: number): number {
   for (let places = 0; places < POWERS.length; places++) {
     const scaled = round(x * POWERS[places]);
@@ -51,7 +50,7 @@ export function divide(a: number, b: number): number | undefined {
   if (!scale) return undefined;
   const dividend = round(a * scale);
   const divisor = round(b * scale);
-  // If the digits end within the room that there is, then they end there with zeros.
+  // Scale up as far as 15 digits allow. If the quotient is then whole, its digits end.
   let places = 0;
   while (places < 15 && abs(dividend) * POWERS[places + 1] < LIMIT) places++;
   const scaled = (dividend * POWERS[places]) / divisor;
@@ -69,31 +68,4 @@ export function power(base: number, exponent: number): number | undefined {
   let result: number | undefined = 1;
   for (let i = 0; i < exponent && result !== undefined; i++) result = multiply(result, base);
   return result;
-}
-
-export function toPlaces(x: number, places: number, mode: RoundingMode): number | undefined {
-  const has = placesOf(x);
-  if (places < 0 || !(has >= 0)) return undefined;
-  if (has <= places) return x;
-  const scaled = round(x * POWERS[has]);
-  const unit = POWERS[has - places];
-  const whole = trunc(scaled / unit);
-  return stepped(whole, x, 2 * abs(scaled - whole * unit) - unit, mode) / POWERS[places];
-}
-
-/**
- * Rounds a long value by a double that is right to 14 digits or so. That settles it, unless the
- * value is close to where some mode's result changes: at a whole or a half of the last place.
- */
-export function nearToPlaces(near: number, places: number, mode: RoundingMode): number | undefined {
-  const scaled = near * POWERS[places];
-  const whole = trunc(scaled);
-  const pastHalf = abs(scaled - whole) - 0.5;
-  if (!(abs(scaled) < 1e10 && abs(pastHalf) > 0.001 && abs(pastHalf) < 0.499)) return undefined;
-  return stepped(whole, near, pastHalf, mode) / POWERS[places];
-}
-
-/** The integer that `x` rounds to, given the one before it. `x` is not whole. */
-function stepped(whole: number, x: number, pastHalf: number, mode: RoundingMode): number {
-  return roundsAway(mode, x < 0, pastHalf, !isInteger(whole / 2)) ? whole + Math.sign(x) : whole;
 }

@@ -3,9 +3,8 @@ import { PRECISION, toDecimalJs, type DecimalJs } from "../decimal-js.js";
 import { foreignHandlers } from "../foreign.js";
 import { ownHandlers, type Arithmetic } from "../handlers.js";
 import { abs, order, tenTo } from "../integers.js";
-import { readNumeral } from "../reading.js";
 import { toInteger, toSignificant } from "../rounding.js";
-import type { Scaled } from "../scaled.js";
+import { readNumeral, type Scaled } from "../scaled.js";
 import { Decimal, fromScaled } from "./decimal.js";
 
 type Numeric = number | Decimal;
@@ -40,7 +39,7 @@ function quotient(numerator: bigint, denominator: bigint, exponent: number): Num
 function rounded(coefficient: bigint, exponent: number): Numeric {
   const size = abs(coefficient);
   if (size < tenTo(PRECISION)) return fromScaled({ coefficient, exponent });
-  // Mostly a few digits are over, and counting them is quicker than a logarithm.
+  // There are usually only a few digits too many, and counting them is quicker than a logarithm.
   for (let over = 1; over <= 8; over++) {
     if (size >= tenTo(PRECISION + over)) continue;
     const kept = toInteger({ numerator: coefficient, denominator: tenTo(over) }, "halfEven");
@@ -49,7 +48,7 @@ function rounded(coefficient: bigint, exponent: number): Numeric {
   return quotient(coefficient, 1n, exponent);
 }
 
-/** The coefficient of `x`, in the smaller of the two's units. */
+/** The coefficient of `x`, scaled to the lower of the two exponents. */
 function aligned(x: Scaled, other: Scaled): bigint {
   const gap = x.exponent - other.exponent;
   return gap > 0 ? x.coefficient * tenTo(gap) : x.coefficient;

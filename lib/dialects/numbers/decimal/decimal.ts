@@ -1,20 +1,24 @@
 import { DecimalJs, MAX_EXPONENT, MIN_EXPONENT, PRECISION } from "../decimal-js.js";
 import { LongNumber, NUMERAL, RATIO, inRadix, label } from "../long-number.js";
-import { checkRounding, roundNumber, roundRatio } from "../methods.js";
-import type { RoundingMode } from "../modes.js";
-import { readNumeral } from "../reading.js";
+import {
+  checkRounding,
+  roundNear,
+  roundNumber,
+  roundRatio,
+  type RoundingMode,
+} from "../rounding.js";
 import {
   digitsOf,
   numberOf,
   parse,
   print,
   ratioOf,
+  readNumeral,
   scaledOf,
   shortNumberOf,
   type Ratio,
   type Scaled,
 } from "../scaled.js";
-import { nearToPlaces } from "../short.js";
 import { refuse } from "../../refuse.js";
 
 const MARK = Symbol.for("overlit.decimal");
@@ -22,7 +26,7 @@ const MARK = Symbol.for("overlit.decimal");
 /** A decimal with more digits than a double prints. Every shorter one is an ordinary number. */
 export class Decimal extends LongNumber {
   readonly digits: string;
-  /** The same value, ready to compute with. A copy, a Proxy and the Decimal of another overlit have only `digits`. */
+  /** `digits`, parsed. A copy, a Proxy and a Decimal from another copy of overlit lack it. */
   readonly #scaled: Scaled;
 
   static {
@@ -58,7 +62,7 @@ export class Decimal extends LongNumber {
     checkRounding(places, mode, this.round);
     const { coefficient, exponent } = Decimal.toScaled(this);
     return (
-      nearToPlaces(Number(coefficient) / 10 ** -exponent, places, mode) ??
+      roundNear(Number(coefficient) / 10 ** -exponent, places, mode) ??
       roundRatio(this[RATIO](), places, mode, fromScaled)
     );
   }

@@ -1,12 +1,11 @@
 import { method, operators, perSite } from "../../../runtime/api.js";
-import { numberToExponential, numberToFixed, numberToPrecision } from "../methods.js";
-import { AnyDecimal, literalFactory } from "../reading.js";
+import { AnyDecimal } from "../foreign.js";
+import { literalFactory } from "../scaled.js";
 import { Decimal, decimal, roundToPlaces } from "./decimal.js";
 import { onForeign, onOwn } from "./decimal-arithmetic.js";
 
 export { Decimal, decimal };
-export { isFinite, isInteger, isNaN, isSafeInteger, toBigInt, toString } from "../globals.js";
-export { format, formatRange, formatRangeToParts, formatToParts } from "../intl.js";
+export * from "../extensions.js";
 
 /** Keeps every digit of a number literal. */
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, decimal));
@@ -20,6 +19,3 @@ export const decimals = /* @__PURE__ */ operators([Number, Decimal, String, Bool
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
 
 export const round = /* @__PURE__ */ method(Number, roundToPlaces);
-export const toFixed = /* @__PURE__ */ method(Number, numberToFixed);
-export const toPrecision = /* @__PURE__ */ method(Number, numberToPrecision);
-export const toExponential = /* @__PURE__ */ method(Number, numberToExponential);

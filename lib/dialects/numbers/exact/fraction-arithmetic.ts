@@ -1,11 +1,11 @@
 // Arithmetic with no rounding.
+import { refuse } from "../../refuse.js";
 import { DecimalJs, PRECISION, toDecimalJs } from "../decimal-js.js";
 import { foreignHandlers } from "../foreign.js";
 import { ownHandlers, type Arithmetic } from "../handlers.js";
 import { abs, log10 } from "../integers.js";
 import { MAX_DIGITS, RATIO } from "../long-number.js";
-import { readNumeral } from "../reading.js";
-import { compareRatios, scaledOf } from "../scaled.js";
+import { compareRatios, readNumeral, scaledOf } from "../scaled.js";
 import { POWERS, commonScale, placesOf } from "../short.js";
 import { Fraction, fractionOf, fromRatio, fromScaled, refuseLength } from "./fraction.js";
 import { gcdOfDoubles } from "./gcd.js";
@@ -20,8 +20,8 @@ export const isFinite = (x: Numeric): boolean => typeof x !== "number" || Number
 
 export const isRegular = (x: Numeric): boolean => x !== 0 && isFinite(x);
 
-/** Beside a zero, NaN or an infinity only a Fraction's sign counts, so a double can stand for it. */
-export const standIn = (x: Numeric): number =>
+/** A Fraction as 1 or -1. With a zero, NaN or an infinity as the other operand, only its sign matters. */
+export const signOrNumber = (x: Numeric): number =>
   typeof x === "number" ? x : x.numerator < 0n ? -1 : 1;
 
 /** A finite value, in lowest terms. */
@@ -74,27 +74,27 @@ export const arithmetic: Arithmetic<Fraction> = {
   read,
   negate: (x) => fractionOf(ratios.negated(toRatio(x))),
   add(a, b) {
-    if (!isFinite(a) || !isFinite(b)) return standIn(a) + standIn(b);
+    if (!isFinite(a) || !isFinite(b)) return signOrNumber(a) + signOrNumber(b);
     return fromRatio(ratios.sum(toRatio(a), toRatio(b)));
   },
   subtract(a, b) {
-    if (!isFinite(a) || !isFinite(b)) return standIn(a) - standIn(b);
+    if (!isFinite(a) || !isFinite(b)) return signOrNumber(a) - signOrNumber(b);
     return fromRatio(ratios.sum(toRatio(a), ratios.negated(toRatio(b))));
   },
   multiply(a, b) {
-    if (!isRegular(a) || !isRegular(b)) return standIn(a) * standIn(b);
+    if (!isRegular(a) || !isRegular(b)) return signOrNumber(a) * signOrNumber(b);
     return fromRatio(ratios.product(toRatio(a), toRatio(b)));
   },
   divide(a, b) {
-    if (!isRegular(a) || !isRegular(b)) return standIn(a) / standIn(b);
+    if (!isRegular(a) || !isRegular(b)) return signOrNumber(a) / signOrNumber(b);
     const endless = typeof a === "number" && typeof b === "number" && endlessQuotient(a, b);
     return endless || fromRatio(ratios.product(toRatio(a), ratios.inverse(toRatio(b))));
   },
   remainder(a, b) {
     if (isFinite(a) && (b === Infinity || b === -Infinity)) return a;
-    if (!isRegular(a) || !isRegular(b)) return standIn(a) % standIn(b);
+    if (!isRegular(a) || !isRegular(b)) return signOrNumber(a) % signOrNumber(b);
     // As natively, a zero keeps the dividend's sign.
-    return fromRatio(ratios.remainder(toRatio(a), toRatio(b))) || (standIn(a) < 0 ? -0 : 0);
+    return fromRatio(ratios.remainder(toRatio(a), toRatio(b))) || (signOrNumber(a) < 0 ? -0 : 0);
   },
   power(a, b) {
     if (!isRegular(a) || !isRegular(b)) return irregularPower(a, b);
@@ -103,10 +103,26 @@ export const arithmetic: Arithmetic<Fraction> = {
     return read(inDecimalRange(roundedPower(toRatio(a), exponent, PRECISION)));
   },
   compare(a, b) {
-    if (!isFinite(a) || !isFinite(b)) return standIn(a) - standIn(b);
+    if (!isFinite(a) || !isFinite(b)) return signOrNumber(a) - signOrNumber(b);
     return compareRatios(toRatio(a), toRatio(b));
   },
 };
+
+/** Reads digits, or a quotient such as "1/3", exactly. */
+export function exact(
+  text: string | number | bigint | { toExponential(): string },
+): number | Fraction {
+  if (typeof text === "number" || text instanceof Fraction) return text;
+  const whole = String(text as unknown);
+  const parts = whole.split("/", 3).map((part) => readNumeral(part.trim(), fromScaled));
+  const [dividend, divisor] = parts;
+  if (dividend !== undefined && parts.length === 1) return dividend;
+  if (dividend !== undefined && divisor && parts.length === 2) {
+    return arithmetic.divide(dividend, divisor);
+  }
+  const message = `exact takes digits or a quotient, such as "-1234.50" or "1/3", not "${whole}"`;
+  return refuse(new TypeError(message), exact);
+}
 
 export const onOwn = ownHandlers(arithmetic);
 export const onForeign = foreignHandlers(arithmetic, onOwn);

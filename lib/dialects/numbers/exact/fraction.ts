@@ -1,17 +1,23 @@
 import { PRECISION } from "../decimal-js.js";
 import { abs, bitCount, log10, tenTo } from "../integers.js";
 import { LongNumber, MAX_DIGITS, NUMERAL, RATIO, inRadix, label } from "../long-number.js";
-import { checkRounding, roundNumber, roundRatio } from "../methods.js";
-import type { RoundingMode } from "../modes.js";
-import { magnitudeOf, toPlaces, toSignificant } from "../rounding.js";
+import {
+  checkRounding,
+  magnitudeOf,
+  roundNear,
+  roundNumber,
+  roundRatio,
+  toPlaces,
+  toSignificant,
+  type RoundingMode,
+} from "../rounding.js";
 import { digitsOf, numberOf, print, shortNumberOf, type Ratio, type Scaled } from "../scaled.js";
-import * as short from "../short.js";
 import { refuse } from "../../refuse.js";
 import { ending, lowestTerms, nearestDouble, type Terms } from "./ratios.js";
 
 const MARK = Symbol.for("overlit.fraction");
 
-/** Vouches for the constructor's other argument. */
+/** Only this file can pass it to the constructor, so no Fraction is made unreduced. */
 const IN_LOWEST_TERMS = Symbol("in lowest terms");
 
 /** A value that no double prints exactly, or that `money` has rounded. Every other one is an ordinary number. */
@@ -54,13 +60,13 @@ export class Fraction extends LongNumber {
   round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Fraction {
     checkRounding(places, mode, this.round);
     return (
-      short.nearToPlaces(Number(this.numerator) / Number(this.denominator), places, mode) ??
+      roundNear(Number(this.numerator) / Number(this.denominator), places, mode) ??
       roundRatio(this, places, mode, fromScaled)
     );
   }
 
   [NUMERAL](): `${number}` {
-    // More digits than Intl can show, and then a 1 if any were cut, so that it rounds as on them all.
+    // More digits than Intl can show, then a 1 if any were cut, so that it sees no false tie.
     const places = 110 - Math.min(magnitudeOf(this), 0);
     const { coefficient } = toPlaces(this, places, "trunc");
     const text = `${coefficient}${ending(this, places) ? 0 : 1}e-${places + 1}`;
@@ -113,7 +119,7 @@ function shortDigits(ratio: Ratio): Scaled | undefined {
 export function fromScaled(scaled: Scaled): number | Fraction {
   const { coefficient, exponent } = scaled;
   if (coefficient === 0n) return 0;
-  // Before the power is computed, since "1e999999999" is short to write.
+  // Check before computing the power, since "1e999999999" is short to write.
   if (Math.abs(exponent) > MAX_DIGITS + log10(abs(coefficient)) + 1) refuseLength();
   return shortNumberOf(scaled) ?? fromRatio(lowestTerms(scaled));
 }

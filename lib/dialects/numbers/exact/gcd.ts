@@ -37,8 +37,8 @@ export function gcd(left: bigint, right: bigint): bigint {
 }
 
 /**
- * The same, given a short number that every prime of `b` divides. No other prime can be shared,
- * so this takes a few passes over the digits, however many there are.
+ * `gcd(a, b)`, where every prime factor of `b` is known to divide the short number `primes`. No other
+ * prime can be shared, so this takes a few passes over the digits, however many there are.
  */
 export function gcdAmong(primes: bigint | undefined, a: bigint, b: bigint): bigint {
   if (primes === undefined || b < LONG) return gcd(a, b);
@@ -47,13 +47,13 @@ export function gcdAmong(primes: bigint | undefined, a: bigint, b: bigint): bigi
   return common;
 }
 
-/** The shift that leaves the leading bits, from an earlier one. Counting anew reads every bit. */
+/** How far to shift `n` to leave its leading bits. Starting from the last shift saves counting them all. */
 function leadingShift(n: bigint, earlier: number): number {
   const rest = n >> BigInt(earlier);
   return (rest === 0n ? bitCount(n) : earlier + bitCount(rest)) - LEADING_BITS;
 }
 
-/** The matrix that takes a pair several of Euclid's steps on. */
+/** Several of Euclid's steps, as one 2 × 2 matrix to multiply the pair by. */
 type Steps = [bigint, bigint, bigint, bigint];
 
 function stepsFor(x: number, y: number): Steps | undefined {

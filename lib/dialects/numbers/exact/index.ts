@@ -1,14 +1,12 @@
 import { method, operators, perSite, staticMethod } from "../../../runtime/api.js";
-import { numberToExponential, numberToFixed, numberToPrecision } from "../methods.js";
-import { AnyDecimal, literalFactory } from "../reading.js";
+import { AnyDecimal } from "../foreign.js";
+import { literalFactory } from "../scaled.js";
 import { Fraction, roundToPlaces } from "./fraction.js";
 import * as math from "./math.js";
-import { onForeign, onOwn } from "./fraction-arithmetic.js";
-import { exact } from "./read.js";
+import { exact, onForeign, onOwn } from "./fraction-arithmetic.js";
 
 export { Fraction, exact };
-export { isFinite, isInteger, isNaN, isSafeInteger, toBigInt, toString } from "../globals.js";
-export { format, formatRange, formatRangeToParts, formatToParts } from "../intl.js";
+export * from "../extensions.js";
 
 /** Keeps every digit of a number literal. */
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, exact));
@@ -22,9 +20,6 @@ export const fractions = /* @__PURE__ */ operators([Number, Fraction, String, Bo
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
 
 export const round = /* @__PURE__ */ method(Number, roundToPlaces);
-export const toFixed = /* @__PURE__ */ method(Number, numberToFixed);
-export const toPrecision = /* @__PURE__ */ method(Number, numberToPrecision);
-export const toExponential = /* @__PURE__ */ method(Number, numberToExponential);
 
 export const abs = /* @__PURE__ */ staticMethod(Math, math.abs);
 export const min = /* @__PURE__ */ staticMethod(Math, math.min);

@@ -1,10 +1,10 @@
-// Math by the value. An ordinary number needs only the native function, `pow` aside:
-// it lies on the same side of every integer and every half as the digits that it prints as.
-import { adopt, type NumberHandlers } from "../handlers.js";
-import { roundRatio } from "../methods.js";
-import type { RoundingMode } from "../modes.js";
+// Math's functions, exact on Fractions. But for `pow`, the native ones are right for an ordinary number:
+// a double and the digits that it prints as lie on the same side of every integer and every half.
+import { adopt } from "../foreign.js";
+import type { NumberHandlers } from "../handlers.js";
+import { roundRatio, type RoundingMode } from "../rounding.js";
 import { Fraction, fromScaled } from "./fraction.js";
-import { arithmetic, standIn, type Numeric } from "./fraction-arithmetic.js";
+import { arithmetic, signOrNumber, type Numeric } from "./fraction-arithmetic.js";
 
 /** Any other value becomes a number as it does for Math. */
 function toNumeric(value: unknown): Numeric {
@@ -19,7 +19,7 @@ export function abs(value: Numeric): Numeric {
   return x.numerator < 0n ? arithmetic.negate(x) : x;
 }
 
-export const sign = (value: Numeric): number => Math.sign(standIn(toNumeric(value)));
+export const sign = (value: Numeric): number => Math.sign(signOrNumber(toNumeric(value)));
 
 export const floor = (value: Numeric): Numeric => whole(value, Math.floor, "floor");
 export const ceil = (value: Numeric): Numeric => whole(value, Math.ceil, "ceil");

@@ -20,7 +20,7 @@ const MANY_PRIMES = 1n << 2048n;
 const primesOf = ({ denominator, primes }: Terms): bigint | undefined =>
   denominator < LONG ? denominator : primes;
 
-/** A result, whose denominator has no primes but those of the operands'. */
+/** The result of an operation on `a` and `b`. Its denominator's primes are among theirs. */
 function result(numerator: bigint, denominator: bigint, a: Terms, b: Terms): Terms {
   const left = denominator < LONG ? undefined : primesOf(a);
   const right = left && primesOf(b);
@@ -98,7 +98,7 @@ export function nearestDouble(ratio: Ratio): number {
   return Math.sign(top) * Number(toInteger(inUnits(size, lastBit), "halfEven")) * 2 ** lastBit;
 }
 
-/** Divided by a power of two. */
+/** `ratio / 2 ** power` */
 function inUnits({ numerator, denominator }: Ratio, power: number): Ratio {
   return power < 0
     ? { numerator: numerator << BigInt(-power), denominator }

@@ -1,9 +1,8 @@
 // What `money` has of its own. The rest of its clauses name the exports of `exact`.
-import { operators, staticMethod } from "../../../runtime/api.js";
+import { isLongNumber, operators, staticMethod } from "../../../runtime/api.js";
 import { Fraction } from "../exact/fraction.js";
 import { powerIn } from "../exact/math.js";
-import { isLongNumber } from "../long-number.js";
-import { AnyDecimal } from "../reading.js";
+import { AnyDecimal } from "../foreign.js";
 import { onForeign, onOwn } from "./money-arithmetic.js";
 
 /** Arithmetic that is exact up to 100 digits, for `use primitives`. */

@@ -5,7 +5,7 @@ import {
   endlessQuotient,
   isFinite,
   isRegular,
-  standIn,
+  signOrNumber,
   toRatio,
   type Numeric,
 } from "../exact/fraction-arithmetic.js";
@@ -16,7 +16,7 @@ import { ownHandlers, type Arithmetic } from "../handlers.js";
 import { abs, log10 } from "../integers.js";
 import { compareEstimates, errorOf, isNoise, sizeOf } from "../noise.js";
 import { parse } from "../scaled.js";
-import { KEPT_DIGITS, MAX_EXACT_DIGITS, settle, termsOf } from "./settle.js";
+import { KEPT_DIGITS, MAX_EXACT_DIGITS, settle } from "./settle.js";
 
 type Terms = ratios.Terms;
 
@@ -65,7 +65,7 @@ function remainder(left: Numeric, right: Numeric): Numeric {
   // A rest that falls short of the divisor by noise alone is none.
   const shortfall = ratios.sum(magnitude(rest), ratios.negated(magnitude(b)));
   const isWhole = error > -Infinity && isNoise(shortfall, error);
-  return (!isWhole && settle(rest, error)) || (standIn(left) < 0 ? -0 : 0);
+  return (!isWhole && settle(rest, error)) || (signOrNumber(left) < 0 ? -0 : 0);
 }
 
 const magnitude = (x: Terms): Terms => (x.numerator < 0n ? ratios.negated(x) : x);
@@ -89,7 +89,7 @@ function power(left: Numeric, right: Numeric): Numeric {
   const numeral = roundedPower(base, exponent, KEPT_DIGITS);
   const nearest = Number(numeral);
   if (nearest === 0 || !Number.isFinite(nearest)) return nearest;
-  return settleProduct(termsOf(parse(numeral)!), Math.max(relative, -KEPT_DIGITS));
+  return settleProduct(ratios.lowestTerms(parse(numeral)!), Math.max(relative, -KEPT_DIGITS));
 }
 
 function compare(left: Numeric, right: Numeric): number {

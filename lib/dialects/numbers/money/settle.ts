@@ -3,7 +3,7 @@
 // An error is kept as its logarithm, so a product adds to it. That of an exact value is -Infinity.
 import { fractionOf, fromRatio, fromScaled } from "../exact/fraction.js";
 import type { Numeric } from "../exact/fraction-arithmetic.js";
-import { nearestDouble, type Terms } from "../exact/ratios.js";
+import { lowestTerms, nearestDouble, type Terms } from "../exact/ratios.js";
 import { abs, tenTo } from "../integers.js";
 import { isNoise, sizeOf } from "../noise.js";
 import { toPlaces, toSignificant } from "../rounding.js";
@@ -13,7 +13,7 @@ export const KEPT_DIGITS = 40;
 export const MAX_EXACT_DIGITS = 100;
 const TOO_LONG = 10n ** BigInt(MAX_EXACT_DIGITS);
 
-/** A round value's last digit is so many powers of ten above the error. Others come that near once in 10¹¹ times. */
+/** A value settles only to one whose last digit is at least this many powers of ten above the error. */
 const ROUNDER = 15;
 
 /**
@@ -34,7 +34,7 @@ export function settle(result: Terms, error: number, maxError = error): Numeric 
     const scaled = toSignificant(result, KEPT_DIGITS, "halfEven");
     if (compareRatios(ratioOf(scaled), result) !== 0) rounding = scaled.exponent;
     else if (error === -Infinity) return fromScaled(scaled);
-    kept = termsOf(scaled);
+    kept = lowestTerms(scaled);
   }
   const round = roundValueNear(kept, Math.max(error, rounding));
   if (round) return fromScaled(round);
@@ -59,16 +59,4 @@ function roundValueNear({ numerator, denominator }: Ratio, error: number): Scale
   const { numerator: n, denominator: d } = ratioOf(round);
   const gap = { numerator: numerator * d - n * denominator, denominator: denominator * d };
   return isNoise(gap, error) ? round : undefined;
-}
-
-/** Only twos and fives can cancel, and mostly few do. */
-export function termsOf(scaled: Scaled): Terms {
-  let { numerator, denominator } = ratioOf(scaled);
-  for (const prime of [2n, 5n]) {
-    while (numerator % prime === 0n && denominator % prime === 0n) {
-      numerator /= prime;
-      denominator /= prime;
-    }
-  }
-  return { numerator, denominator, primes: 10n };
 }
