@@ -9,6 +9,7 @@ export {
   operators,
   perSite,
   staticMethod,
+  whenHot,
 } from "./runtime/api.js";
 export type {
   Extension,

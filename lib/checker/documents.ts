@@ -13,9 +13,7 @@ export const OWN_EXTENSIONS = [".jsx2", ".tsx2"];
 /** Modules of types alone, which only the checker's text imports. */
 const UNEXPORTED = new Map([
   ["overlit/typed", "runtime/types/helpers.js"],
-  ["overlit/decimal/in-scope", "dialects/numbers/decimal/in-scope.js"],
-  ["overlit/money/in-scope", "dialects/numbers/money/in-scope.js"],
-  ["overlit/exact/in-scope", "dialects/numbers/exact/in-scope.js"],
+  ["overlit/in-scope", "dialects/numbers/in-scope.js"],
 ]);
 
 /** Returns nothing if the file has not opted in. `content` is the file's, with any unsaved edits. */

@@ -25,7 +25,7 @@ const SEGMENTS: Record<SpanKind, number[] | undefined> = {
   verdict: [ATOM, 0],
   alias: [ALIAS, 0],
   link: [ATOM, HOVER | DEFINITION],
-  offer: [VERBATIM, COMPLETION],
+  completion: [VERBATIM, COMPLETION],
   anchor: [ATOM, SIGNATURE_HELP],
   hidden: undefined,
 };
@@ -105,7 +105,7 @@ function isInModulePackage(file: string, project: Project): boolean {
 
 function quietParts({ text, spans, isComplete }: TypedText): { start: number; end: number }[] {
   if (!isComplete) return [{ start: 0, end: text.length }];
-  return spans.filter(({ kind }) => kind === "hidden" || kind === "offer");
+  return spans.filter(({ kind }) => kind === "hidden" || kind === "completion");
 }
 
 serve(

@@ -18,7 +18,7 @@ export const spanKindAt = (typed: TypedText, offset: number): SpanKind =>
 export function sourceOffset(typed: TypedText, offset: number): number | undefined {
   if (typed.spans.length === 0) return 0;
   const { kind, start, source } = spanAt(typed, offset);
-  if (kind === "hidden" || kind === "offer") return undefined;
+  if (kind === "hidden" || kind === "completion") return undefined;
   return kind === "copy" ? source.start + offset - start : source.start;
 }
 

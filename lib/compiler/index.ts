@@ -1,6 +1,7 @@
 // The compiler: a pure, synchronous function from text to text.
 import { analyze } from "./analyze/index.js";
 import { findSpecifiers, type Specifier } from "./analyze/specifiers.js";
+import { readDirectives } from "./directives/collect.js";
 import { emit, type Compiled } from "./emit/index.js";
 import { expandMacros } from "./macros/index.js";
 import { parse } from "./parse/index.js";
@@ -16,7 +17,7 @@ export { pointSpecifiers } from "./emit/respell.js";
 export function compile(text: string, options: CompileOptions): Compiled | null {
   const parsed = parseIfOptedIn(new Source(options.filename, text), options);
   if (!parsed) return null;
-  const analysis = analyze(expandMacros(parsed, options), options);
+  const analysis = analyze(expandMacros(readDirectives(parsed, options), options), options);
   if (analysis.errors.length > 0) throw analysis.errors[0];
   return emit(rewrite(analysis, options), options);
 }

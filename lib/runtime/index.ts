@@ -1,11 +1,13 @@
 // What generated code imports. Built output outlives the release that wrote it, so these
-// signatures and the shapes in unit.ts may gain optional parts but never change.
-export { isNumber } from "./classes.js";
-export { lenientOperator, operator } from "./dispatch.js";
-export { formula } from "./formula.js";
-export { IN_PLACE as inPlace, assignConstant } from "./in-place.js";
-export { index } from "./index-site.js";
-export { literal } from "./literal.js";
-export { member } from "./member.js";
-export { operation } from "./operation.js";
-export { take } from "./take.js";
+// signatures and the shapes in core/unit.ts may gain optional parts but never change.
+export { isNumber } from "./core/match.js";
+export { take } from "./core/unit.js";
+export { member } from "./extensions/stand-ins.js";
+export { index } from "./indexing/dispatchers.js";
+export { literal } from "./literals/call.js";
+export { formula, operation, operator } from "./operators/dispatchers.js";
+export { IN_PLACE as inPlace } from "./operators/handler-order.js";
+export { assignConstant, condition } from "./operators/refusals.js";
+
+// Only output that an earlier release built imports this name.
+export { operator as lenientOperator } from "./operators/dispatchers.js";

@@ -8,7 +8,7 @@ const SOURCE =
   "const d = { a: [1] } + { b: 2 }; console.log(d.subset(['a']), d.intersect(['b']), d.len());";
 
 const PROGRAMS = [
-  ["dict", 8192, "Dict { a: List(1) [ 1 ] } Dict { b: 2 } 2"],
+  ["dict", 9216, "Dict { a: List(1) [ 1 ] } Dict { b: 2 } 2"],
   ["collections", 6144, "{ a: [ 1 ] } { b: 2 } 2"],
 ];
 

@@ -36,7 +36,7 @@ const FEATURES: Record<SpanKind, VirtualCode["mappings"][number]["data"] | undef
   verdict: { verification: true },
   alias: { verification: true },
   link: { verification: true, semantic: true, navigation: { shouldRename: () => false } },
-  offer: { completion: true },
+  completion: { completion: true },
   anchor: undefined,
   hidden: undefined,
 };

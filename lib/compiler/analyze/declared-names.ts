@@ -1,9 +1,11 @@
 // The names that a function, a block or a statement declares.
 import type { AnyNode, VariableDeclarator } from "acorn";
 import { childrenOf, isNamed, isTypeOnly, nameOf, namesIn, stringOf, unwrap } from "../ast.js";
+import { conditionKeyOf } from "./operator-keys.js";
 
-/** For a name that an import or a `require` declares: the export, or none for the whole module. */
+/** What a name's declaration says of it. */
 export interface Origin {
+  /** For an import or a `require`: the module, and the export, or none for the whole module. */
   from?: string;
   name?: string;
   /** Whether it is a `const` or an import. */
@@ -13,6 +15,8 @@ export interface Origin {
   /** `import * as name`, whose members are constant too. */
   isNamespace?: boolean;
   isConstEnum?: boolean;
+  /** The "<" of `const c = a < b` */
+  conditionKey?: string;
 }
 
 export type Declare = (name: string, origin: Origin) => void;
@@ -22,7 +26,7 @@ const LOCAL: Origin = {};
 const isVar = (node: AnyNode): boolean =>
   node.type === "VariableDeclaration" && node.kind === "var";
 
-/** What a node declares for the code inside it, but for `var`s. */
+/** What a node declares for the code inside it, except with `var`. */
 export function declareOwn(node: AnyNode, add: Declare): void {
   for (const each of ownDeclarations(node)) if (each && !isVar(each)) declare(each, add);
 }
@@ -93,10 +97,14 @@ export function declare(node: AnyNode, add: Declare): void {
       return;
     case "VariableDeclaration": {
       const isConstant = node.kind !== "var" && node.kind !== "let";
-      const addEach: Declare = (name, origin) => add(name, { ...origin, isConstant });
-      return node.declarations.forEach((each) =>
-        declareVariables(each, isConstant ? addEach : add),
-      );
+      for (const each of node.declarations) {
+        const facts = { isConstant, conditionKey: conditionKeyOf(each) };
+        declareVariables(
+          each,
+          isConstant ? (name, origin) => add(name, { ...origin, ...facts }) : add,
+        );
+      }
+      return;
     }
     case "ImportDeclaration":
       for (const specifier of node.specifiers.filter((each) => !isTypeOnly(each))) {

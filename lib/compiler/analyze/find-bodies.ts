@@ -11,7 +11,7 @@ import { isTypeOnly, nameOf } from "../ast.js";
 import { prologueOf } from "../directives/collect.js";
 import { layer } from "../directives/environment.js";
 import { visitDecorators } from "./find-members.js";
-import { stepsReaching } from "./own-names.js";
+import { stepsReaching } from "./file-variables.js";
 import { enter, visitAround, type Walk } from "./state.js";
 
 /** Gives the prologue. */
@@ -119,7 +119,7 @@ const BRACED = new Set<string | undefined>([
 
 export function visitExpressionStatement({ expression }: ExpressionStatement, walk: Walk): void {
   // A script's last value can be seen, as in the REPL. To TypeScript it is a statement like any other.
-  const isSeen = walk.givesResult && walk.format === "commonjs" && !walk.openDots;
+  const isSeen = walk.givesResult && walk.format === "commonjs" && !walk.isForChecker;
   if (walk.givesResult && walk.snippet?.returnsValue)
     walk.sites.push({ kind: "result", node: expression, scope: walk.scope, use: "read" });
   walk.visit(expression, isSeen ? "read" : "discard");

@@ -4,9 +4,16 @@ import { decoratorsOf, isNamed, skipNonNull, unwrap } from "../ast.js";
 import { noteDefinedExport } from "./exports.js";
 import { findTripwire } from "./find-values.js";
 import { noteLineEnd } from "./for-checker.js";
-import { hasIndex, keysOf } from "./indexes.js";
 import { spareArguments, spareKey } from "./native.js";
-import { extensionsOf, innerOf, isOptional, isReference, someMember } from "./references.js";
+import {
+  extensionsOf,
+  hasIndex,
+  innerOf,
+  isOptional,
+  isReference,
+  keysOf,
+  someMember,
+} from "./references.js";
 import { isWritten, type Link, type Use } from "./sites.js";
 import { spineOf } from "./spine.js";
 import { visitAround, type Walk } from "./state.js";
@@ -14,13 +21,13 @@ import { visitAround, type Walk } from "./state.js";
 /** Visits `a.b(c)[d]` from left to right. */
 export function visitChain(node: Link, walk: Walk, use: Use): void {
   findTripwire(node, walk);
-  const links = spineOf(node, walk.openDots ? linkUpToOpenDot : linkBefore, walk);
+  const links = spineOf(node, walk.isForChecker ? linkUpToOpenDot : linkBefore, walk);
   const root = skipNonNull(innerOf(links[0])!);
   const { depth } = walk;
   const { extensions, indexing } = walk.scope.environment;
   if (extensions.size > 0 || indexing.length > 0) findMembers(links, use, walk);
   const mayAssert =
-    walk.openDots &&
+    walk.isForChecker &&
     use === "discard" &&
     node.type === "CallExpression" &&
     isReference(node.callee);
@@ -36,7 +43,8 @@ export function visitChain(node: Link, walk: Walk, use: Use): void {
     } else if (link.type === "TaggedTemplateExpression") {
       for (const expression of link.quasi.expressions) walk.visit(expression);
     } else if (link.computed) {
-      for (const key of keysOf(link, walk.scope) ?? [link.property]) spareKey(key, walk);
+      const keys = keysOf(link, walk.scope);
+      for (const key of keys ?? [link.property]) spareKey(key, walk, keys !== undefined);
       walk.visit(link.property, "link");
     }
   }
@@ -48,7 +56,7 @@ function linkBefore(link: Link): Link | undefined {
   return innerOf(inner) && (inner as Link);
 }
 
-/** Where a name may be yet to come, what stands before the dot is a chain of its own. */
+/** In an editor a dot may still lack its name. The chain then ends there. */
 function linkUpToOpenDot(link: Link, walk: Walk): Link | undefined {
   return noteLineEnd(link, walk) ? undefined : linkBefore(link);
 }
@@ -86,10 +94,10 @@ function findMembers(links: Link[], lastUse: Use, walk: Walk): void {
 function isMemberSite(
   node: AnyNode,
   use: Use,
-  { scope, openDots, enums, hasTypes }: Walk,
+  { scope, isForChecker, enums, hasTypes }: Walk,
 ): boolean {
   const isListed = (member: AnyNode): boolean => extensionsOf(member, scope).length > 0;
-  if (!openDots)
+  if (!isForChecker)
     return !isWritten(use) && isListed(node) && !(hasTypes && enums.isConst(innerOf(node)!, scope));
   // In `a.km.b` or `a[0].b` TypeScript may have narrowed `.b`, so the checker's text needs that too.
   if (isWritten(use)) return use === "updated" && hasIndex(node, scope);
@@ -104,7 +112,7 @@ export function visitNew(node: NewExpression, walk: Walk): void {
 
 export function visitDecorators(node: AnyNode, walk: Walk): void {
   for (const decorator of decoratorsOf(node)) {
-    walk.foreign ??= decorator;
+    walk.needsTransform ??= decorator;
     visitAround("restricted", decorator.expression, "link", walk);
   }
 }

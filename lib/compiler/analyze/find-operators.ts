@@ -10,14 +10,14 @@ import type {
 import { unwrap } from "../ast.js";
 import { noteAssignedExports } from "./exports.js";
 import { visitStatements } from "./find-bodies.js";
-import { hasIndex, keysOf } from "./indexes.js";
 import { spareEquality, spareTypeName, spareTypeOf } from "./native.js";
 import { isLogical, isOffered, narrows } from "./operator-keys.js";
+import { hasIndex, keysOf, splitKeys } from "./references.js";
 import type { Use } from "./sites.js";
 import { spineOf } from "./spine.js";
 import { enter, type Walk } from "./state.js";
 
-/** An operator that narrows is a site of its own, since the checker's text may say it twice. */
+/** An operator that can narrow a type starts a site of its own, since the checker's text may repeat it. */
 const binaryBefore = ({ left }: BinaryExpression): BinaryExpression | undefined =>
   left.type === "BinaryExpression" && !narrows(left.operator) ? left : undefined;
 
@@ -28,7 +28,7 @@ export function visitBinary(node: BinaryExpression, walk: Walk, use: Use): void 
   const { scope } = walk;
   const isHas = node.operator === "in" && node.left.type !== "PrivateIdentifier";
   if (isHas && scope.environment.indexing.length > 0) {
-    walk.sites.push({ kind: "has", node, scope, use });
+    walk.sites.push({ kind: "has", node, scope, use, keys: splitKeys(node.left) });
     walk.visit(node.left);
     return walk.visit(node.right);
   }
@@ -87,8 +87,10 @@ export function visitUpdate(node: UpdateExpression, walk: Walk, use: Use): void 
 }
 
 /** TypeScript narrows `a[0].b` by an assignment, so for the checker that counts too. */
-function assignsIndex(target: AnyNode, { scope, openDots }: Walk): boolean {
-  return openDots ? hasIndex(unwrap(target), scope) : keysOf(unwrap(target), scope) !== undefined;
+function assignsIndex(target: AnyNode, { scope, isForChecker }: Walk): boolean {
+  return isForChecker
+    ? hasIndex(unwrap(target), scope)
+    : keysOf(unwrap(target), scope) !== undefined;
 }
 
 function visitTarget(target: AnyNode, use: Use, walk: Walk): void {
@@ -98,7 +100,7 @@ function visitTarget(target: AnyNode, use: Use, walk: Walk): void {
 export function visitSwitch(node: SwitchStatement, walk: Walk): void {
   const { discriminant, cases } = node;
   const { scope } = walk;
-  if (walk.openDots || isOffered("===", scope))
+  if (walk.isForChecker || isOffered("===", scope))
     walk.sites.push({ kind: "switch", node, scope, use: "read" });
   spareTypeOf(
     discriminant,

@@ -1,11 +1,13 @@
 // Literals and names, in JSX too.
-import type { AnyNode } from "acorn";
+import type { AnyNode, Identifier } from "acorn";
 import { childrenOf, isNamed, stringOf } from "../ast.js";
 import { NATIVE } from "../directives/environment.js";
 import { problems } from "../errors.js";
+import { hasOpenTable } from "../shortcuts.js";
 import { factoryOf } from "./literal-kinds.js";
 import { isDeclared } from "./native.js";
-import type { Name, Use } from "./sites.js";
+import type { Scope } from "./scopes.js";
+import { isCalled, isTested, type Name, type Use } from "./sites.js";
 import { enter, type Walk } from "./state.js";
 
 export function visitLiteral(node: AnyNode, walk: Walk, use: Use): void {
@@ -27,17 +29,22 @@ export function visitName(node: Name, walk: Walk, use: Use): void {
   const { scope } = walk;
   if (node.name === "arguments") walk.variables.noteArguments(scope);
   const { builtins, hooks } = scope.environment;
-  const isCalled = use === "call" || use === "optionalCall";
-  const binding = (isCalled ? hooks.get(node.name) : undefined) ?? builtins.get(node.name);
+  const key = isTested(use) && hasOpenTable(scope.environment) && storedKeyOf(node.name, scope);
+  if (key) walk.sites.push({ kind: "condition", node: node as Identifier, scope, use, key });
+  const binding = (isCalled(use) ? hooks.get(node.name) : undefined) ?? builtins.get(node.name);
   if (!binding || isDeclared(node.name, walk)) return;
   if (use === "write")
     walk.errors.push(walk.source.error(problems.assignedBuiltin(node.name), node.start));
   walk.sites.push({ kind: "builtin", node, scope, use, binding });
 }
 
+/** For a name declared as `const c = a < b`, the operator's key. */
+const storedKeyOf = (name: string, scope: Scope): string | undefined =>
+  scope.find(name)?.origin.conditionKey;
+
 /** Only what stands in `{ }` is code. An attribute's string is text. */
 export function visitJsx(node: AnyNode, walk: Walk): void {
-  walk.foreign ??= node;
+  walk.needsTransform ??= node;
   for (const child of childrenOf(node)) {
     if (child.type === "JSXOpeningElement" || child.type === "JSXClosingElement") {
       visitTagName(child.name, walk);

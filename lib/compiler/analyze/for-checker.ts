@@ -18,7 +18,7 @@ export function visitForChecker(
   visitNode: (node: AnyNode, walk: Walk, use: Use) => void,
 ): void {
   const { sites, scope } = walk;
-  findOffer(node, walk, use);
+  findCompletion(node, walk, use);
   const cast = constCastOf(node, walk);
   const last = sites.at(-1);
   // `a?.b` and `a.b!` are each two nodes, and one condition.
@@ -57,27 +57,27 @@ function constCastOf(node: AnyNode, { source: { text }, hasTypes }: Walk): Span 
 const RECEIVER =
   /^(Identifier|(Template)?Literal|(This|Member|Call|New|Chain|Array|Object|Parenthesized|TaggedTemplate|TSNonNull)Expression)$/;
 
-/** Anywhere else, the parentheses around an offer could change what the code means. */
-const OFFERED_USES = new Set<Use>(["read", "discard", "test", "branch", "outcome", "unpacked"]);
+/** Anywhere else, the parentheses around a completion could change what the code means. */
+const COMPLETED_USES = new Set<Use>(["read", "discard", "test", "branch", "outcome", "unpacked"]);
 
-function findOffer(node: AnyNode, walk: Walk, use: Use): void {
+function findCompletion(node: AnyNode, walk: Walk, use: Use): void {
   const { sites, scope } = walk;
   const { builtins, extensions } = scope.environment;
-  const dot = walk.openDots!.get(node.end);
+  const dot = walk.openDots.get(node.end);
   if (dot && RECEIVER.test(node.type)) {
-    walk.openDots!.delete(node.end);
+    walk.openDots.delete(node.end);
     const typed = { ...dot, start: dot.end - 1 };
-    sites.push({ kind: "memberOffer", node, scope, use, receiver: node, typed });
-  } else if (node.type === "Identifier" && OFFERED_USES.has(use)) {
+    sites.push({ kind: "memberCompletion", node, scope, use, receiver: node, typed });
+  } else if (node.type === "Identifier" && COMPLETED_USES.has(use)) {
     const candidates = startingWith(node.name, builtins);
     if (candidates.length > 0 && !builtins.has(node.name) && !isDeclared(node.name, walk))
-      sites.push({ kind: "nameOffer", node, scope, use, candidates });
-  } else if (plainName(node) !== undefined && OFFERED_USES.has(use)) {
+      sites.push({ kind: "nameCompletion", node, scope, use, candidates });
+  } else if (plainName(node) !== undefined && COMPLETED_USES.has(use)) {
     const { object: receiver, property } = node as MemberExpression;
     const candidates = startingWith(plainName(node)!, extensions);
     const typed = { start: property.start - 1, end: property.end };
     if (candidates.length > 0 && walk.source.text[typed.start] === ".")
-      sites.push({ kind: "memberOffer", node, scope, use, receiver, typed, candidates });
+      sites.push({ kind: "memberCompletion", node, scope, use, receiver, typed, candidates });
   }
 }
 
@@ -98,6 +98,6 @@ export function noteLineEnd(link: Link, { source, scope, openDots }: Walk): bool
   if (property.start - object.end < 2 || scope.environment.extensions.size === 0) return false;
   const [dot] = /^\??\.(?=\s*[\r\n])/.exec(source.text.slice(object.end, property.start)) ?? [];
   if (!dot || hasOptional(object)) return false;
-  openDots!.set(object.end, { start: object.end, end: object.end + dot.length, isFollowed: true });
+  openDots.set(object.end, { start: object.end, end: object.end + dot.length, isFollowed: true });
   return true;
 }

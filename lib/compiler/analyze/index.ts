@@ -1,15 +1,13 @@
 // The one reading of a file. It finds the sites, and knows all that the writers may ask about them.
 import type { ExpressionStatement } from "acorn";
-import { collectDirectives, stepsIn } from "../directives/collect.js";
+import { stepsIn, type SourceFile } from "../directives/collect.js";
 import { NATIVE, layer } from "../directives/environment.js";
-import type { Parsed } from "../parse/index.js";
 import { hasTypes } from "../syntax.js";
 import type { CompileOptions } from "../types.js";
 import { Enums } from "./enums.js";
 import { visitProgram } from "./find-bodies.js";
-import { checkOwnNames, isOwn } from "./own-names.js";
+import { checkFileVariables, fileVariablesOf } from "./file-variables.js";
 import { Scope } from "./scopes.js";
-import type { OpenDot } from "./sites.js";
 import type { Findings, Walk } from "./state.js";
 import { Variables } from "./variables.js";
 import { visit } from "./walk.js";
@@ -19,20 +17,19 @@ export interface Analysis extends Findings {
   readonly prologue: ExpressionStatement[];
 }
 
-/** With `openDots`, it finds the checker's sites too. */
+/** `checker` asks for the sites of the checker's text. */
 export function analyze(
-  parsed: Parsed,
+  file: SourceFile,
   options: CompileOptions,
-  openDots?: Map<number, OpenDot>,
+  checker?: Pick<Walk, "openDots">,
 ): Analysis {
-  const { source, program, syntax } = parsed;
+  const { source, program, syntax, directives } = file;
   const { snippet } = options;
-  const directives = collectDirectives(parsed, options);
   const steps = [...directives.starting, ...stepsIn(program.body, directives)];
   const top = new Scope(program, undefined, layer(NATIVE, steps));
   const spared = new Set<never>();
   const walk: Walk = {
-    ...parsed,
+    ...file,
     sites: [],
     boundScopes: steps.length > 0 ? [top] : [],
     spared,
@@ -40,21 +37,21 @@ export function analyze(
     constructors: new Set(),
     exportNames: [],
     errors: [],
-    foreign: undefined,
+    needsTransform: undefined,
     hasTypes: hasTypes(syntax),
-    directives,
     snippet,
-    openDots,
+    isForChecker: checker !== undefined,
+    openDots: checker?.openDots ?? new Map(),
     enums: new Enums(options.constEnums),
-    ownBindings: directives.bindings.filter(isOwn),
-    outOfReach: [],
+    fileVariables: fileVariablesOf(directives.bindings),
+    outOfReach: new Set(),
     scope: top,
     canDeclare: true,
     givesResult: true,
     depth: 0,
     visit,
   };
-  checkOwnNames(walk);
+  checkFileVariables(walk);
   const prologue = visitProgram(program, walk);
   walk.errors.push(...walk.enums.mistakes(walk.variables, source));
   return { ...walk, top, prologue };

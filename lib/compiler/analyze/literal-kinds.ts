@@ -6,18 +6,24 @@ import type { Scope } from "./scopes.js";
 /** The factory that a literal goes through, unless it stays native. */
 export function factoryOf(
   node: AnyNode,
-  { environment: { literals } }: Scope,
+  scope: Scope,
   spared: ReadonlySet<AnyNode>,
 ): Binding | undefined {
+  const { literals } = scope.environment;
   const kind = literals.size > 0 ? kindOf(node) : undefined;
-  if (!kind || spared.has(node)) return undefined;
-  const ifLong = kind === "integer" || kind === "float" ? literals.get(LONG[kind]) : undefined;
-  return ifLong && isLong(node) ? ifLong : literals.get(kind);
+  return kind && !spared.has(node) ? (longFactoryOf(node, scope) ?? literals.get(kind)) : undefined;
+}
+
+/** The factory for `long`, if this is a number with more digits than a double keeps. */
+export function longFactoryOf(node: AnyNode, { environment }: Scope): Binding | undefined {
+  const kind = kindOf(node);
+  const factory = (kind === "integer" || kind === "float") && environment.literals.get(LONG[kind]);
+  return factory && isLong(node) ? factory : undefined;
 }
 
 const LONG = { integer: "long integer", float: "long float" };
 
-/** Whether a double may not print a number's digits back. It does for any 15, short of its range's ends. */
+/** A double keeps any 15 digits, except near the ends of its range. */
 function isLong(node: AnyNode): boolean {
   const { raw, value } = (node.type === "UnaryExpression" ? node.argument : node) as Literal & {
     value: number;

@@ -3,7 +3,7 @@ import type { AnyNode, BinaryExpression, CallExpression, NewExpression } from "a
 import { memberNameOf, stringOf, unwrap } from "../ast.js";
 import type { Origin } from "./declared-names.js";
 import { spareForTools, testsEnvironment } from "./for-tools.js";
-import { factoryOf, kindOf } from "./literal-kinds.js";
+import { factoryOf, kindOf, longFactoryOf } from "./literal-kinds.js";
 import { isEquality } from "./operator-keys.js";
 import type { Walk } from "./state.js";
 import { spareState } from "./svelte.js";
@@ -12,10 +12,12 @@ import { spareState } from "./svelte.js";
 export const isDeclared = (name: string, { scope, snippet }: Walk): boolean =>
   scope.find(name) !== undefined || snippet?.declared.has(name) === true;
 
-/** x[0], { ["a"]: 1 } */
-export function spareKey(key: AnyNode, walk: Walk): void {
+/** x[0], { ["a"]: 1 }. In an index that `isOffered` to tables, `x[[1, 2]]` is no name, and goes to its factory. */
+export function spareKey(key: AnyNode, walk: Walk, isOffered = false): void {
   const inner = unwrap(key);
-  if (kindOf(inner)) walk.spared.add(inner);
+  const kind = kindOf(inner);
+  const isValue = kind === "array" || kind === "object" || longFactoryOf(inner, walk.scope);
+  if (kind && !(isOffered && isValue)) walk.spared.add(inner);
 }
 
 /** typeof x === "string" */

@@ -1,5 +1,6 @@
-// What is known of an operator's operands. Only a constant or a steady variable is known to do nothing.
-// Any other may write a variable, suspend or run other code, so what comes before it is stored first.
+// What is known of an operator's operands. Reading a constant has no effect, and neither has reading a
+// steady variable: one that no other function writes. Any other operand may run code that changes
+// what came before it, so that is stored first.
 import type { AnyNode, MemberExpression } from "acorn";
 import { isNamed, skipNonNull, unwrap } from "../ast.js";
 import { lineBreaksOf } from "../source.js";
@@ -87,17 +88,16 @@ export function leftOperands(
       !scope.environment.hasPrimitives &&
       known.isPrimitive &&
       found.variables.isPrimitive(right, scope);
-    const isNullTest =
-      isEquality(operator) && (isNullish(left, scope, found) || isNullish(right, scope, found));
+    const isNullTest = isEquality(operator) && (isNullish(left, scope) || isNullish(right, scope));
     const result = isOffered(operator, scope) && !arePrimitives && !isNullTest ? known : undefined;
     known = { code: "", isPrimitive: !result };
     return result;
   });
 }
 
-export function isNullish(operand: AnyNode, scope: Scope, { variables }: Findings): boolean {
+export function isNullish(operand: AnyNode, scope: Scope): boolean {
   const node = unwrap(operand);
-  if (isNamed(node, "undefined")) return variables.isGlobal("undefined", scope);
+  if (isNamed(node, "undefined")) return scope.isGlobal("undefined");
   return node.type === "Literal"
     ? node.raw === "null"
     : node.type === "UnaryExpression" && node.operator === "void";

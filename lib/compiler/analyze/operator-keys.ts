@@ -1,7 +1,9 @@
 // An operator's key is its token, with an `x` after it if it is unary: "+", "-x".
+import type { VariableDeclarator } from "acorn";
+import { unwrap } from "../ast.js";
 import { hasOpenTable } from "../shortcuts.js";
 import type { Scope } from "./scopes.js";
-import type { Site } from "./sites.js";
+import { isTested, type Site } from "./sites.js";
 
 /** The operators that dispatch, with the name that each one's helper gets. */
 export const OPERATOR_NAMES: ReadonlyMap<string, string> = new Map(
@@ -48,19 +50,32 @@ export const isComparison = (key: string): boolean => /^[<>]=?$/.test(key) || is
 export const narrows = (key: string): boolean =>
   isEquality(key) || key === "in" || key === "instanceof";
 
-/** Whether an operator stands as a condition, and is one of those whose result is meant to be tested. */
-export const isCondition = (key: string, { use }: Site): boolean =>
-  (use === "test" || use === "branch") && (isComparison(key) || /^([&|^]|~x)$/.test(key));
+/** Whether an operator's result is meant to be tested. */
+const givesCondition = (key: string): boolean => isComparison(key) || /^([&|^]|~x)$/.test(key);
 
-/** What the tables must know of where an operator stands: as a condition, in `a += b`, or in `a++`. */
-export type Role = "test" | "assign" | "increment" | undefined;
+/** Whether such an operator stands as a condition. */
+export const isCondition = (key: string, { use }: Site): boolean =>
+  isTested(use) && givesCondition(key);
+
+/** The key of such an operator, if it is all of a variable's initializer. */
+export function conditionKeyOf({ id, init }: VariableDeclarator): string | undefined {
+  const node = init && id.type === "Identifier" ? unwrap(init) : undefined;
+  if (node?.type !== "BinaryExpression" && node?.type !== "UnaryExpression") return undefined;
+  const key = node.type === "UnaryExpression" ? `${node.operator}x` : node.operator;
+  return givesCondition(key) ? key : undefined;
+}
+
+/** What the tables must know of where an operator stands: `if (a < b)`, `const c = a < b`, `a += b` or `a++`. */
+export type Role = "test" | "store" | "assign" | "increment" | undefined;
 
 /** `key` is that of the site's last operator. */
 export function roleOf(key: string, site: Site): Role {
+  const { environment } = site.scope;
   if (site.kind === "update")
-    return key === "+" && site.scope.environment.hasPrimitives ? "increment" : undefined;
-  const role = site.kind === "assignment" ? "assign" : isCondition(key, site) ? "test" : undefined;
-  return role && hasOpenTable(site.scope.environment) ? role : undefined;
+    return key === "+" && environment.hasPrimitives ? "increment" : undefined;
+  if (!hasOpenTable(environment)) return undefined;
+  if (site.kind === "assignment") return "assign";
+  return site.use === "stored" ? "store" : isCondition(key, site) ? "test" : undefined;
 }
 
 export const isLogical = (assignment: string): boolean => /^(&&|\|\||\?\?)=/.test(assignment);

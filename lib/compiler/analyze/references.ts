@@ -1,7 +1,8 @@
 // Questions about the shape of a chain of members and calls.
 import type { AnyNode } from "acorn";
-import { skipNonNull } from "../ast.js";
+import { skipNonNull, unwrap } from "../ast.js";
 import type { Binding } from "../directives/expand.js";
+import { isReadByTools } from "./for-tools.js";
 import type { Scope } from "./scopes.js";
 
 const NONE: readonly Binding[] = [];
@@ -22,7 +23,7 @@ export function hasOptional(chain: AnyNode): boolean {
   return link !== undefined;
 }
 
-/** The `name` of `x.name`. An extension never stands for `super.name` or `x.#name`. */
+/** The `name` of `x.name`. No extension applies to `super.name` or `x.#name`. */
 export function plainName(node: AnyNode): string | undefined {
   if (node.type !== "MemberExpression" || node.computed || node.object.type === "Super")
     return undefined;
@@ -65,3 +66,21 @@ export function isReference(node: AnyNode): boolean {
   }
   return root.type === "Identifier" || root.type === "ThisExpression";
 }
+
+/** The keys of a member that is offered to the tables. */
+export function keysOf(node: AnyNode, { environment }: Scope): AnyNode[] | undefined {
+  if (environment.indexing.length === 0 || node.type !== "MemberExpression") return undefined;
+  if (!node.computed || node.object.type === "Super" || isReadByTools(node)) return undefined;
+  return splitKeys(node.property);
+}
+
+/** `i, j` is two keys, and so is `(i, j)`. */
+export function splitKeys(node: AnyNode): AnyNode[] {
+  const inner = unwrap(node);
+  return inner.type === "SequenceExpression" ? inner.expressions : [node];
+}
+
+/** Whether some member along `a[0].b` is offered. */
+export const hasIndex = (node: AnyNode, scope: Scope): boolean =>
+  scope.environment.indexing.length > 0 &&
+  someMember(node, (member) => keysOf(member, scope) !== undefined);

@@ -52,6 +52,11 @@ export class Scope {
     return this.#own()?.get(name) ?? this.parent?.find(name);
   }
 
+  /** Whether a name is neither declared nor a builtin here. */
+  isGlobal(name: string): boolean {
+    return !this.find(name) && !this.environment.builtins.has(name);
+  }
+
   get names(): string[] {
     return [...(this.#own()?.keys() ?? [])];
   }

@@ -18,7 +18,7 @@ import type { Scope } from "./scopes.js";
 /** What is done with a value. */
 export type Use =
   | "read"
-  /** It is the target of a pattern, a loop or `??=`. A variable that is assigned in any way is too. */
+  /** A variable that is assigned, or a member that is the target of a pattern, a loop or `??=` */
   | "write"
   /** A member that is the target of `=` */
   | "assigned"
@@ -34,11 +34,13 @@ export type Use =
   | "branch"
   /** It may be the result, and is not tested: `y && x` */
   | "outcome"
+  /** A comparison or a bit operator that a `const` keeps, which may be tested later */
+  | "stored"
   /** It is iterated at once, and no code can keep it: `[a, b] = x` */
   | "unpacked"
   /** It is part of a longer name, or a key, and must keep its form: `x.y`, `y[x]` */
   | "link"
-  /** It starts a name that TypeScript heeds only while it is dotted: `x.assert(y);`, `<x.Title>` */
+  /** It starts a name that must stay a dotted one, for TypeScript's sake: `x.assert(y);`, `<x.Title>` */
   | "dotted"
   /** `{ x }` */
   | "shorthand"
@@ -47,6 +49,10 @@ export type Use =
 
 export const isWritten = (use: Use): boolean =>
   use === "write" || use === "assigned" || use === "updated" || use === "deleted";
+
+export const isCalled = (use: Use): boolean => use === "call" || use === "optionalCall";
+
+export const isTested = (use: Use): boolean => use === "test" || use === "branch";
 
 /** One step of `a.b(c)[d]`. */
 export type Link = MemberExpression | CallExpression | TaggedTemplateExpression;
@@ -67,8 +73,8 @@ interface Parts {
     next: Link | undefined;
     nextUse: Use;
   };
-  /** `k in x` */
-  has: { node: BinaryExpression };
+  /** `k in x`, `(i, j) in x` */
+  has: { node: BinaryExpression; keys: AnyNode[] };
   /** `a + b - c` is one site, with its links from left to right. */
   binary: { node: BinaryExpression; links: BinaryExpression[] };
   unary: { node: UnaryExpression };
@@ -79,6 +85,8 @@ interface Parts {
   assignment: { node: AssignmentExpression };
   update: { node: UpdateExpression };
   switch: { node: SwitchStatement };
+  /** The `c` of `if (c)`, after `const c = a < b`. `key` is that operator's. */
+  condition: { node: Identifier; key: string };
 
   // The places around those, which a rewrite must take care of.
   /** A function's body, or a static block. */
@@ -106,9 +114,9 @@ interface Parts {
   /** `x as const`. `inner` is the `x`, and `cast` is the rest. */
   constant: { node: AnyNode; inner: AnyNode; cast: Span };
   /** A name that may be the start of these builtins' names. */
-  nameOffer: { node: Name; candidates: Binding[] };
+  nameCompletion: { node: Name; candidates: Binding[] };
   /** The same for extensions. `typed` is the dot, and as much of the name as there is. */
-  memberOffer: { node: AnyNode; receiver: AnyNode; typed: OpenDot; candidates?: Binding[] };
+  memberCompletion: { node: AnyNode; receiver: AnyNode; typed: OpenDot; candidates?: Binding[] };
 }
 
 /** A dot whose name may be yet to come. One that ends its line `isFollowed` by the next line's word. */
@@ -120,7 +128,7 @@ export type Site<K extends Kind = Kind> = {
   [Each in K]: { kind: Each; scope: Scope; use: Use } & Parts[Each];
 }[K];
 
-/** A text's function for each kind of site. One that it lacks stays as written, but for those inside it. */
+/** A writer's function for each kind of site. A site with none stays as written, but for the sites in it. */
 export type Writers<Context> = { [K in Kind]?: (site: Site<K>, cx: Context) => void };
 
 export const writeSite = <K extends Kind, Context>(

@@ -1,9 +1,8 @@
 import type { AnyNode } from "acorn";
-import type { Directives } from "../directives/collect.js";
+import type { SourceFile } from "../directives/collect.js";
 import type { Environment } from "../directives/environment.js";
 import type { Binding, Step } from "../directives/expand.js";
 import type { OverlitError } from "../errors.js";
-import type { Parsed } from "../parse/index.js";
 import type { Snippet } from "../types.js";
 import type { Enums } from "./enums.js";
 import { Scope } from "./scopes.js";
@@ -11,9 +10,8 @@ import type { OpenDot, Site, Use } from "./sites.js";
 import type { Variables } from "./variables.js";
 
 /** The file, and what the walk has found in it so far. */
-export interface Findings extends Parsed {
+export interface Findings extends SourceFile {
   readonly hasTypes: boolean;
-  readonly directives: Directives;
   readonly snippet: Snippet | undefined;
   readonly sites: Site[];
   /** The file and the functions that have directives. */
@@ -27,20 +25,23 @@ export interface Findings extends Parsed {
   readonly exportNames: string[];
   /** The mistakes that leave the rest of the file readable. */
   readonly errors: OverlitError[];
-  /** The first syntax that is neither JavaScript nor a type, and so needs another tool. */
-  foreign: AnyNode | undefined;
+  /** The first JSX, decorator or accessor field. Node runs none, so another tool must follow. */
+  needsTransform: AnyNode | undefined;
 }
 
 /** The walk, at the place that it has reached. */
 export interface Walk extends Findings {
-  /** Set for the checker's text: the dots with no name yet, by where their receivers end. */
-  readonly openDots: Map<number, OpenDot> | undefined;
+  /** Whether the sites are for the checker's text, which needs some more than the code that runs. */
+  readonly isForChecker: boolean;
+  /** In an editor: the dots with no name yet, by where their receivers end. */
+  readonly openDots: Map<number, OpenDot>;
   readonly enums: Enums;
-  /** What the clauses without `from` bind, and those of them that do not reach this place. */
-  readonly ownBindings: readonly Binding[];
-  outOfReach: readonly Step[];
+  /** For each variable that a clause without `from` names, all that such clauses bind. */
+  readonly fileVariables: ReadonlyMap<string, readonly Binding[]>;
+  /** Those that do not reach this place, since it is in that variable's declaration. */
+  outOfReach: ReadonlySet<Step>;
   scope: Scope;
-  /** False in parameters and class fields. */
+  /** Whether a temporary can be declared for this place. It cannot in parameters and class fields. */
   canDeclare: boolean;
   /** Whether a statement's value could be the program's. */
   givesResult: boolean;

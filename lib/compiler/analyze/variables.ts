@@ -5,6 +5,7 @@
 // and calls can be anything, `Math.abs(x)` and `list.length` included.
 import type { AnyNode, Identifier } from "acorn";
 import { namesIn, unwrap } from "../ast.js";
+import { append } from "../maps.js";
 import { givesPrimitive } from "./primitives.js";
 import type { Scope, Variable } from "./scopes.js";
 
@@ -24,7 +25,7 @@ export class Variables {
   /** The names of `declare const`, which declares no variable. */
   readonly ambientConstants = new Set<string>();
   readonly #spared: ReadonlySet<AnyNode>;
-  /** At a prompt, later inputs share the top level. */
+  /** In the REPL, later inputs can write to the top level's variables. */
   readonly #isOpenEnded: boolean;
   #writes: Write[] | undefined = [];
   /** The functions whose parameters can change through `arguments`. */
@@ -97,10 +98,6 @@ export class Variables {
     return (isMember ? origin?.isNamespace : origin?.isConstant) === true;
   }
 
-  isGlobal(name: string, scope: Scope): boolean {
-    return !this.#isHopeless && !scope.find(name) && !scope.environment.builtins.has(name);
-  }
-
   /** The variable of a name, if all that can change it is in sight. */
   #find(name: string, from: Scope): Variable | undefined {
     if (this.#isHopeless) return undefined;
@@ -128,7 +125,7 @@ export class Variables {
         if (scope.owner !== variable.scope.owner) variable.isShared = true;
         const restOn = (other: string): boolean => {
           const source = this.#find(other, scope);
-          if (source && !dependents.get(source)?.push(variable)) dependents.set(source, [variable]);
+          if (source) append(dependents, source, variable);
           return source !== undefined;
         };
         if (!isWhole || value === undefined) variable.isPrimitive = false;

@@ -37,8 +37,9 @@ import { visitForChecker } from "./for-checker.js";
 import { spareSpecifier } from "./for-tools.js";
 import { isSignedNumber } from "./literal-kinds.js";
 import { spareKey } from "./native.js";
-import { visitDeclaring } from "./own-names.js";
-import { isWritten, type Use } from "./sites.js";
+import { visitDeclaring } from "./file-variables.js";
+import { conditionKeyOf } from "./operator-keys.js";
+import { isTested, isWritten, type Use } from "./sites.js";
 import { enter, visitAround, type Walk } from "./state.js";
 
 export function visit(this: Walk, node: AnyNode, use: Use = "read"): void {
@@ -49,7 +50,7 @@ export function visit(this: Walk, node: AnyNode, use: Use = "read"): void {
     this.canDeclare = true;
     visitAround("initializer", node, use, this);
     this.canDeclare = false;
-  } else if (this.openDots) {
+  } else if (this.isForChecker) {
     visitForChecker(node, this, use, visitNode);
   } else {
     visitNode(node, this, use);
@@ -59,7 +60,7 @@ export function visit(this: Walk, node: AnyNode, use: Use = "read"): void {
 
 const UNWRAPPABLE = /Definition$|^(StaticBlock|AccessorProperty|SpreadElement|JSXEmptyExpression)$/;
 
-/** Only an expression can be wrapped. A function or class would lose its name, and Svelte its rune. */
+/** Whether an arrow function can go around it. A function or class would lose its name, and Svelte would miss a rune. */
 function isWrappable(node: AnyNode): boolean {
   return !UNWRAPPABLE.test(node.type) && !isAnonymousDefinition(node) && !isRune(node);
 }
@@ -109,8 +110,13 @@ function visitNode(node: AnyNode, walk: Walk, use: Use): void {
     case "NewExpression":
       return visitNew(node, walk);
     case "IfStatement":
+      return visitBranches(node, walk, "read");
     case "ConditionalExpression":
-      return visitBranches(node, walk);
+      return visitBranches(node, walk, isTested(use) ? use : "read");
+    case "SequenceExpression":
+      for (const each of node.expressions)
+        walk.visit(each, isTested(use) && each === node.expressions.at(-1) ? use : "read");
+      return;
     case "BlockStatement":
     case "TSModuleBlock": {
       const outer = enter(node, walk);
@@ -188,28 +194,31 @@ function visitNode(node: AnyNode, walk: Walk, use: Use): void {
 }
 
 function visitDeclaration({ kind, declarations }: VariableDeclaration, walk: Walk): void {
-  for (const { id, init, end } of declarations)
+  for (const declarator of declarations) {
+    const { id, init, end } = declarator;
+    const isStored = kind === "const" && conditionKeyOf(declarator) !== undefined;
     visitDeclaring(id, walk, () => {
       walk.variables.noteWrite(id, walk.scope, init ?? null, kind === "var" ? 0 : end);
       walk.visit(id, "write");
       if (!init) return;
       const count = walk.sites.length;
-      walk.visit(init, id.type === "ArrayPattern" ? "unpacked" : "read");
+      walk.visit(init, id.type === "ArrayPattern" ? "unpacked" : isStored ? "stored" : "read");
       if (walk.hasTypes && kind === "const")
         walk.enums.noteConstant(id, init, walk.scope, walk.sites.length > count);
     });
+  }
 }
 
 /** An else-if ladder is flat to its author, so it does not count as nesting. */
-function visitBranches(first: IfStatement | ConditionalExpression, walk: Walk): void {
+function visitBranches(first: IfStatement | ConditionalExpression, walk: Walk, use: Use): void {
   let node: AnyNode | null | undefined = first;
   for (let length = 1; node?.type === first.type; length++) {
     if (length > MAX_CHAIN) throw walk.source.error(problems.tooDeep(), node.start);
     walk.visit(node.test, "test");
-    walk.visit(node.consequent);
+    walk.visit(node.consequent, use);
     node = node.alternate;
   }
-  if (node) walk.visit(node);
+  if (node) walk.visit(node, use);
 }
 
 /** A loop, or a `catch`. */
@@ -242,7 +251,7 @@ function visitProperty(
   use: Use,
 ): void {
   if (node.type !== "Property") visitDecorators(node, walk);
-  if (node.type === "AccessorProperty") walk.foreign ??= node;
+  if (node.type === "AccessorProperty") walk.needsTransform ??= node;
   if (node.computed) {
     spareKey(node.key, walk);
     walk.visit(node.key, "link");

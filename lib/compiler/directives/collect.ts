@@ -14,11 +14,17 @@ export interface Directives {
   bindings: Binding[];
 }
 
+/** A parsed file, with its directives read. */
+export interface SourceFile extends Parsed {
+  readonly directives: Directives;
+}
+
 /** Checks and expands the starting clauses, and the statements that the parser took for directives. */
-export function collectDirectives(
-  { source, wouldBe }: Parsed,
+export function readDirectives(
+  parsed: Parsed,
   { filename, lookup, ownDialects, directives = [] }: CompileOptions,
-): Directives {
+): SourceFile {
+  const { source, wouldBe } = parsed;
   const expand = (text: string, directive?: Span): Step[] =>
     expandDirective(text, {
       filename,
@@ -46,7 +52,8 @@ export function collectDirectives(
     written.set(statement, { text, span, steps: expand(text, span) });
   }
   const steps = [starting, ...[...written.values()].map((each) => each.steps)].flat();
-  return { starting, written, bindings: steps.filter((step) => step !== "clear") };
+  const bindings = steps.filter((step) => step !== "clear");
+  return { ...parsed, directives: { starting, written, bindings } };
 }
 
 function whyNoDirective(statement: WouldBeDirective): Problem {

@@ -48,7 +48,8 @@ export function keywordOf(text: string): Keyword | undefined {
 }
 
 /** Other tools' directives. They stay theirs, even if a package gives a dialect such a name. */
-const FOREIGN = /^(strict|asm|client|server|cache|memo|dom|node|worker|workflow|step|gpu|native)$/;
+const OTHER_TOOLS =
+  /^(strict|asm|client|server|cache|memo|dom|node|worker|workflow|step|gpu|native)$/;
 
 /** How a directive or a slip for one starts. */
 const LEAD = /^'?\s*(?:u[se](?!e strict['"`]|er)|dialect\s)/i;
@@ -58,9 +59,9 @@ export function intendedDirective(
   text: string,
   ownDialects: readonly string[] = [],
 ): string | undefined {
-  const names = [...BUILT_IN.keys(), ...ownDialects].filter((name) => !FOREIGN.test(name));
+  const names = [...BUILT_IN.keys(), ...ownDialects].filter((name) => !OTHER_TOOLS.test(name));
   const [, word, rest] = /^\s*use[\s:_-]*([\w-]+)\s*([^]*)/i.exec(text) ?? [];
-  if (word && !FOREIGN.test(word)) {
+  if (word && !OTHER_TOOLS.test(word)) {
     const keyword = nearest(word, KEYWORDS, rest ? 2 : 1);
     if (keyword) return `use ${keyword}`;
     if (/^\{[^}]*\}\s*from\b/.test(rest)) return `use ${nearest(word, KEYWORDS) ?? "literals"}`;

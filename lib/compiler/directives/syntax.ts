@@ -45,16 +45,32 @@ const EXAMPLES: Record<Keyword, string> = {
   macros: "use macros { name } from './file.js'",
 };
 
-// Unicode classes are slow to compile, so ASCII text gets the ASCII form of each pattern.
-function match(pattern: string, text: string): RegExpExecArray | null {
-  if (/[^\t-~]/.test(text)) return new RegExp(`^${pattern}$`, "u").exec(text);
-  const ascii = pattern.replace(/\\p\{(ID_Start|L)\}/g, "A-Za-z").replaceAll("\\p{N}", "0-9");
-  return new RegExp(`^${ascii.replaceAll("\\p{ID_Continue}", "\\w")}$`).exec(text);
+/** Makes a function that matches a whole text. Unicode classes are slow to compile, so ASCII text gets an ASCII form. */
+function matcher(pattern: string): (text: string) => RegExpExecArray | null {
+  let unicode: RegExp | undefined;
+  const plain = pattern.replace(/\\p\{(ID_Start|L)\}/g, "A-Za-z").replaceAll("\\p{N}", "0-9");
+  const ascii = new RegExp(`^${plain.replaceAll("\\p{ID_Continue}", "\\w")}$`);
+  return (text) =>
+    (/[^\t-~]/.test(text) ? (unicode ??= new RegExp(`^${pattern}$`, "u")) : ascii).exec(text);
 }
 
-export const isIdentifierName = (text: string): boolean => match(IDENTIFIER, text) !== null;
+const nameMatcher = (ending: string): ReturnType<typeof matcher> =>
+  matcher(
+    String.raw`(${IDENTIFIER}|(?:${STRING})(?=\s+as\s))(?:\s+as\s+(${IDENTIFIER}${ending}))?`,
+  );
 
-export const isDialectName = (text: string): boolean => match(DIALECT_NAME, text) !== null;
+const MATCH = {
+  identifier: matcher(IDENTIFIER),
+  dialectName: matcher(DIALECT_NAME),
+  dialect: matcher(String.raw`(${DIALECT_NAME})(?:\s+from\s*(${STRING}))?`),
+  from: matcher(String.raw`(?:\s*from\s*(${STRING}))?`),
+  name: nameMatcher(""),
+  builtin: nameMatcher(CALL),
+};
+
+export const isIdentifierName = (text: string): boolean => MATCH.identifier(text) !== null;
+
+export const isDialectName = (text: string): boolean => MATCH.dialectName(text) !== null;
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
@@ -70,15 +86,14 @@ export function parseDirective(text: string, fail: Fail): Directive {
 
   if (keyword === "dialect") {
     const [, dialect, from] =
-      match(String.raw`(${DIALECT_NAME})(?:\s+from\s*(${STRING}))?`, rest) ??
-      malformed("expected one dialect's name, and perhaps from 'a-package'");
+      MATCH.dialect(rest) ?? malformed("expected one dialect's name, and perhaps from 'a-package'");
     return { keyword, dialect, from: from && unquote(from) };
   }
 
   const [braces, list] =
     /^\{((?:'[^']*'|"[^"]*"|[^'"}])*)\}/.exec(rest) ?? malformed("expected names in braces");
   const [, from = THIS_FILE] =
-    match(String.raw`(?:\s*from\s*(${STRING}))?`, rest.slice(braces.length)) ??
+    MATCH.from(rest.slice(braces.length)) ??
     malformed("expected from and a quoted module after the braces, and nothing more");
   if (from === THIS_FILE && keyword === "macros")
     malformed("a macro runs before this file does, so it must come from another module");
@@ -87,10 +102,8 @@ export function parseDirective(text: string, fail: Fail): Directive {
   const names = items.map((item) => {
     const written = item.replace(/,$/, "").trim();
     const [, name, alias = name] =
-      match(
-        String.raw`(${IDENTIFIER}|(?:${STRING})(?=\s+as\s))(?:\s+as\s+(${IDENTIFIER}${keyword === "builtins" ? CALL : ""}))?`,
-        written,
-      ) ?? malformed(`expected "name" or "name as other", not "${written.slice(0, 60)}"`);
+      MATCH[keyword === "builtins" ? "builtin" : "name"](written) ??
+      malformed(`expected "name" or "name as other", not "${written.slice(0, 60)}"`);
     return { name: unquote(name), alias };
   });
   checkNames(

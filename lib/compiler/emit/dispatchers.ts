@@ -1,12 +1,24 @@
-// The helpers and the rows of the unit that operators need.
+// The code that gets a dispatcher from the runtime, for an operator or an index, and the rows of the
+// unit that describe them.
 import { OPERATOR_NAMES, type Role } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Environment } from "../directives/environment.js";
+import { obtain } from "../maps.js";
 import { hasOpenTable, needsOwnDispatcher } from "../shortcuts.js";
 import { remembering, type Support } from "./support.js";
 
-/** One list of tables that is in scope somewhere. */
-interface TableScope {
+export type IndexUse =
+  | "get"
+  | "set"
+  | "has"
+  | "optional"
+  | "call"
+  | "delete"
+  | "write"
+  | "sloppyWrite";
+
+/** One list of tables that is in scope somewhere. The runtime sets `flag` if they allow an inline path. */
+interface TableList {
   index: number;
   flag?: string;
 }
@@ -14,8 +26,11 @@ interface TableScope {
 export class Dispatchers {
   readonly #support: Support;
   readonly #operations: string[] = [];
-  readonly #scopes = new Map<string, TableScope>();
-  readonly #scopeOfTables = new Map<Environment["tables"], TableScope>();
+  readonly #indexes: string[] = [];
+  /** The lists, by their code. */
+  readonly #operatorLists = new Map<string, TableList>();
+  readonly #indexLists = new Map<string, TableList>();
+  readonly #codeOfTables = new Map<Environment["tables"], string>();
 
   constructor(support: Support) {
     this.#support = support;
@@ -23,78 +38,98 @@ export class Dispatchers {
 
   /** An expression for the function that offers operands to the tables in scope. */
   operator(key: string, { environment, repeats }: Scope, role: Role): string {
-    if (repeats && needsOwnDispatcher(environment))
-      return this.#operation(`"${key}"`, environment, role);
+    const mayGetHotCode = needsOwnDispatcher(environment);
+    if (repeats && mayGetHotCode) return this.#operation(`"${key}"`, environment, role);
     const args = `"${key}", ${this.#tablesIn(environment)}${role ? `, "${role}"` : ""}`;
-    const make = (): string =>
-      this.#support.imports.callRuntime(
-        needsOwnDispatcher(environment) ? "operator" : "lenientOperator",
-        args,
-      );
+    const made = this.#support.imports.callRuntime("operator", args);
     const hint = OPERATOR_NAMES.get(key)!;
-    if (needsOwnDispatcher(environment))
-      return `${this.#support.helper(args, hint, (name) => remembering(name, make()))}()`;
-    return this.#selfReplacing(args, hint, "a, b", make);
+    return mayGetHotCode
+      ? `${this.#support.helper(args, hint, (name) => remembering(name, made))}()`
+      : this.#selfReplacing(hint, "a, b", made);
   }
 
   /** The same for a formula. `term` is its code, and `count` the number of its variables. */
   formula(term: string, count: number, environment: Environment, role: Role): string {
     if (needsOwnDispatcher(environment)) return this.#operation(term, environment, role);
-    const args = `${term}, ${this.#tablesIn(environment)}`;
+    const made = this.#support.imports.callRuntime(
+      "formula",
+      `${term}, ${this.#tablesIn(environment)}`,
+    );
     const parameters = Array.from({ length: count }, (_, i) => `x${i}`).join(", ");
-    const make = (): string => this.#support.imports.callRuntime("formula", args);
-    return this.#selfReplacing(args, "formula", parameters, make);
+    return this.#selfReplacing("formula", parameters, made);
+  }
+
+  /** An expression for the function that picks an index's handler. */
+  index(use: IndexUse, keyCount: number, { environment, repeats }: Scope): string {
+    const row = `[${this.#indexListOf(environment).index}, "${use}", ${keyCount}]`;
+    const lookUp = this.#support.lookUp("index", "indexes");
+    return this.#support.site("index", lookUp, this.#indexes.push(row) - 1, repeats);
   }
 
   /** The name of a variable that turns true once the tables in scope are known to be conservative. */
   agreement(environment: Environment): string {
-    const scope = this.#scopeOf(environment);
-    return (scope.flag ??= this.#support.helper(
-      `scope ${scope.index}`,
-      "conservative",
-      (name) => `var ${name};`,
-    ));
+    return this.#flagOf(this.#operatorListOf(environment), "conservative");
+  }
+
+  /** The name of a variable that holds Array, once the tables in scope are known to leave arrays alone. */
+  plainArray(environment: Environment): string {
+    return this.#flagOf(this.#indexListOf(environment), "plainArray");
   }
 
   /** The unit's fields for them. */
   describe(): string[] {
-    if (this.#operations.length === 0) return [];
-    const scopes = [...this.#scopes].map(
-      ([tables, { flag }]) => `[${tables}${flag ? `, () => ${flag} = true` : ""}]`,
+    const rowsOf = (lists: Map<string, TableList>, setter: (flag: string) => string): string[] =>
+      [...lists].map(([tables, { flag }]) => `[${tables}${flag ? `, ${setter(flag)}` : ""}]`);
+    const fields = {
+      scopes: rowsOf(this.#operatorLists, (flag) => `() => ${flag} = true`),
+      operations: this.#operations,
+      indexScopes: rowsOf(this.#indexLists, (flag) => `(type) => ${flag} = type`),
+      indexes: this.#indexes,
+    };
+    return Object.entries(fields).flatMap(([name, rows]) =>
+      rows.length > 0 ? `  ${name}: [${rows.join(", ")}],` : [],
     );
-    return [`  scopes: [${scopes.join(", ")}],`, `  operations: [${this.#operations.join(", ")}],`];
   }
 
   /** A dispatcher for one site. `term` is the code of an operator's key, or of a whole formula. */
   #operation(term: string, environment: Environment, role: Role): string {
-    const row = `[${this.#scopeOf(environment).index}, ${term}${role ? `, "${role}"` : ""}]`;
+    const row = `[${this.#operatorListOf(environment).index}, ${term}${role ? `, "${role}"` : ""}]`;
     const index = this.#operations.push(row) - 1;
     const lookUp = this.#support.lookUp("operation", "operations");
     return this.#support.site("operation", lookUp, index, hasOpenTable(environment));
   }
 
   /**
-   * A helper that replaces itself. That spares each site a call, so V8 inlines longer functions, but a
-   * first error has one more frame, which would hide the user's line from a guard's message.
+   * A helper that becomes the dispatcher at its first call. That spares each site a call. But the
+   * first call has one more frame, so this is only for tables that throw no error of their own.
    */
-  #selfReplacing(key: string, hint: string, parameters: string, make: () => string): string {
+  #selfReplacing(hint: string, parameters: string, made: string): string {
     const declare = (name: string): string =>
-      `function ${name}(${parameters}) { return (${name} = ${make()})(${parameters}); }`;
-    return this.#support.helper(`${key} self-replacing`, hint, declare);
+      `function ${name}(${parameters}) { return (${name} = ${made})(${parameters}); }`;
+    return this.#support.helper(made, hint, declare);
   }
 
-  #scopeOf(environment: Environment): TableScope {
-    let scope = this.#scopeOfTables.get(environment.tables);
-    if (scope) return scope;
-    const tables = this.#tablesIn(environment);
-    scope = this.#scopes.get(tables) ?? { index: this.#scopes.size };
-    this.#scopes.set(tables, scope);
-    this.#scopeOfTables.set(environment.tables, scope);
-    return scope;
+  #flagOf(list: TableList, hint: string): string {
+    const declare = (name: string): string => `var ${name};`;
+    return (list.flag ??= this.#support.helper(`${hint} ${list.index}`, hint, declare));
   }
 
-  /** All the tables, and then those of `use primitives`. */
+  #operatorListOf(environment: Environment): TableList {
+    const lists = this.#operatorLists;
+    return obtain(lists, this.#tablesIn(environment), () => ({ index: lists.size }));
+  }
+
+  #indexListOf({ indexing }: Environment): TableList {
+    const lists = this.#indexLists;
+    return obtain(lists, this.#support.imports.indexes(indexing), () => ({ index: lists.size }));
+  }
+
+  /** The code for all the tables, and then for those of `use primitives`. */
   #tablesIn({ tables }: Environment): string {
-    return `${this.#support.imports.indexes(tables)}, ${this.#support.imports.indexes(tables.filter(({ keyword }) => keyword === "primitives"))}`;
+    return obtain(this.#codeOfTables, tables, () =>
+      [tables, tables.filter(({ keyword }) => keyword === "primitives")]
+        .map((list) => this.#support.imports.indexes(list))
+        .join(", "),
+    );
   }
 }

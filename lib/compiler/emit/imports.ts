@@ -1,8 +1,9 @@
 // Imports go before the first statement, on its line, so that they run first and no line moves.
-import { isOwn } from "../analyze/own-names.js";
+import { isFileVariable } from "../analyze/file-variables.js";
 import { quoted } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { isIdentifierName } from "../directives/syntax.js";
+import { append, obtain } from "../maps.js";
 import type { Source } from "../source.js";
 import type { CompileOptions, Format } from "../types.js";
 import { capitalize, type Names } from "./names.js";
@@ -21,6 +22,7 @@ export class Imports {
   readonly #format: Format;
   readonly #imports = new Map<string, Import>();
   readonly #importOf = new Map<Binding, Import>();
+  readonly #byDirective = new Map<Span | undefined, Import[]>();
   readonly #runtime = new Map<string, string>();
 
   constructor(names: Names, options: CompileOptions, format: Format) {
@@ -36,18 +38,14 @@ export class Imports {
 
   /** Imports a binding's export, once. */
   add(binding: Binding): Import {
-    let known = this.#importOf.get(binding);
-    if (known) return known;
-    const key = `${binding.from}\0${binding.name}`;
-    known = this.#imports.get(key);
-    known ??= {
-      binding,
-      index: this.#imports.size,
-      local: isOwn(binding) ? binding.name : this.#names.fresh(binding.name),
-    };
-    this.#imports.set(key, known);
-    this.#importOf.set(binding, known);
-    return known;
+    return obtain(this.#importOf, binding, () =>
+      obtain(this.#imports, `${binding.from}\0${binding.name}`, () => {
+        const local = isFileVariable(binding) ? binding.name : this.#names.fresh(binding.name);
+        const added = { binding, index: this.#imports.size, local };
+        if (!isFileVariable(binding)) append(this.#byDirective, binding.directive, added);
+        return added;
+      }),
+    );
   }
 
   /** The runtime's import, which comes first. */
@@ -61,11 +59,9 @@ export class Imports {
     return `const { ${pairs(": ")} } = ${this.#names.require}(${from}); `;
   }
 
-  /** The imports that one directive brought, or with none, that the starting clauses did. */
+  /** The import statements for one directive, or with none, for the clauses that the file starts in. */
   forDirective(directive: Span | undefined): string {
-    const own = [...this.#imports.values()].filter(
-      ({ binding }) => binding.directive === directive && !isOwn(binding),
-    );
+    const own = this.#byDirective.get(directive) ?? [];
     if (this.#format === "commonjs") {
       const take = ({ binding, index, local }: Import): string => {
         const load = `() => ${this.#names.require}(${this.#specifier(binding.from)})`;
@@ -88,7 +84,9 @@ export class Imports {
 
   /** Those that come from other modules. */
   get bindings(): Binding[] {
-    return [...this.#imports.values()].map(({ binding }) => binding).filter((each) => !isOwn(each));
+    return [...this.#imports.values()]
+      .map(({ binding }) => binding)
+      .filter((each) => !isFileVariable(each));
   }
 
   /** The unit's `bindings`, a line each. */
@@ -99,7 +97,7 @@ export class Imports {
   #describe({ binding, local }: Import, source: Source): string {
     const { name, from, directive, isBuiltIn } = binding;
     const written =
-      isBuiltIn || isOwn(binding)
+      isBuiltIn || isFileVariable(binding)
         ? from
         : (this.#options.mapSpecifier?.(from, this.#format) ?? from);
     const fields = `read: () => ${local}, name: ${quoted(name)}, from: ${quoted(written)}`;
@@ -113,9 +111,7 @@ export class Imports {
   }
 
   runtimeName(name: string): string {
-    if (!this.#runtime.has(name))
-      this.#runtime.set(name, this.#names.fresh(`runtime${capitalize(name)}`));
-    return this.#runtime.get(name)!;
+    return obtain(this.#runtime, name, () => this.#names.fresh(`runtime${capitalize(name)}`));
   }
 
   callRuntime(name: string, args: string): string {

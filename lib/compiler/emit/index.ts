@@ -28,13 +28,22 @@ export interface Compiled {
 }
 
 export function emit(cx: Context, options: CompileOptions): Compiled {
-  const { source, program, syntax, format, editable: edited, support, snippet, foreign } = cx;
+  const {
+    source,
+    program,
+    syntax,
+    format,
+    editable: edited,
+    support,
+    snippet,
+    needsTransform,
+  } = cx;
   const { mapSpecifier, filename, publicName = filename, sourceMap = true } = options;
   const anchors = cx.out.applyTo(edited);
   if (mapSpecifier)
     respell(edited, findSpecifiers(program), (value) => mapSpecifier(value, format));
 
-  // The map that the text names no longer fits it. Whoever asked for ours may join the two.
+  // The source's own map no longer fits, so its comment goes. The caller may join that map with ours.
   const comment = mapCommentIn(source.text);
   if (comment && comment.start >= (program.body.at(-1)?.end ?? 0))
     edited.update(comment.start, comment.end, "");
@@ -56,7 +65,7 @@ export function emit(cx: Context, options: CompileOptions): Compiled {
       : null,
     format,
     syntax,
-    unrunnable: foreign && source.error(needsTransform(foreign), foreign.start),
+    unrunnable: needsTransform && source.error(problemWith(needsTransform), needsTransform.start),
     source,
     imports: support.imports.bindings,
     scopes: cx.boundScopes,
@@ -67,7 +76,7 @@ export function emit(cx: Context, options: CompileOptions): Compiled {
   };
 }
 
-function needsTransform({ type }: AnyNode): Problem {
+function problemWith({ type }: AnyNode): Problem {
   if (type === "AccessorProperty") return problems.needsTransform("an accessor field");
   return problems.needsTransform(type === "Decorator" ? "a decorator" : "JSX");
 }

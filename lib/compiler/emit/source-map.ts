@@ -5,7 +5,7 @@ import {
 } from "magic-string";
 import { lastAtOrBefore, lineStartsOf, type Source } from "../source.js";
 import type { SourceMap } from "../types.js";
-import type { Anchor } from "./output.js";
+import type { Anchor } from "./edit-list.js";
 
 interface Shape {
   name: string;

@@ -1,6 +1,6 @@
 // The code after the user's last line. It is all function declarations and bare `var`s: those are
 // hoisted, and so work in an import cycle before the file has run.
-import type { Use } from "../analyze/sites.js";
+import { isCalled, type Use } from "../analyze/sites.js";
 import { quoted } from "../ast.js";
 import type { LiteralKind } from "../directives/environment.js";
 import type { Binding } from "../directives/expand.js";
@@ -9,7 +9,7 @@ import type { CompileOptions, Format } from "../types.js";
 import { Imports } from "./imports.js";
 import { capitalize, type Names } from "./names.js";
 
-/** A site that runs again is faster with a helper of its own, but a file of data would drown in them. */
+/** A site that repeats is faster with a helper of its own. The limit keeps a file of data from doubling. */
 const MAX_HELPERS = 1000;
 
 export class Support {
@@ -59,7 +59,7 @@ export class Support {
 
   /** The name of the function that swaps a receiver for a stand-in, where an extension applies. */
   swap(member: string, how: Use, extensions: readonly Binding[]): string {
-    const use = how === "call" || how === "optionalCall" ? how : "read";
+    const use = isCalled(how) ? how : "read";
     const args = `"${member}", "${use}", ${this.imports.indexes(extensions)}, (object) => "${member}" in object`;
     return this.helper(args, `${use === "read" ? "read" : "call"}${capitalize(member)}`, (name) => {
       const choose = `${name}_ ??= ${this.imports.callRuntime("member", args)}`;
@@ -67,7 +67,7 @@ export class Support {
     });
   }
 
-  /** Node finds a CommonJS file's export names by their look, which a rewrite can spoil. */
+  /** Writes a line that never runs, in which Node finds a CommonJS export's name. */
   hintExport(name: string): void {
     if (this.#format === "commonjs") this.#lines.push(`0 && (exports[${quoted(name)}] = 0);`);
   }

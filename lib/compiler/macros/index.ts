@@ -1,6 +1,6 @@
 // Macros run first, from text to text. The other rewrites then see the result as ordinary source,
 // through a Source that still reports the places as written.
-import { collectDirectives } from "../directives/collect.js";
+import { readDirectives, type SourceFile } from "../directives/collect.js";
 import { OverlitError, problems } from "../errors.js";
 import { parse, type Parsed } from "../parse/index.js";
 import { Source } from "../source.js";
@@ -10,16 +10,15 @@ import { runMacros } from "./run.js";
 import { Tree } from "./tree.js";
 
 /** Gives the file back if it has no macros. */
-export function expandMacros(file: Parsed, given: CompileOptions): Parsed {
+export function expandMacros(file: SourceFile, given: CompileOptions): SourceFile {
   const { source, format } = file;
-  if (!collectDirectives(file, given).bindings.some(({ keyword }) => keyword === "macros"))
-    return file;
+  if (!file.directives.bindings.some(({ keyword }) => keyword === "macros")) return file;
   const options = { ...given, format };
   const written = parse(source, { ...options, dropsParentheses: true });
   const tree = new Tree(written);
   const printer = new Printer(tree);
   try {
-    printer.printInPlace(runMacros(tree, collectDirectives(written, options), options));
+    printer.printInPlace(runMacros(tree, readDirectives(written, options).directives, options));
   } catch (error) {
     throw error instanceof RangeError ? source.error(problems.tooDeep(), tree.lastSeen) : error;
   }
@@ -40,5 +39,5 @@ export function expandMacros(file: Parsed, given: CompileOptions): Parsed {
   const moved = parsed.wouldBe.find((node) => Object(node).directive === undefined);
   if (moved)
     throw blame("this directive is no longer at the top of its function", toOriginal(moved.start));
-  return parsed;
+  return readDirectives(parsed, options);
 }

@@ -1,5 +1,5 @@
 import type { AnyNode, MemberExpression } from "acorn";
-import { keysOf } from "../analyze/indexes.js";
+import { keysOf } from "../analyze/references.js";
 import { isFixedReceiver } from "../analyze/operands.js";
 import { roleOf } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";

@@ -1,7 +1,8 @@
-import { isOwn } from "../analyze/own-names.js";
+import { isFileVariable } from "../analyze/file-variables.js";
 import type { Site } from "../analyze/sites.js";
 import { unwrap } from "../ast.js";
 import type { Binding } from "../directives/expand.js";
+import { remembering } from "../emit/support.js";
 import type { Context } from "./context.js";
 
 // range(3)   →   $$range(3)          { range }   →   { range: $$range }
@@ -15,10 +16,7 @@ export function writeBuiltin({ node, use, binding }: Site<"builtin">, cx: Contex
 // typeof x   →   $$typeOf(x)          A name that may not exist   →   (typeof x === "undefined" ? "undefined" : $$typeOf(x))
 export function writeTypeOf({ node, scope, binding }: Site<"typeof">, cx: Context): void {
   const argument = unwrap(node.argument);
-  const isGlobal =
-    argument.type === "Identifier" &&
-    !scope.find(argument.name) &&
-    !scope.environment.builtins.has(argument.name);
+  const isGlobal = argument.type === "Identifier" && scope.isGlobal(argument.name);
   const test = isGlobal
     ? `typeof ${cx.source.slice(argument)} === "undefined" ? "undefined" : `
     : "";
@@ -28,16 +26,15 @@ export function writeTypeOf({ node, scope, binding }: Site<"typeof">, cx: Contex
 }
 
 const codeOf = (binding: Binding, node: { type: string }, cx: Context): string =>
-  isOwn(binding) ? ownVariable(binding.name, node, cx) : cx.support.imports.add(binding).local;
+  isFileVariable(binding)
+    ? fileVariable(binding.name, node, cx)
+    : cx.support.imports.add(binding).local;
 
-/** Another variable may hide the one at the top, so a function there reads it. A tag needs a dotted name. */
-function ownVariable(name: string, node: { type: string }, { support }: Context): string {
-  const reader = support.helper(
-    `own ${name}`,
-    name,
-    (own) => `function ${own}() { return ${name}; }`,
-  );
+/** An inner variable may hide the one at the top, so a helper there reads it, once. */
+function fileVariable(name: string, node: { type: string }, { support }: Context): string {
+  const reader = support.helper(`own ${name}`, name, (own) => remembering(own, name));
   if (node.type !== "JSXIdentifier") return `(${reader}())`;
-  const holder = (own: string): string => `var ${own} = { get value() { return ${name}; } };`;
+  // A JSX tag must be a dotted name.
+  const holder = (own: string): string => `var ${own} = { get value() { return ${reader}(); } };`;
   return `${support.helper(`tag ${name}`, name, holder, true)}.value`;
 }

@@ -2,10 +2,9 @@ import type { AnyNode } from "acorn";
 import type { Analysis } from "../analyze/index.js";
 import type { Writer } from "../analyze/sites.js";
 import { isAnonymousDefinition } from "../ast.js";
-import type { Choosers } from "../emit/choosers.js";
 import type { Dispatchers } from "../emit/dispatchers.js";
 import type { Names } from "../emit/names.js";
-import type { Output } from "../emit/output.js";
+import type { EditList } from "../emit/edit-list.js";
 import type { Support } from "../emit/support.js";
 
 /**
@@ -19,11 +18,10 @@ export interface Frame {
 
 /** What every rewrite works with. */
 export interface Context extends Analysis, Writer {
-  readonly out: Output;
+  readonly out: EditList;
   readonly names: Names;
   readonly support: Support;
   readonly dispatchers: Dispatchers;
-  readonly choosers: Choosers;
   /** For each `?.` that a member is after, the temporary that says whether the chain got past it. */
   readonly passed: Map<AnyNode, string>;
   frame: Frame;
@@ -35,7 +33,7 @@ export function temporary({ frame, names }: Context): string {
   return names.temporary(frame.inUse++);
 }
 
-/** The name that `temporary` will give next. `$$0 = …` holds nothing until its operand is done, so that operand may use $$0 itself. */
+/** The name that `temporary` will give next. In `$$0 = x`, the code of `x` may use `$$0` too, since it runs first. */
 export const nextTemporary = ({ frame, names }: Context): string => names.temporary(frame.inUse);
 
 /**
@@ -50,6 +48,13 @@ export function writeStored(node: AnyNode, cx: Context): void {
   if (needsShield) cx.out.close(node.end, ")");
 }
 
+/** Writes `$$0 = x`, and gives the temporary. */
+export function writeInTemporary(node: AnyNode, cx: Context): string {
+  cx.out.open(node.start, `${nextTemporary(cx)} = `);
+  writeStored(node, cx);
+  return temporary(cx);
+}
+
 /** The hoisted declarations that the rewrites need, a line each. */
-export const declarationsOf = ({ support, dispatchers, choosers }: Context): string[] =>
-  support.declarations([...dispatchers.describe(), ...choosers.describe()]);
+export const declarationsOf = ({ support, dispatchers }: Context): string[] =>
+  support.declarations(dispatchers.describe());

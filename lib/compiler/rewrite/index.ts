@@ -3,10 +3,9 @@ import type { Program } from "acorn";
 import type { Analysis } from "../analyze/index.js";
 import { SiteQueue, writeSite, type Writers } from "../analyze/sites.js";
 import { isNamed, traverse } from "../ast.js";
-import { Choosers } from "../emit/choosers.js";
 import { Dispatchers } from "../emit/dispatchers.js";
 import { Names, freePrefix } from "../emit/names.js";
-import { Output } from "../emit/output.js";
+import { EditList } from "../emit/edit-list.js";
 import { Support } from "../emit/support.js";
 import { problems } from "../errors.js";
 import { MAX_EDITS } from "../limits.js";
@@ -20,7 +19,7 @@ import type { Context } from "./context.js";
 import { writeHas, writeIndex, writeStore } from "./indexes.js";
 import { writeLiteral } from "./literals.js";
 import { writeMember, writeOptional } from "./members.js";
-import { writeBinary, writeSwitch, writeUnary } from "./operators.js";
+import { writeBinary, writeCondition, writeSwitch, writeUnary } from "./operators.js";
 import {
   writeRestricted,
   writeResult,
@@ -42,6 +41,7 @@ const WRITERS: Writers<Context> = {
   assignment: writeAssignment,
   update: writeUpdate,
   switch: writeSwitch,
+  condition: writeCondition,
   body: writeBody,
   arrow: writeArrow,
   initializer: writeInitializer,
@@ -63,11 +63,10 @@ export function rewrite(analysis: Analysis, options: CompileOptions): Context {
   const cx: Context = {
     ...analysis,
     queue: new SiteQueue(analysis.sites),
-    out: new Output(),
+    out: new EditList(),
     names,
     support,
     dispatchers: new Dispatchers(support),
-    choosers: new Choosers(support),
     passed: new Map(),
     frame: { inUse: 0, size: 0 },
     writeUntil,

@@ -5,8 +5,10 @@
 // temporary tells a chain that was cut short from a receiver that really is missing:
 //
 // a?.b.len()   →   $$callLen(($$0 = ($$1 = a)?.b) ?? ($$1 == null ? $$0 : $$0.len))?.len()
+import type { AnyNode } from "acorn";
 import { plainName } from "../analyze/references.js";
-import type { Link, Site } from "../analyze/sites.js";
+import { isCalled, type Link, type Site, type Use } from "../analyze/sites.js";
+import { nameOf, unwrap } from "../ast.js";
 import { tokenAfter } from "../parse/trivia.js";
 import { temporary, writeStored, type Context } from "./context.js";
 
@@ -14,20 +16,32 @@ export function writeMember({ node, use, extensions, after }: Site<"member">, cx
   const { out } = cx;
   const { object } = node;
   const name = plainName(node)!;
-  const swap = cx.support.swap(name, use, extensions);
+  const [open, close] = labelIfCalled(object, use);
+  out.open(object.start, `${open}${cx.support.swap(name, use, extensions)}(`);
   if (!after) {
-    out.open(object.start, `${swap}(`);
     cx.writeUntil(object.end);
-    out.close(object.end, ")");
+    out.close(object.end, `)${close}`);
     return;
   }
   const passed = passedFor(after, cx);
   const value = temporary(cx);
   const reset = after.type === "CallExpression" ? `${passed} = null, ` : "";
-  out.open(object.start, `${swap}((${reset}${value} = `);
+  out.open(object.start, `(${reset}${value} = `);
   cx.writeUntil(object.end);
-  out.close(object.end, `) ?? (${passed} == null ? ${value} : ${value}.${name}))`);
+  out.close(object.end, `) ?? (${passed} == null ? ${value} : ${value}.${name}))${close}`);
   out.open(tokenAfter(object, ".", cx).start, "?");
+}
+
+// V8 builds "… is not a function" from the code, and would name a helper. It does not look into an
+// object literal, so one goes around the helper, with the user's own word for its key.
+//
+// $$callLen(cart.items).len()   →   ({ items: $$callLen(cart.items) }).items.len()
+export function labelIfCalled(node: AnyNode, use: Use): [open: string, close: string] {
+  if (!isCalled(use)) return ["", ""];
+  const inner = unwrap(node);
+  const word = inner.type === "ThisExpression" ? "this" : (plainName(inner) ?? nameOf(inner) ?? "");
+  const label = /^[A-Za-z][\w$]{0,40}$/.test(word) ? word : "value";
+  return [`({ ${label}: `, ` }).${label}`];
 }
 
 /** The temporary that says whether a chain got past this `?.`. */

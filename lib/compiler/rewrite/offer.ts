@@ -1,5 +1,5 @@
-// The one expression that every rewritten operator ends in. The guard is inline, and so is the
-// native operator, which keeps its speed, its type feedback and its errors.
+// The expression that offers an operator's operands to the tables. The native operator stays in
+// place for when they decline, and so keeps its speed, its type feedback and its errors.
 import type { AnyNode } from "acorn";
 import { describe, repeatable, type Operand } from "../analyze/operands.js";
 import { isOffered, type Role } from "../analyze/operator-keys.js";
@@ -7,7 +7,7 @@ import type { Scope } from "../analyze/scopes.js";
 import { operandsOf, type Application, type Term } from "../analyze/terms.js";
 import type { Span } from "../directives/expand.js";
 import { tokenAfter } from "../parse/trivia.js";
-import { nextTemporary, temporary, writeStored, type Context } from "./context.js";
+import { temporary, writeInTemporary, type Context } from "./context.js";
 import { guardFor } from "./guards.js";
 
 // typeof a === "number" && typeof b === "number" || (r = $$add(a, b)) === void 0 ? a + b : r
@@ -107,10 +107,9 @@ export function writeRight(
     cx.out.replace(right.start, right.end, "");
     return simple;
   }
-  cx.out.open(right.start, `${nextTemporary(cx)} = `);
-  writeStored(right, cx);
+  const code = writeInTemporary(right, cx);
   cx.out.close(right.end, ", ");
-  return describe(right, temporary(cx), scope, cx);
+  return describe(right, code, scope, cx);
 }
 
 /** The operator's token after an operand, with one space that follows it. */

@@ -71,7 +71,14 @@ export function writeUnary(site: Site<"unary">, cx: Context): void {
   cx.out.close(end, `, ${value})`);
 }
 
-// Under `use primitives`. React's compiler takes only labels that are left as they are.
+// if (isAdult)   →   if ($$condition(isAdult))
+export function writeCondition({ node, scope }: Site<"condition">, cx: Context): void {
+  if (cx.variables.isPrimitive(node, scope)) return;
+  cx.out.open(node.start, `${cx.support.imports.runtimeName("condition")}(`);
+  cx.out.close(node.end, ")");
+}
+
+// Under `use primitives`. Constant labels stay as written, since React's compiler takes no others.
 //
 // switch (a) { case 1: }   →   switch ($$0 = a, (<$$0 === 1>) ? 1 : null) { case 1: }
 // switch (a) { case b: }   →   switch ($$0 = a, true) { case !!($$1 = b, <$$0 === $$1>): }

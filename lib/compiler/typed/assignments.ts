@@ -5,9 +5,8 @@
 // a *= b     →   a += $$().update(($$l, $$r, …) => { $$l *= $$r; … }, a, $$().tables0["*"](a, b))
 // o.a *= b   →   $$().first(o.a, $$().updateMember(<the same>)(o).a = any, o.a += any)
 import type { AnyNode, MemberExpression } from "acorn";
-import { hasIndex, keysOf } from "../analyze/indexes.js";
 import { roleOf } from "../analyze/operator-keys.js";
-import { isReference } from "../analyze/references.js";
+import { hasIndex, isReference, keysOf } from "../analyze/references.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { unwrap } from "../ast.js";

@@ -1,7 +1,7 @@
 // A directive is only a string to TypeScript. So each module and export that it names is looked up
 // again among the declarations, mapped to its place in the string. That shows what is missing, and
 // lets an editor follow and rename it.
-import { isOwn } from "../analyze/own-names.js";
+import { isFileVariable } from "../analyze/file-variables.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { isIdentifierName } from "../directives/syntax.js";
 import type { Edit } from "./edits.js";
@@ -48,7 +48,7 @@ export function addCheck(
   const test = TESTS[keyword];
   edit.hide(test ? `${helpers}.${test}(` : "void (");
   const isPlain = name !== "default" && isIdentifierName(name);
-  const holder = isOwn(binding) ? "" : `${module}.`;
+  const holder = isFileVariable(binding) ? "" : `${module}.`;
   if (place && isPlain)
     edit.glue(holder, { start: place.start, end: place.start }).add("copy", name, place);
   else edit.glue(isPlain ? holder + name : value, directive ?? START);

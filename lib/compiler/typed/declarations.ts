@@ -3,13 +3,13 @@
 // completion, with a getter for each part, so that an import cycle meets only the types it needs.
 // In the examples beside each rewrite, `$$().` stands for the way to those parts.
 import type { Analysis } from "../analyze/index.js";
-import { isOwn } from "../analyze/own-names.js";
+import { isFileVariable } from "../analyze/file-variables.js";
 import { quoted } from "../ast.js";
 import type { Binding, Span } from "../directives/expand.js";
 import type { Environment } from "../directives/environment.js";
 import { THIS_FILE, isIdentifierName } from "../directives/syntax.js";
 import { freePrefix } from "../emit/names.js";
-import { keepsNativeType, typesOf } from "../shortcuts.js";
+import { IN_SCOPE, keepsNativeType, typesOf } from "../shortcuts.js";
 import type { TypedOptions } from "../types.js";
 import { addCheck, addSpecifier } from "./clauses.js";
 import type { Edit } from "./edits.js";
@@ -36,7 +36,7 @@ const HELPERS = [
 export class Declarations {
   /** The function's name, which starts every other generated name. */
   readonly name: string;
-  /** What every helper is a member of. A space keeps it off the word, or the cursor, before it. */
+  /** The code that every helper is a member of. It starts with a space, to part it from the word before. */
   readonly call: string;
   /** The parameters that stand for an operator's operands. */
   readonly left: string;
@@ -48,9 +48,9 @@ export class Declarations {
   readonly #modules = new Map<string, string>();
   /** Each getter's name, by its body. */
   readonly #getters = new Map<string, string>();
-  /** What is said only for an editor's sake. */
+  /** Code that only lets an editor find an export's uses. */
   readonly #mentions: ((edit: Edit) => void)[] = [];
-  /** Every operator of a scope asks for the same. */
+  /** A cache, since every operator of a scope asks for the same tables. */
   #lastTables: { all: readonly Binding[]; getter: string } | undefined;
   #hasVariable = false;
 
@@ -89,12 +89,12 @@ export class Declarations {
     const alias = quoted(extensions[0].alias);
     const kits = extensions.map((binding, i) => {
       const value = this.#export(binding);
-      const isRenamed = binding.name !== binding.alias || isOwn(binding);
+      const isRenamed = binding.name !== binding.alias || isFileVariable(binding);
       if (isRenamed)
         this.#mentions.push((edit) =>
-          this.#addExport(edit, binding, use, isOwn(binding)).hide(";\n"),
+          this.#addExport(edit, binding, use, isFileVariable(binding)).hide(";\n"),
         );
-      const module = isRenamed ? "{}" : this.#module(binding.from);
+      const module = isRenamed ? "{}" : this.#moduleOf(binding);
       return `const k${i} = ${this.#h}.kit(${value}, ${module}, ${alias}, ${this.#h}.toMethod(${this.#h}.run(${value})));`;
     });
     const swaps = extensions.map(
@@ -106,15 +106,15 @@ export class Declarations {
     );
   }
 
-  offer(extensions: Environment["extensions"]): string {
+  completions(extensions: Environment["extensions"]): string {
     const entries = [...extensions].map(([name, all]) => `${name}: ${this.#list(all)}[0]`);
-    return this.#getter("offer", `return ${this.#h}.offer({ ${entries.join(", ")} });`);
+    return this.#getter("completions", `return ${this.#h}.completions({ ${entries.join(", ")} });`);
   }
 
   /** The builtins, as the parameters of a function. */
   parameters(builtins: Environment["builtins"]): string {
-    const each = ([alias, { from, name }]: [string, Binding]): string =>
-      `${alias} =${this.call}.${this.#module(from)}[${quoted(name)}]`;
+    const each = ([alias, binding]: [string, Binding]): string =>
+      `${alias} =${this.call}.${this.#moduleOf(binding)}[${quoted(binding.name)}]`;
     return [...builtins].map(each).join(", ");
   }
 
@@ -148,14 +148,15 @@ export class Declarations {
         edit.hide(`const ${module} = ${open}${this.#typeOf(from)}${close};\n`);
         continue;
       }
-      // By this import, rename finds an export's uses here, and declarations name the module.
-      edit.hide(`import(${quoted(from)}); const ${module} = ${open}typeof import(`);
+      // This import lets rename find an export's uses here, and lets declarations name the module.
+      if (from !== IN_SCOPE) edit.hide(`import(${quoted(from)}); `);
+      edit.hide(`const ${module} = ${open}typeof import(`);
       const binding = named.find((each) => each.from === from);
       if (binding) addSpecifier(edit, binding, this.#specifier(from), source.text);
       else edit.hide(this.#specifier(from));
       edit.hide(`)${close};\n`);
     }
-    for (const each of named.filter((one) => !isOwn(one) || this.#file.top.find(one.name)))
+    for (const each of named.filter((one) => !isFileVariable(one) || this.#file.top.find(one.name)))
       addCheck(edit, each, this.#module(each.from), this.#export(each), this.#h, source.text);
     for (const mention of this.#mentions) mention(edit);
     const getters = [...this.#getters].map(([body, name]) => `get ${name}() { ${body} }`);
@@ -177,8 +178,9 @@ export class Declarations {
   }
 
   /** An export, in place of the name that the source gives it. */
-  #addExport(edit: Edit, { from, name }: Binding, { start, end }: Span, isInSight = false): Edit {
-    const module = this.#module(from);
+  #addExport(edit: Edit, binding: Binding, { start, end }: Span, isInSight = false): Edit {
+    const { name } = binding;
+    const module = this.#moduleOf(binding);
     const isSame = this.#file.source.text.slice(start, end) === name;
     if (!isIdentifierName(name)) return edit.glue(`${module}[${quoted(name)}]`, { start, end });
     return edit
@@ -195,9 +197,15 @@ export class Declarations {
     return `[${bindings.map((each) => this.#export(each)).join(", ")}]`;
   }
 
-  #export({ from, name }: Binding): string {
-    const module = this.#module(from);
+  #export(binding: Binding): string {
+    const { name } = binding;
+    const module = this.#moduleOf(binding);
     return name === "default" ? `${this.#h}.defaultOf(${module})` : `${module}[${quoted(name)}]`;
+  }
+
+  #moduleOf(binding: Binding): string {
+    this.#module(binding.from); // so that it is imported, wherever the types come from
+    return this.#module(typesOf(binding));
   }
 
   #module(from: string): string {
@@ -207,19 +215,21 @@ export class Declarations {
 
   #typeOf(from: string): string {
     if (from !== THIS_FILE) return `typeof import(${this.#specifier(from)})`;
-    const names = new Set(this.#file.directives.bindings.filter(isOwn).map(({ name }) => name));
+    const names = new Set(
+      this.#file.directives.bindings.filter(isFileVariable).map(({ name }) => name),
+    );
     const declared = [...names].filter((name) => this.#file.top.find(name));
     return `{ ${declared.map((name) => `${name}: typeof ${name}`).join(", ")} }`;
   }
 
   #specifier(from: string): string {
-    const mapped = this.#options.mapSpecifier?.(typesOf(from), this.#file.format);
+    const mapped = this.#options.mapSpecifier?.(from, this.#file.format);
     // It may stand in a comment.
-    return quoted(mapped ?? typesOf(from)).replaceAll("*/", "*\\/");
+    return quoted(mapped ?? from).replaceAll("*/", "*\\/");
   }
 }
 
-/** What a script declares is global, so there the name is the file's own. */
+/** What a script declares is global, so there the name holds a hash of the file's path. */
 function nameFor(
   { source: { file, text }, program }: Analysis,
   { isModule }: TypedOptions,

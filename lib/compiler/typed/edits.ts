@@ -13,7 +13,7 @@ export type SpanKind =
   /** An export that the source calls by another name, for hover and go to definition. */
   | "link"
   /** A second copy of a half-typed name, for completion alone. */
-  | "offer"
+  | "completion"
   /** A space before a generated call, where signature help finds the call that the user wrote. */
   | "anchor"
   /** Generated, with no place in the source. Its errors are not the user's. */

@@ -5,6 +5,7 @@ import { analyze, type Analysis } from "../analyze/index.js";
 import { kindOf } from "../analyze/literal-kinds.js";
 import { SiteQueue } from "../analyze/sites.js";
 import { traverse } from "../ast.js";
+import { readDirectives } from "../directives/collect.js";
 import { bindingsOf } from "../directives/environment.js";
 import type { Binding, Span } from "../directives/expand.js";
 import { OverlitError, problems } from "../errors.js";
@@ -53,7 +54,7 @@ export function typedText(text: string, options: TypedOptions): TypedText | null
     }
   };
 
-  // Whatever syntax a host may allow is TypeScript's to judge.
+  // Parse leniently, and let TypeScript judge the syntax.
   const lenient = { ...options, erase: false, sourceMap: false };
   // Such a file would fail as CommonJS first, and be parsed twice.
   if (/^(import\s+[{*]|export\s)/m.test(text) && hasTypes(syntaxOf(options.filename)))
@@ -86,7 +87,7 @@ function rewrite(
   errors: OverlitError[],
 ): TypedText {
   const { text } = parsed.source;
-  const analysis = analyze(parsed, options, openDots);
+  const analysis = analyze(readDirectives(parsed, options), options, { openDots });
   const cx: Context = {
     ...analysis,
     queue: new SiteQueue(analysis.sites),

@@ -1,8 +1,7 @@
 import type { AnyNode, MemberExpression } from "acorn";
-import { keysOf } from "../analyze/indexes.js";
-import { hasOptional, isOptional, isReference } from "../analyze/references.js";
+import { hasOptional, isOptional, isReference, keysOf } from "../analyze/references.js";
 import type { Scope } from "../analyze/scopes.js";
-import { isWritten, type Site } from "../analyze/sites.js";
+import { isCalled, isWritten, type Site } from "../analyze/sites.js";
 import { unwrap } from "../ast.js";
 import { tokenAfter } from "../parse/trivia.js";
 import { lineBreaksOf } from "../source.js";
@@ -21,9 +20,8 @@ export function writeIndex(site: Site<"index">, cx: Context): void {
   const { node, use, scope } = site;
   if (!isTypedIndex(node, use, scope, cx)) return;
   if (hasOptional(node)) return writeOptional(site, cx);
-  // A slot says its parts twice, which in a copy would multiply.
-  const isCalled = (use === "call" || use === "optionalCall") && !cx.isCopy;
-  if (isCalled) writeSlot(site, "get", cx);
+  // `writeSlot` copies the receiver and the keys. Copies inside copies would grow exponentially.
+  if (isCalled(use) && !cx.isCopy) writeSlot(site, "get", cx);
   else if (isWritten(use) && use !== "updated")
     writeSlot(site, use === "deleted" ? "delete" : "set", cx);
   else writeRead(site, cx);
@@ -60,11 +58,17 @@ function writeOperands(opening: Edit, { node, keys }: Site<"index">, cx: Context
   cx.writeUntil(node.object.end);
   const bracket = tokenAfter(node.object, "[", cx);
   cx.edits.at(bracket.start, bracket.end).glue(`${close}, `);
-  return writeKeys(node, keys, cx);
+  return writeBracketed(node, keys, cx);
+}
+
+/** Writes the keys, and gives the edit that replaces the `]`. */
+function writeBracketed({ property, end }: MemberExpression, keys: AnyNode[], cx: Context): Edit {
+  writeKeys(property, keys, cx);
+  return cx.edits.at(end - 1, end);
 }
 
 /** `(i, j)` loses its parentheses. */
-function writeKeys({ property, end }: MemberExpression, keys: AnyNode[], cx: Context): Edit {
+function writeKeys(property: AnyNode, keys: AnyNode[], cx: Context): void {
   const inner = keys.length > 1 ? unwrap(property) : property;
   const drop = (start: number, until: number): void => {
     cx.edits.at(start, until).glue(lineBreaksOf(cx.source.text.slice(start, until)));
@@ -72,10 +76,9 @@ function writeKeys({ property, end }: MemberExpression, keys: AnyNode[], cx: Con
   drop(property.start, inner.start);
   cx.writeUntil(property.end);
   drop(inner.end, property.end);
-  return cx.edits.at(end - 1, end);
 }
 
-/** The receiver and the keys, to be said once more. */
+/** Copies of the receiver and the keys. */
 const operandsOf = (node: MemberExpression, scope: Scope, cx: Context): string[] =>
   [node.object, ...keysOf(node, scope)!].map((part) => copyOf(part, cx));
 
@@ -98,7 +101,7 @@ function writeSlot(site: Site<"index">, action: Action, cx: Context): void {
     .glue(")]", { start: node.end, end: node.end });
 }
 
-// The chain stays, with a key that fits anything, since it narrows the receiver for the key's sake.
+// The chain stays, with a key that fits anything, since `x?.[x.length]` narrows `x` inside the brackets.
 //
 // x?.[k].a   →   $$().unlessCut(x?.[$$().anyKey(k)], <x[k], from copies>)?.a
 function writeOptional(site: Site<"index">, cx: Context): void {
@@ -115,7 +118,7 @@ function writeOptional(site: Site<"index">, cx: Context): void {
     cx.writeUntil(node.object.end);
     const bracket = tokenAfter(after ? node.object : tokenAfter(node.object, "?.", cx), "[", cx);
     cx.edits.at(bracket.start, bracket.end).glue(`${after ? "?." : ""}[${call}.anyKey(`);
-    writeKeys(node, keys, cx).glue(")],");
+    writeBracketed(node, keys, cx).glue(")],");
   }
   const closing = cx.edits.at(node.end);
   openRead(closing, site, cx);
@@ -123,7 +126,7 @@ function writeOptional(site: Site<"index">, cx: Context): void {
   closeRead(closing, node, cx);
   closing.glue(")");
 
-  // The call has cut the chain in two, so the second half is made optional, unless it sees to that itself.
+  // The call has cut the chain in two, so the second half is made optional, unless its own rewrite does that.
   if (!next || isOptional(next) || keysOf(next, scope)) return;
   if (next.type === "CallExpression") cx.edits.at(next.callee.end).glue("?.");
   else if (
@@ -150,7 +153,7 @@ export function writeStore({ node, scope }: Site<"store">, cx: Context): void {
 }
 
 // k in x   →   $$().op(($$l, $$r) => $$l in $$r, $$().indexes0.has(k, x))
-export function writeHas({ node, scope }: Site<"has">, cx: Context): void {
+export function writeHas({ node, keys, scope }: Site<"has">, cx: Context): void {
   const { left, right } = node;
   const { call, left: l, right: r } = cx.declared;
   const token = tokenAfter(left, "in", cx);
@@ -158,11 +161,11 @@ export function writeHas({ node, scope }: Site<"has">, cx: Context): void {
     .at(startOf(node, cx))
     .glue(`${call}.op(`)
     .hide(`(${l}, ${r}) => `)
-    .add(...operand(l, left))
+    .add(...operand(l, keys.at(-1)!))
     .glue(" in ", token)
     .add(...operand(r, right))
     .glue(`, ...[${handlersFor("has", scope, cx)}(`);
-  cx.writeUntil(left.end);
+  writeKeys(left, keys, cx);
   replace(token, cx).glue(", ");
   cx.writeUntil(node.end);
   cx.edits.at(node.end).glue(")])");

@@ -6,7 +6,7 @@ import { isNullish } from "../analyze/operands.js";
 import { isOffered } from "../analyze/operator-keys.js";
 import { extensionsOf, hasOptional } from "../analyze/references.js";
 import type { Scope } from "../analyze/scopes.js";
-import { isWritten, type Use } from "../analyze/sites.js";
+import { isCalled, isWritten, type Use } from "../analyze/sites.js";
 import { stringOf, unwrap } from "../ast.js";
 import type { Binding } from "../directives/expand.js";
 import { isMethod, keepsNativeType, mayHandle } from "../shortcuts.js";
@@ -27,8 +27,7 @@ export function isTypedLiteral(node: AnyNode, scope: Scope, cx: Context): boolea
 /** The extensions that may change the type of a member, in the order to try. */
 export function typedExtensions(node: AnyNode, use: Use, scope: Scope): Binding[] {
   if (isWritten(use)) return [];
-  const isCalled = use === "call" || use === "optionalCall";
-  return typedAmong(extensionsOf(node, scope)).filter((each) => isCalled || !isMethod(each));
+  return typedAmong(extensionsOf(node, scope)).filter((each) => isCalled(use) || !isMethod(each));
 }
 
 /** The loop that declares a key, if that is a `for…in`. */
@@ -47,7 +46,7 @@ export function isTypedIndex(node: MemberExpression, use: Use, scope: Scope, cx:
   // A constructor may assign a readonly field, but only as it is written.
   const isField = object.type === "ThisExpression" && stringOf(node.property) !== undefined;
   if (use === "assigned" && isField && cx.constructors.has(scope.owner)) return false;
-  // To pass an array whose type is still being worked out would be an error.
+  // After `const a = []`, to pass `a` to a function before anything is stored in it is an error.
   const isEvolving = object.type === "Identifier" && scope.find(object.name)?.origin.isEvolving;
   return !(use === "assigned" && isEvolving && !stringOf(node.property)?.includes(":"));
 }
@@ -88,7 +87,7 @@ export const isLoose = (operator: string): boolean => operator === "==" || opera
 export function isTypedEquality(node: BinaryExpression, scope: Scope, cx: Context): boolean {
   const { left, operator, right } = node;
   const staysNative = (side: AnyNode): boolean =>
-    isNullish(side, scope, cx) || Object(unwrap(side)).operator === "typeof";
+    isNullish(side, scope) || Object(unwrap(side)).operator === "typeof";
   return (
     isLoose(operator) &&
     scope.environment.tables.some((table) => mayHandle(table, operator, false)) &&

@@ -1,8 +1,7 @@
 // A call around a receiver or an operand hides it from TypeScript's narrowing. So such a condition
 // is said twice: once to be checked, and once as written, hidden, to narrow.
 import type { AnyNode } from "acorn";
-import { keysOf } from "../analyze/indexes.js";
-import { hasOptional, innerOf, isReference } from "../analyze/references.js";
+import { hasOptional, innerOf, isReference, keysOf } from "../analyze/references.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site, Use } from "../analyze/sites.js";
 import { skipNonNull } from "../ast.js";

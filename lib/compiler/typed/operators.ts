@@ -66,6 +66,17 @@ function writeCompared(node: AnyNode, cx: Context): void {
   if (isLiteral) cx.edits.at(node.end).glue(")");
 }
 
+// if (isAdult)   →   if (($$().tables0.tested["<"].op(…, isAdult), isAdult))
+export function writeCondition({ node, scope, key }: Site<"condition">, cx: Context): void {
+  if (cx.isCopy || key === "===" || key === "!==") return;
+  const { left, right } = cx.declared;
+  const edit = cx.edits.at(node.start).glue("(");
+  edit.hide(`${operatorsFor(key, true, scope, cx)}.op((${left}, ${right}`);
+  addVerdict(edit, node, cx).hide(`) => 0, ${node.name}), `);
+  cx.writeUntil(node.end);
+  cx.edits.at(node.end).glue(")");
+}
+
 // -a   →   $$().op(($$l) => -$$l, $$().tables0["-x"](a))
 export function writeUnary(site: Site<"unary">, cx: Context): void {
   const { node, scope } = site;

@@ -1,13 +1,12 @@
 import { writeSite, type Site, type Writers } from "../analyze/sites.js";
 import { writeAssignment, writeUpdate } from "./assignments.js";
-import { writeBuiltin } from "./builtins.js";
 import { startOf, type Context } from "./context.js";
 import { writeHas, writeIndex, writeStore } from "./indexes.js";
-import { writeConstant, writeLiteral } from "./literals.js";
+import { writeBuiltin, writeConstant, writeLiteral } from "./values.js";
 import { writeMember } from "./members.js";
 import { writeNarrowing, writeSwitch } from "./narrowing.js";
-import { writeMemberOffer, writeNameOffer } from "./offers.js";
-import { writeBinary, writeUnary } from "./operators.js";
+import { writeMemberCompletion, writeNameCompletion } from "./completions.js";
+import { writeBinary, writeCondition, writeUnary } from "./operators.js";
 
 /** The other sites are about temporaries, and this text has none. */
 const WRITERS: Writers<Context> = {
@@ -22,12 +21,13 @@ const WRITERS: Writers<Context> = {
   assignment: writeAssignment,
   update: writeUpdate,
   switch: writeSwitch,
+  condition: writeCondition,
   statement: writeStatement,
   restricted: writeRestricted,
   narrowing: writeNarrowing,
   constant: writeConstant,
-  nameOffer: writeNameOffer,
-  memberOffer: writeMemberOffer,
+  nameCompletion: writeNameCompletion,
+  memberCompletion: writeMemberCompletion,
 };
 
 export function writeUntil(this: Context, offset: number): void {

@@ -1,7 +1,6 @@
 import { method, operators } from "../../runtime/api.js";
 import { equals } from "./equality.js";
-import { intersectionOf, subsetOf } from "./keys.js";
-import { sizeOf } from "./len.js";
+import { intersectionOf, sizeOf, subsetOf } from "./methods.js";
 import { add, atLeast, atMost, greater, less } from "./sums-and-masks.js";
 import { isClassless } from "./plain.js";
 import type { Intersect, Len, Subset, Table } from "./types.js";

@@ -1,6 +1,6 @@
 export type Plain = Record<PropertyKey, any>;
 
-/** Under this the class Dict has its prototype, so that code which never makes one can tell one without loading it. */
+/** `Dict[DATA_CLASS]` is `Dict.prototype`. With it, `collections` can tell a Dict without importing the class. */
 export const DATA_CLASS: unique symbol = Symbol.for("overlit.dict");
 
 /** Whether this is the prototype of one of JavaScript's classes, in this realm or another. */
@@ -19,7 +19,7 @@ export function isPlain(value: unknown): value is Plain {
   if (prototype === Object.prototype) return true;
   const type = prototype?.constructor;
   if (type?.[DATA_CLASS] || value === ENV) return true;
-  // A router's query object inherits from an empty one.
+  // Skip empty prototypes. Routers make their query objects with one.
   while (prototype && type?.prototype !== prototype && !Reflect.ownKeys(prototype).length)
     prototype = Object.getPrototypeOf(prototype);
   return !prototype || (!(prototype instanceof Object) && isPrototypeOf(Object, prototype));
@@ -30,7 +30,7 @@ export function isData(value: unknown): value is Plain {
   return isPlain(value) && !value[Symbol.toStringTag] && value.constructor?.prototype !== value;
 }
 
-/** Data that inherits no methods of its user's, as an instance of a subclass of Dict may. */
+/** Data, but no instance of a subclass of Dict, which may have methods of its own. */
 export function isClassless(value: unknown): boolean {
   if (!isData(value)) return false;
   const prototype = Object.getPrototypeOf(value);

@@ -1,4 +1,4 @@
-import { pick, pickShared } from "../collections/keys.js";
+import { pick, pickShared } from "../collections/methods.js";
 import { DATA_CLASS, keysOf } from "../collections/plain.js";
 import { refuse } from "../refuse.js";
 import { List as QuickList } from "./list.js";

@@ -1,9 +1,12 @@
+// What `collections` does, with Dicts and Lists for literals and results.
 import { method, operators } from "../../runtime/api.js";
 import { equals } from "../collections/equality.js";
-import { sizeOf } from "../collections/len.js";
+import { pick, pickShared, sizeOf } from "../collections/methods.js";
 import { isClassless } from "../collections/plain.js";
+import * as plain from "../collections/sums-and-masks.js";
 import type { Intersect, Len, Subset, Table } from "../collections/types.js";
-import { add, atLeast, atMost, greater, intersectionOf, less, subsetOf } from "./handlers.js";
+import { adoptObject, type Dict, type List } from "./classes.js";
+import { joined, toList } from "./list.js";
 
 export { Dict, List } from "./classes.js";
 export { dict, toNative } from "./convert.js";
@@ -11,15 +14,32 @@ export { array, object } from "./literals.js";
 // Declarations may name these.
 export type { IfData, Mask } from "../collections/types.js";
 
+const adopt = (made: object | undefined): Dict | undefined => made && adoptObject(made);
+
+function add(a: unknown, b: unknown): Dict | List | undefined {
+  const list = joined(a, b);
+  if (list) return list;
+  const sum = plain.add(a, b);
+  return Array.isArray(sum) ? toList(sum) : adopt(sum);
+}
+
+function subsetOf(source: object, keys: Iterable<PropertyKey>): Dict {
+  return adoptObject(pick(source, keys, subsetOf));
+}
+
+function intersectionOf(source: object, other: object): Dict {
+  return adoptObject(pickShared(source, other, intersectionOf));
+}
+
 /** `+`, `==` and the masks, for Dicts and Lists and for plain objects and arrays alike. */
-export const dicts: Table = /* @__PURE__ */ operators(Object, {
+export const dicts = /* @__PURE__ */ operators(Object, {
   "+": add,
   "==": equals,
-  "<": less,
-  "<=": atMost,
-  ">": greater,
-  ">=": atLeast,
-});
+  "<": (a, b) => adopt(plain.less(a, b)),
+  "<=": (a, b) => adopt(plain.atMost(a, b)),
+  ">": (a, b) => adopt(plain.greater(a, b)),
+  ">=": (a, b) => adopt(plain.atLeast(a, b)),
+}) as Table;
 
 const onData = { when: isClassless, fallback: true };
 

@@ -252,9 +252,9 @@ const givesLists = (list: unknown[]): boolean =>
   list.constructor === List && (List[Symbol.species] as unknown) === List;
 
 /**
- * A List of holes. V8 has one layout for arrays that began with holes and another for the rest, and
- * code that meets too many layouts slows down, so an empty one begins with a hole too. And V8 stops
- * inlining `new Array(length)` everywhere once it has seen a length much past 16,000.
+ * A List of holes. Two lengths take a detour, for V8's sake. `new List(0)` would get another layout
+ * than the rest, which slows the code that meets both. And after one `new Array(length)` much past
+ * 16,000, V8 no longer inlines any.
  */
 export function blank(length: number): List {
   if (length > 0 && length < 16_000) return new List(length);
@@ -263,7 +263,7 @@ export function blank(length: number): List {
   return list;
 }
 
-/** A List with the items of a new array. Its own loop keeps native arrays' layouts out of `copy`. */
+/** A List with the items of a new array. It does not call `copy`, which stays fast by seeing only Lists. */
 export function toList<T>(items: T[]): List<T> {
   const list = blank(items.length);
   for (let i = 0; i < items.length; i++) {

@@ -1,13 +1,12 @@
-// Changing an object's prototype is slow, so a site that runs often gets a constructor written for
+// Changing an object's prototype is slow, so a literal that runs often gets a constructor written for
 // its shape. V8 inlines it and never builds the native literal, which makes a Dict cost the same.
-import { perSite } from "../../runtime/api.js";
+import { perSite, whenHot } from "../../runtime/api.js";
 import { isPrototypeOf } from "../collections/plain.js";
 import { Dict, List, adoptObject } from "./classes.js";
 import { blank, toList } from "./list.js";
 
 type Build<T, R> = (value: T) => R;
 
-const HOT_AFTER = 32;
 const MAX_SIZE = 64;
 /** Up to here, copying keys that are not known beforehand is quicker than changing a prototype. */
 const FEW_KEYS = 8;
@@ -16,7 +15,7 @@ const FEW_KEYS = 8;
 export const object = /* @__PURE__ */ perSite(({ keys, proto, data }): Build<object, object> => {
   if (proto) return (value) => value;
   if (data) {
-    return warming(adoptObject, (sample) =>
+    return whenHot(adoptObject, (sample) =>
       Object.keys(sample).length > FEW_KEYS ? undefined : copyToDict,
     );
   }
@@ -24,7 +23,7 @@ export const object = /* @__PURE__ */ perSite(({ keys, proto, data }): Build<obj
     return (value) =>
       isPrototypeOf(Object, Object.getPrototypeOf(value)) ? adoptObject(value) : value;
   }
-  return warming(adoptObject, (sample: object) => {
+  return whenHot(adoptObject, (sample: object) => {
     if (keys.length > MAX_SIZE || keys.some((key) => needsOriginal(sample, key))) return undefined;
     const copies = keys.map((key) => JSON.stringify(key)).map((key) => `this[${key}] = v[${key}];`);
     return generate(
@@ -39,7 +38,7 @@ export const array = /* @__PURE__ */ perSite(({ size, unpacked }): Build<unknown
   if (unpacked) return (value) => value;
   if (size === 0) return () => blank(0);
   if (size === undefined || size > MAX_SIZE) return toList;
-  return warming(toList<unknown>, () => {
+  return whenHot(toList<unknown>, () => {
     const copies = Array.from({ length: size }, (_, i) => `l[${i}] = v[${i}];`);
     return generate(
       List,
@@ -57,49 +56,18 @@ function copyToDict(value: object): object {
   return Object.assign(new EmptyDict(), value);
 }
 
-/** An inherited key might be a setter or frozen, and `super` belongs to the object as written. */
+/** Whether a copy would be wrong: an inherited key may be a setter, and `super` is tied to the original. */
 function needsOriginal(sample: object, key: string): boolean {
   const value: unknown = Reflect.get(sample, key);
   if (key in Dict.prototype) return true;
   return typeof value === "function" && /super|eval/.test(Function.prototype.toString.call(value));
 }
 
-/** Runs `cold` until the site has proved hot, then whatever `specialize` gives. */
-function warming<T, R>(
-  cold: Build<T, R>,
-  specialize: (sample: T) => Build<T, R> | undefined,
-): Build<T, R> {
-  const site = new WarmingSite(cold, specialize);
-  return (value) => site.build(value);
-}
-
-class WarmingSite<T, R> {
-  #runs = 0;
-  readonly #cold: Build<T, R>;
-  readonly #specialize: (sample: T) => Build<T, R> | undefined;
-
-  constructor(cold: Build<T, R>, specialize: (sample: T) => Build<T, R> | undefined) {
-    this.#cold = cold;
-    this.#specialize = specialize;
-  }
-
-  build(value: T): R {
-    // Shadowing the method writes a property once, and V8 inlines through such a constant.
-    if (++this.#runs === HOT_AFTER) this.build = this.#specialize(value) ?? this.#cold;
-    return this.#cold(value);
-  }
-}
-
-// Sites of one shape share a constructor, so that the code reading them sees one hidden class.
+// Literals of one shape share a constructor, so that the code reading them sees one hidden class.
 const generated = new Map<string, Build<any, any>>();
-let mayGenerate = true;
 
-function generate<T, R>(type: Function, body: string): Build<T, R> | undefined {
-  try {
-    // oxlint-disable-next-line no-implied-eval -- the keys in it are quoted
-    if (mayGenerate && !generated.has(body)) generated.set(body, new Function("C", body)(type));
-  } catch {
-    mayGenerate = false; // --disallow-code-generation-from-strings, or a content security policy
-  }
-  return generated.get(body);
+function generate<T, R>(type: Function, body: string): Build<T, R> {
+  // oxlint-disable-next-line no-implied-eval -- the keys in it are quoted
+  if (!generated.has(body)) generated.set(body, new Function("C", body)(type));
+  return generated.get(body)!;
 }

@@ -1,4 +1,4 @@
-// Stand-ins for the classes, so that a value from another realm matches too.
+// Classes for `on`, with tests of their own, so that a value from another realm matches too.
 import { isDate, isMap, isSet } from "../collections/kinds.js";
 import { isData } from "../collections/plain.js";
 

@@ -11,7 +11,7 @@ export const find = (identity: string): object | undefined => table.get(identity
 
 /** Makes a new object the record of this identity. */
 export function keep(identity: string, record: object): object {
-  idOf(record); // while it can still be stamped
+  idOf(record); // gives it an id before it is frozen
   table.set(identity, new WeakRef(Object.freeze(record)));
   collected.register(record, identity);
   return record;

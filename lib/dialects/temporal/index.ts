@@ -5,7 +5,7 @@ import type { Table } from "./types.js";
 
 type Run = (a: any, b: any) => unknown;
 
-/** A stand-in for one of Temporal's classes, whose tag is the same in every copy. */
+/** A class for `on` that matches by Temporal's tag, which is the same in every copy. */
 function tagged(name: string): Function {
   const tag = `Temporal.${name}`;
   return class {

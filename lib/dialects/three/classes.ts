@@ -1,5 +1,5 @@
-// Stand-ins for three's classes. three marks its values, which holds for every copy of it. Each test
-// is written out, since V8 would be slow to read a mark whose name is in a variable.
+// Classes for `on`. They go by the marks that three puts on its values, so they match any copy of it.
+// Each test is written out, since V8 would be slow to read a mark whose name is in a variable.
 
 type Marked = Record<string, unknown>;
 

@@ -40,7 +40,7 @@ function inPlace(name: string): Run[] {
   return [on(Node, [Node, ...VALUES], assign), on(Node, Number, (a, k) => assign(a, +k))];
 }
 
-/** Inside Fn, toStack looks at its node before it adds it. The probe stops it there. */
+/** TSL has no such test. But only inside Fn does `toStack` read `isNode`, and a throw there adds nothing. */
 function isInsideFn(node: any): boolean {
   const probe = {
     get isNode(): never {

@@ -1,12 +1,14 @@
 // The types that tables and extensions carry for the checker. "~types" is never there at run time.
 // It is a string, and no symbol, so that it means the same in two installed copies of overlit. It
 // also allows any `object`, so that one table can still be assigned to a variable that held another.
-import type { Extension as AnyExtension } from "../extension.js";
-import type { Action, INDEXING, IndexParts } from "../indexing.js";
-import type { Arithmetic, Handlers, OperatorTable as AnyTable } from "../operator-table.js";
+import type { EXTENSION, ExtensionParts } from "../extensions/define.js";
+import type { Action, INDEXING, IndexParts } from "../indexing/table.js";
+import type { Arithmetic, Handlers } from "../operators/keys.js";
+import type { TABLE, TableParts } from "../operators/table.js";
 
 /** What `use operators` and `use primitives` name: handlers `H`, for operands of type `Operand`. */
-export interface OperatorTable<H = Handlers, Operand = any, IsStrict = boolean> extends AnyTable {
+export interface OperatorTable<H = Handlers, Operand = any, IsStrict = boolean> {
+  readonly [TABLE]: TableParts;
   readonly "~types"?: { handlers: H; operand: Operand; isStrict: IsStrict } | object;
 }
 
@@ -14,8 +16,8 @@ export interface OperatorTable<H = Handlers, Operand = any, IsStrict = boolean> 
 export type OneOrMore<F> = F | readonly [F, ...F[]] | readonly F[];
 
 /**
- * With `any` for the handlers' results, TypeScript puts off working those out, so that a handler can
- * call code that uses its own table.
+ * The results are `any`, so TypeScript does not work them out yet. That lets a handler call code
+ * which uses the handler's own table.
  */
 export type AnyHandlers = {
   [K in keyof Handlers]: OneOrMore<(...operands: Parameters<NonNullable<Handlers[K]>>) => any>;
@@ -35,7 +37,8 @@ export interface IndexTable<H = IndexHandlers, Operand = any, IsConservative = b
 export type ExtensionKind = "method" | "getter" | "static";
 
 /** What `use extensions` names. Out of scope it is the function `F`. */
-export type Extension<F, Receiver = any, Kind extends ExtensionKind = any> = AnyExtension<F> & {
+export type Extension<F, Receiver = any, Kind extends ExtensionKind = any> = F & {
+  readonly [EXTENSION]: ExtensionParts;
   readonly "~types"?: { run: F; receiver: Receiver; kind: Kind } | object;
 };
 

@@ -1,12 +1,12 @@
 // What the checker's text calls. That text is never run, so these are types alone.
 import type { Carried, IndexTable, OperatorTable } from "./carried.js";
 import type { Index, Indexes, Slot } from "./index-calls.js";
-import type { KitFor, Member, Narrow, Offer, Own, RunOf, ToMethod } from "./member-calls.js";
+import type { KitFor, Member, Narrow, Completions, Own, RunOf, ToMethod } from "./member-calls.js";
 import type { Dispatch } from "./operator-calls.js";
 import type { Operators, Update, UpdateMember } from "./operator-results.js";
 
 export interface Helpers extends Operators<never> {
-  /** A class field may use what is declared further down only by a path of two steps or more. */
+  /** TypeScript lets a class field use what is declared further down only through a second member. */
   hoist<T>(members: T): { _: T };
 
   tables<Tables extends unknown[], Primitives extends unknown[]>(
@@ -54,7 +54,7 @@ export interface Helpers extends Operators<never> {
   /** What a switch has left to match: nothing, once its cases have used up the receiver. */
   rest(receiver: never, member: unknown): "~none";
   rest<T>(receiver: unknown, member: T): T;
-  offer<All>(extensions: All): Offer<All>;
+  completions<All>(extensions: All): Completions<All>;
 
   /** A CommonJS module is its own default export. */
   defaultOf<Module>(module: Module): Module extends { default: infer D } ? D : Module;

@@ -1,12 +1,12 @@
 // The checker reads `x[k]` as `index((l, r) => l[r], indexes.get(x, k), x[k])`. As for an operator,
 // the inner call has every handler as an overload, and if none fits the arrow gets the operands'
-// types. The index as written goes along, since only there does TypeScript narrow it.
+// types. The index as written is passed too, since TypeScript narrows only that.
 import type { Carried } from "./carried.js";
 import type { ListOf, SignatureOf } from "./on.js";
 import type { Native } from "./operator-results.js";
 import type { HasLastResort, LastResort, Literally, ParametersOf, Untyped } from "./signatures.js";
 
-/** `set` takes no value, and gives the type that one must have. `has` takes the key first, as `in` does. */
+/** `set` takes no value, and gives the type that one must have. `has` takes the keys first, as `in` does. */
 export type Indexes<Tables> = HasLastResort & {
   [A in "get" | "set" | "delete"]: (<X extends Untyped, K extends Literally>(
     receiver: X,
@@ -22,7 +22,9 @@ export type Indexes<Tables> = HasLastResort & {
     ) => Native<X, K>) &
     (<X, K>(this: LastResort, receiver: X, key: K) => Native<X, K>);
 } & {
-  has: HandlersOf<Tables, "has"> & (<K, X>(this: LastResort, key: K, receiver: X) => Native<K, X>);
+  has: HandlersOf<Tables, "has"> &
+    (<K, X>(this: LastResort, key: K, receiver: X) => Native<K, X>) &
+    (<K, X>(this: LastResort, ...operands: [unknown, ...unknown[], K, X]) => Native<K, X>);
 };
 
 type HandlersOf<Tables, A> = Tables extends [infer Table, ...infer Rest]
@@ -53,8 +55,8 @@ type Picking<Handler, F, A> = A extends "get"
     ? Declared
     : [A, ParametersOf<F>] extends ["set", [...infer Place, infer Value]]
       ? (...index: Place) => Value
-      : [A, ParametersOf<F>] extends ["has", [infer X, infer K]]
-        ? (key: K, receiver: X) => boolean
+      : [A, ParametersOf<F>] extends ["has", [infer X, ...infer Keys]]
+        ? (...operands: [...Keys, X]) => boolean
         : (...index: ParametersOf<F>) => any;
 
 export interface Index {

@@ -39,7 +39,7 @@ type WithDefaults<P> = P extends { run: infer F; receiver: infer Class; kind: in
 
 export type RunOf<E> = PartsOf<E>["run"];
 
-/** This and `Holder` can show in a message, and a conditional type leaves no name of its own there. */
+/** This and `Holder` are conditional types only so that their names do not show in a message. */
 type Receiver<X> = [] extends [] ? { "(receiver)": X } : never;
 
 /** The receiver moves from the first parameter to `this`. */
@@ -132,7 +132,7 @@ type Has<Name extends string> = <X extends { [_ in Name]: unknown } | Nil>(
   own?: unknown,
 ) => X;
 
-/** `own` is the member as written. It shows a method that is optional but narrowed, or private. */
+/** `own` is the member as written. It proves that a method is there, even a private or narrowed one. */
 type Shows<Name extends string> = (<X extends { [_ in Name]?: unknown }, F extends Function>(
   receiver: X,
   own: F,
@@ -161,7 +161,7 @@ export interface Member<Name extends string, Swaps> extends HasLastResort {
 }
 
 /** For completion: a receiver, with those of the extensions that apply to it. */
-export type Offer<All> = <X>(receiver: X) => X & {
+export type Completions<All> = <X>(receiver: X) => X & {
   [
     Name in keyof All as Takes<PartsOf<All[Name]>, NonNullable<X>> extends never ? never : Name
   ]: Shown<PartsOf<All[Name]>>;

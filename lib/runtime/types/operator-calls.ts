@@ -1,7 +1,7 @@
 // The checker reads `a * b` as `op((l, r) => l * r, tables["*"](a, b))`. The inner call has every
 // handler as an overload, so generics work as they do in a call by hand. If none fits, it gives
 // `Native`, and the arrow gets the operands' types: the result and the errors are TypeScript's own.
-import type { Arithmetic, Comparison, Unary } from "../operator-table.js";
+import type { Arithmetic, Comparison, Unary } from "../operators/keys.js";
 import type { Carried } from "./carried.js";
 import type { ListOf, SignatureOf } from "./on.js";
 import type { InPlace, Native, Operators, Refusal } from "./operator-results.js";
@@ -27,16 +27,27 @@ export type Dispatch<Tables, Primitives> = HasLastResort & {
   /** For an operator that stands as a condition. */
   tested: {
     [K in Comparison | "&" | "|" | "^" | "~x"]: Operators<
-      K extends Comparison ? object : object & StrictOperand<Tables>
+      K extends Equality
+        ? object | boolean
+        : K extends Comparison
+          ? object
+          : object & StrictOperand<Tables>
     >;
   };
 };
 
-type Plain<Tables, Primitives, K> = HandlersOf<Primitives, K> &
+type Equality = "==" | "!=";
+
+type HasVague<Tables> = true extends IsVague<Tables[keyof Tables & number]> ? true : false;
+
+type Plain<Tables, Primitives, K> = ([K, HasVague<Tables>] extends [Equality, false]
+  ? WithMissing<Tables, Primitives, K>
+  : unknown) &
+  HandlersOf<Primitives, K> &
   OnPrimitives<K> &
   HandlersOf<Tables, K> &
   Unions<HandlersOf<Tables, K>, K> &
-  (true extends IsVague<Tables[keyof Tables & number]> ? Anything : unknown) &
+  (HasVague<Tables> extends true ? Anything : unknown) &
   (K extends Arithmetic ? unknown : Strictly<StrictOperand<Tables>, K>) &
   Unhandled<K>;
 
@@ -57,7 +68,7 @@ type Strictly<Operand, K> = [Operand] extends [never]
 
 type IsRefused<Operand, K, A, B> = true extends IsAny<A> | IsAny<B>
   ? false
-  : K extends "==" | "!="
+  : K extends Equality
     ? [A, B] extends [Operand, Comparable] | [Comparable, Operand]
       ? true
       : false
@@ -79,11 +90,16 @@ type Unhandled<K> = K extends Unary
   ? <A>(this: LastResort, operand: A) => Native<A, undefined>
   : <A extends Literally, B extends Literally>(this: LastResort, left: A, right: B) => Native<A, B>;
 
-type HandlersOf<Tables, K> = Tables extends [infer Table, ...infer Rest]
-  ? HandlerOf<Table, K> & HandlersOf<Rest, K>
+/** The handlers of a key, as overloads. With `Only`, just those that are of that type. */
+type HandlersOf<Tables, K, Only = unknown> = InEach<Tables, K, K, Only> &
+  (K extends "!=" ? InEach<Tables, "==", "not ==", Only> : unknown);
+
+/** `Held` is the key that holds the handlers, and `K` says what they are used as. */
+type InEach<Tables, Held, K, Only> = Tables extends [infer Table, ...infer Rest]
+  ? InTable<Table, Held, K, Only> & InEach<Rest, Held, K, Only>
   : unknown;
 
-/** Of a table that says nothing of itself, anything may be true. So it gets what no other takes. */
+/** Whether a table's type does not say what it is for. It may then take whatever no other table does. */
 type IsVague<Table> = Table extends unknown
   ? Carried<Table> extends { operand: infer Operand }
     ? IsAny<Operand>
@@ -92,21 +108,26 @@ type IsVague<Table> = Table extends unknown
 
 type Anything = (this: LastResort, left: unknown, right?: unknown) => any;
 
-type HandlerOf<Table, K> =
+type InTable<Table, Held, K, Only> =
   true extends IsVague<Table>
     ? unknown
     : Carried<Table> extends { handlers: infer H; operand: infer Operand }
-      ? Each<HeldBy<H, K>, Operand, K, Table> &
-          (K extends "!=" ? Each<HeldBy<H, "==">, Operand, "not ==", Table> : unknown)
+      ? Each<HeldBy<H, Held>, Operand, K, Table, Only>
       : unknown;
 
 type HeldBy<H, K> = K extends keyof H ? ListOf<NonNullable<H[K]>> : [];
 
-type Each<Handlers, Operand, K, Table> = Handlers extends readonly [infer Handler, ...infer Rest]
-  ? Giving<Typed<SignatureOf<Handler>, Operand, K>, K, Table> & Each<Rest, Operand, K, Table>
+type Each<Handlers, Operand, K, Table, Only> = Handlers extends readonly [
+  infer Handler,
+  ...infer Rest,
+]
+  ? ([Handler] extends [Only]
+      ? Giving<Typed<SignatureOf<Handler>, Operand, K>, K, Table>
+      : unknown) &
+      Each<Rest, Operand, K, Table, Only>
   : unknown;
 
-/** An in-place handler's result is dropped, and that of a `==` may stand in for a missing `!=`. */
+/** An in-place handler's result is dropped, and that of a `==` may be negated for `!=`. */
 type Giving<F, K, Table> = K extends `${Arithmetic}=`
   ? (...operands: ParametersOf<F>) => InPlace
   : K extends "not =="
@@ -139,6 +160,48 @@ type ByClass<F, Operand, K, A, B> = (K extends "+" ? Joins : unknown) &
 type Joins = (<A extends string, B>(left: A, right: B) => Native<A, B>) &
   (<A, B extends string>(left: A, right: B) => Native<A, B>);
 
+type Missing = null | undefined;
+
+/** `column == name`, where `name` may be missing. Unless `on` had a `null` for it, that gives a boolean. */
+type WithMissing<Tables, Primitives, K> = <A, B>(
+  this: true extends MayBeMissing<A> | MayBeMissing<B> ? unknown : never,
+  left: A,
+  right: B,
+) => OrNative<EachPair<Tables, Primitives, K, Split<A>, Split<B>>, A, B>;
+
+type MayBeMissing<T> =
+  IsAny<T> extends true ? false : [Extract<Split<T>, Missing>] extends [never] ? false : true;
+
+type Split<T> = unknown extends T ? (IsAny<T> extends true ? any : {} | Missing) : T;
+
+type EachPair<Tables, Primitives, K, A, B> = A extends unknown
+  ? B extends unknown
+    ? ResultFor<
+        HandlersOf<
+          [A, B] extends [Primitive, Primitive] ? Primitives : Tables,
+          K,
+          [Extract<A | B, Missing>] extends [never] ? unknown : { "~on": { takesMissing: true } }
+        >,
+        A,
+        B
+      >
+    : never
+  : never;
+
+type ResultFor<F, A, B> = unknown extends F ? Refused : FirstResult<Overloads<F>, A, B>;
+
+/** The pairs that no handler takes are compared natively. */
+type OrNative<R, A, B> =
+  IsAny<R> extends true
+    ? any
+    : [R] extends [Refused]
+      ? Native<A, B>
+      : [Extract<R, NoNegation>] extends [never]
+        ? R extends Refused
+          ? boolean
+          : R
+        : NoNegation;
+
 /** `(number | Vector) * 2` fits no one overload, so it is taken apart, and every pair must work. */
 type Unions<F, K> = unknown extends F
   ? unknown
@@ -150,7 +213,7 @@ type Unions<F, K> = unknown extends F
       ...right: B
     ) => Outcomes<Overloads<F>, K, A, B[0]>;
 
-/** Other operands have had their turn, with the type parameters that `Overloads` loses. */
+/** `Overloads` loses type parameters, so operands that are no union are left to the handlers themselves. */
 type UnlessUnion<A, B> = true extends IsUnion<A> | IsUnion<B> ? never : Refused;
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;

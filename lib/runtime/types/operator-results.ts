@@ -21,7 +21,7 @@ type Arrow<Verdict> = (left: any, right: any, verdict: Verdict) => unknown;
 
 type VerdictOn<R, Untestable> = [Untestable] extends [never] ? any : TestOf<R, Untestable>;
 
-type TestOf<R, Untestable> = true extends IsAny<R> | ([R] extends [never] ? true : false)
+type TestOf<R, Untestable> = true extends IsAny<R> | ([R] extends [boolean] ? true : false)
   ? any
   : [R] extends [Untestable]
     ? "This gives an object, which as a condition is always true. Combine such results with &, | and ~, or test one with a method. [OVERLIT_NOT_A_CONDITION]"
@@ -74,5 +74,5 @@ export interface Update<Kept = any, Assigned = any> {
   ): IsAny<R> extends true ? Kept : Assigned;
 }
 
-/** It gives the function that shows a member's receiver, for a trial of whether the member can be assigned. */
+/** It gives a function for the member's receiver. If that gives `any`, a readonly member is no error. */
 export type UpdateMember = Update<(receiver: unknown) => any, <T>(receiver: T) => T>;

@@ -26,8 +26,9 @@ export type IsOverloaded<F> =
     : false;
 
 /**
- * TypeScript goes through overloads twice, and the first time `any` fits only `any`. An overload
- * with `this: LastResort`, called on a `HasLastResort`, sits that round out, and so really is last.
+ * TypeScript goes through overloads twice, and the first time `any` fits only `any`. So a catch-all
+ * would win over a handler that is given an `any`. With `this: LastResort`, and called on a
+ * `HasLastResort`, it fails the first round too, and really is last.
  */
 export interface LastResort {
   last: number;
@@ -62,5 +63,5 @@ export type ParametersOf<F> = F extends {
   ? A1 | A2 | A3 | A4 | A5 | A6 | A7 | A8
   : never;
 
-/** Any type at all, said so that a literal is not widened. */
+/** Any type at all. As a constraint, it keeps TypeScript from widening a literal. */
 export type Literally = string | number | bigint | boolean | symbol | null | undefined | {} | void;

@@ -1,0 +1,154 @@
+// Which handler an operator runs. This is decided here alone, as a plan: a list of attempts.
+//
+//   1. For `a += b`, the "+=" handlers, which change `a` in place.
+//   2. The operator's own handlers. For `a += b` those are the "+" ones.
+//   3. For `a != b`, the "==" handlers, negated.
+//   4. The errors of `strict` and `guard`.
+//
+// In each step the left operand's tables come before the right's, and fallback tables after both.
+import { isObject, type Match } from "../core/match.js";
+import { casesIn, type Case } from "../core/on.js";
+import { readTable, type Role, type Unit } from "../core/unit.js";
+import { isEquality, isIdentity, isUnary, type Handler } from "./keys.js";
+import { refusalsFor } from "./refusals.js";
+import { TABLE, type TableParts } from "./table.js";
+
+/** What `a += b` gives when a handler has changed `a` itself, so that nothing is assigned. */
+export const IN_PLACE: unique symbol = Symbol("in place");
+
+/** That one operand is of some classes, or that it is not. */
+export interface Check extends Match {
+  isLeft: boolean;
+  expected: boolean;
+}
+
+export interface Attempt {
+  /** The part of the test that needs no class: which operands are primitives, null or undefined. */
+  admits: (left: unknown, right: unknown) => boolean;
+  checks: Check[];
+  /** Gives undefined to pass the operands on. */
+  handle: Handler;
+  /** Whether `on` chose it for these classes, so that it seldom declines. */
+  isLikely: boolean;
+}
+
+/** The bindings of one scope's tables, in the order to try. `primitives` are those of `use primitives`. */
+export interface TableScope {
+  unit: Unit;
+  tables: number[];
+  primitives: number[];
+}
+
+export const tableAt = (unit: Unit, index: number): TableParts =>
+  readTable(unit, index, TABLE, "operators");
+
+/** An error's stack starts at the caller of `callee`. */
+export function planFor(scope: TableScope, key: string, callee: Function, role?: Role): Attempt[] {
+  const tables = scope.tables.map((index) => tableAt(scope.unit, index));
+  const primitives = scope.primitives.map((index) => tableAt(scope.unit, index));
+  const asked = isIdentity(key) ? primitives : tables;
+  const refusals = refusalsFor(tables, key, callee);
+
+  function step(
+    casesOf: (table: TableParts) => Case[],
+    wrap: (run: Handler) => Handler,
+  ): Attempt[] {
+    const turn = (isFallback: boolean, isLeft: boolean): Attempt[] =>
+      asked
+        .filter(({ fallback }) => Boolean(fallback) === isFallback && (isLeft || !isUnary(key)))
+        .flatMap((table) =>
+          casesOf(table).map(({ operands, run }) => ({
+            admits: admitting(key, operands, primitives.includes(table)),
+            checks: checksFor(operands, table, isLeft),
+            handle: wrap(isUnary(key) ? (operand) => run(operand) : run),
+            isLikely: operands.length > 0,
+          })),
+        );
+    return [turn(false, true), turn(false, false), turn(true, true), turn(true, false)].flat();
+  }
+
+  const asItIs = (run: Handler): Handler => run;
+  const forRole = role === "test" ? refusals.tested : role === "store" ? refusals.stored : asItIs;
+  const lastWord = (table: TableParts): Case[] =>
+    table.strict || table.guard ? casesIn(refusals.unhandled(table)) : [];
+  const plan = [
+    role === "assign" ? step(({ handlers }) => casesIn(handlers[`${key}=`]), inPlace) : [],
+    step(({ handlers }) => casesIn(handlers[key]), forRole),
+    step(
+      (table) => casesToNegate(table, key),
+      (run) => negation(refusals.negated(run)),
+    ),
+    step(lastWord, asItIs),
+  ].flat();
+  return role === "increment" ? plan.concat(asNumber(plan)) : plan;
+}
+
+function admitting(key: string, operands: Match[], takesPrimitives: boolean): Attempt["admits"] {
+  // `a == b` is how code tests for a missing value, so only a handler that asks for one gets it.
+  const leftMayMiss = !isEquality(key) || operands[0]?.takesMissing === true;
+  const rightMayMiss = !isEquality(key) || operands[1]?.takesMissing === true;
+  return (left, right) =>
+    (takesPrimitives || isObject(left) || isObject(right)) &&
+    (leftMayMiss || left != null) &&
+    (rightMayMiss || right != null);
+}
+
+/** A table that covers both operands has its turn with the left one, and not again. */
+function checksFor(operands: Match[], table: Match, isLeft: boolean): Check[] {
+  const checks = operands.map((match, i) => check(match, i === 0)).concat(check(table, isLeft));
+  return isLeft ? checks : checks.concat(check(table, true, false));
+}
+
+const check = ({ classes, covers }: Match, isLeft: boolean, expected = true): Check => ({
+  classes,
+  covers,
+  isLeft,
+  expected,
+});
+
+function inPlace(run: Handler): Handler {
+  return (left, right) => {
+    run(left, right);
+    return IN_PLACE;
+  };
+}
+
+/** A plain `!=` handler has seen these operands and declined, so that table's `==` is not asked. */
+function casesToNegate({ handlers }: TableParts, key: string): Case[] {
+  const mayNegate = key[0] === "!" && casesIn(handlers[key]).every(({ operands }) => operands[0]);
+  return mayNegate ? casesIn(handlers[key.replace("!", "=")]) : [];
+}
+
+function negation(equals: Handler): Handler {
+  return (left, right) => {
+    const result = equals(left, right);
+    return result === undefined ? undefined : !result;
+  };
+}
+
+/** `"5"++` adds, where `"5" + 1` joins. So text that no table takes is offered again, as a number. */
+const asNumber = (plan: Attempt[]): Attempt => ({
+  admits: (left) => typeof left === "string",
+  checks: [],
+  handle: (left, one) => offer(plan, +left!, one),
+  isLikely: true,
+});
+
+export const passes = (
+  { isLeft, covers, expected }: Check,
+  left: unknown,
+  right: unknown,
+): boolean => covers(isLeft ? left : right) === expected;
+
+/** Runs a plan. It gives undefined if every handler declines. */
+export function offer(plan: Attempt[], left: unknown, right: unknown): unknown {
+  // No `for…of`: the program may have replaced the array iterator.
+  for (let i = 0; i < plan.length; i++) {
+    const { admits, checks, handle } = plan[i];
+    let applies = admits(left, right);
+    for (let j = 0; applies && j < checks.length; j++) applies = passes(checks[j], left, right);
+    const result = applies ? handle(left, right) : undefined;
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
