@@ -10,7 +10,6 @@ export function dialectDirectives(names: string[] = ["dict"]): string[] {
     expandDirective(directive, {
       filename: resolve("[dialect]"),
       lookup: new Project().lookup,
-      directive: undefined,
       fail({ message, wayOut }) {
         throw new UsageError(`${message}\n${wayOut}`);
       },

@@ -53,7 +53,7 @@ function modulesOf(directive: string, file: string, read: (manifest: string) => 
   const fail = (): never => {
     throw new SyntaxError(directive);
   };
-  return expandDirective(directive, { filename: file, lookup, directive: undefined, fail }).flatMap(
-    (step) => (step === "clear" || step.isBuiltIn || !step.from ? [] : [step.from]),
+  return expandDirective(directive, { filename: file, lookup, fail }).flatMap((step) =>
+    step === "clear" || step.isBuiltIn || !step.from ? [] : [step.from],
   );
 }

@@ -77,7 +77,6 @@ export class Globs {
       const steps = expandDirective(directive, {
         filename,
         lookup: this.#lookup,
-        directive: undefined,
         fail,
       });
       const named = steps.flatMap((step) =>

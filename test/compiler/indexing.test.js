@@ -187,12 +187,63 @@ t.test("a Proxy that fills itself in gains nothing from an idle table", async (t
   t.strictSame(Reflect.ownKeys(groups), ["0", "a"]);
 });
 
+t.test("in takes several keys", async (t) => {
+  const pairs = indexing(Store, { has: on(Store, Number, Number, (_, i, j) => i < j) });
+  t.equal(
+    outcome("let n = 0; return [(n++, n++) in s, (3, 2) in s, n]", { pairs }),
+    "[true,false,2]",
+  );
+  t.equal(outcome('return (0, "a") in { a: 1 }', { pairs }), "true");
+  t.equal(outcome("return (1, 2, 3) in s", { pairs }), "OVERLIT_UNHANDLED");
+});
+
+t.test("an array, an object or a long number as a key goes to its factory", async (t) => {
+  const inMap = (dialect, key) =>
+    run(
+      `const m = new Map(); m[${key}] = 1; m[${key}] += 1; return [m.size, m[${key}], (${key}) in m]`,
+      {
+        directives: ["use dialect pythonic", `use dialect ${dialect}`],
+      },
+    );
+  for (const key of ["[1, 2]", "{ a: [1] }", "([1])"])
+    t.strictSame(inMap("records", key), [1, 2, true]);
+  t.strictSame(inMap("exact", "0.10000000000000000001"), [1, 2, true]);
+  const exports = { string: () => "other", number: () => 0 };
+  const directives = ["use dialect pythonic", "use literals { string, number } from './t.js'"];
+  t.strictSame(
+    run('return [o["a"], o[1]]', { directives, exports, scope: { o: { a: 1, 1: 2 } } }),
+    [1, 2],
+  );
+});
+
+t.test("what is called and is no function has the user's names in its error", async (t) => {
+  const scope = {
+    store: new Store(),
+    plain: { size: 1 },
+    name: "size",
+    cart: { items: new Map() },
+  };
+  const directives = ["use dialect dict", "use indexing { table } from './t.js'"];
+  for (const [call, message] of [
+    ["plain[name]()", /plain\[.*name\] is not a function/],
+    ["plain?.[name]?.()", /plain.*name\] is not a function/],
+    ["store[name]()", /store\[.*name\] is not a function/],
+    ["cart.items.subset([])", /items\.subset is not a function/],
+    ["cart?.items.subset([])", /items\??\.subset is not a function/],
+    ["({ len: 1 }).len()", /\.len is not a function/],
+  ]) {
+    const error = errorOf(() => run(call, { directives, exports: { table }, scope }));
+    t.match(error.message, message);
+    t.notMatch(error.message, /\$\$/);
+  }
+});
+
 t.test("mistakes", async (t) => {
   const handle = () => {};
   for (const [handlers, message] of [
     [{ get: handle }, /made by on, as in get: on\(Grid, Number, \(grid, i\)/],
     [{ set: on(Store, Number, handle) }, /\(grid, i, value\)/],
-    [{ has: on(Store, Number, Number, handle) }, /with one key/],
+    [{ has: on(Store, handle) }, /has: on\(Grid, Number/],
     [{ read: on(Store, Number, handle) }, /Unknown key "read"/],
   ])
     t.throws(() => indexing(Store, handlers), { code: "OVERLIT_BAD_ARGUMENT", message });

@@ -21,6 +21,21 @@ t.test("each clause names a variable at the top, whatever hides it", async (t) =
   t.strictSame(run(source, { keepsLines: false }), ["BB", "dates", "tag", "Tag"]);
 });
 
+t.test("a variable is read once, so all sites agree after it is assigned again", async (t) => {
+  const source = `${API}
+    let table = operators(Date, { "+": () => 1 }), factory = () => 1, one = method(Date, () => 1), word = 1;
+    function main(isFirst) {
+      "use operators { table }"; "use literals { factory as regexp }";
+      "use extensions { one }"; "use builtins { word as said }";
+      const date = new Date();
+      return isFirst ? [date + date, /a/, date.one(), said] : [date + date, /b/, date.one?.(), said];
+    }
+    const first = main(true);
+    table = operators(Date, { "+": () => 2 }), factory = () => 2, one = method(Date, () => 2), word = 2;
+    return [...first, ...main(false)].join("")`;
+  t.equal(run(source, { keepsLines: false }), "11111111");
+});
+
 t.test("a clause does not reach what it names, and other clauses do", async (t) => {
   const source = `"use literals { tagged as array, counted as object }"; "use literals { shout as string }";
     function shout(text) { return text.toUpperCase() + "!"; }

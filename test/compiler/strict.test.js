@@ -162,6 +162,12 @@ t.test("conditions", async (t) => {
       "# || 1",
       "!(1 && #)",
       "(0 || #) && 1",
+      "(1 ? # : 0) && 1",
+      "(0 ? 0 : 0 ? 0 : #) || 1",
+      "!(0, #)",
+      "(() => { const c = #; return c && 1; })()",
+      "(() => { const c = (#), test = () => !c; test(); })()",
+      "(() => { function test() { if (1 ? c : 0); } const c = #; test(); })()",
       "(() => { if (#); })()",
       "(() => { while (#) break; })()",
       "(() => { for (; #; ) break; })()",
@@ -176,10 +182,72 @@ t.test("conditions", async (t) => {
       "new,new,new",
     );
   }
+  for (const kept of [
+    "const c = x < 1; return 1 && c",
+    "const c = x + 1; return c && c",
+    "const c = 1 ? x < 1 : 0; return c && c",
+    "const c = x < 1; { const c = [x < 1][0]; return c && c }",
+    "const c = x < 1; return ((c) => c && c)(c)",
+  ])
+    t.equal(outcomesOf(strict, `(() => { ${kept} })()`), "new", kept);
   t.equal(outcomesOf(strict, "[x + 1 ? 1 : 0, x > 1 ? 1 : 0, (x < 1) > 1 ? 1 : 0]"), "1,0,0");
   t.strictSame(
     [strict, loose].map((table) => outcomesOf(table, "x != 1")),
     ["OVERLIT_UNHANDLED", "false"],
+  );
+});
+
+t.test("only null in on takes a missing operand of == and !=", async (t) => {
+  const scope = { none: null, unset: undefined };
+  const equal = [on(Cell, Object, () => "object"), () => "plain"];
+  const without = operators(Cell, { "==": equal }, { strict: true });
+  const table = operators(Cell, {
+    "==": [...equal, on(Cell, null, (_, b) => `is ${b}`), on([null, Date], Cell, () => "left")],
+    "<": on(Cell, null, () => "less"),
+  });
+  const all = "[x == none, x == unset, unset == x, x != unset, x + 1 == none, none == unset]";
+  t.equal(outcomesOf(table, all, scope), "is null,is undefined,left,false,false,true");
+  t.equal(outcomesOf(without, "[x == none, unset == x, x != unset]", scope), "false,false,true");
+  t.equal(outcomesOf(table, "x < null"), "less");
+  for (const before of ["", 'eval("");']) {
+    const written = `(() => { ${before} return [x == null, undefined == x, x != void 0, x == (null)] })()`;
+    t.equal(outcomesOf(table, written), "false,false,true,false");
+  }
+  t.throws(() => operators(Cell, { "===": on(Cell, null, cell) }), { message: /Use "=="/ });
+});
+
+t.test("a != handler in any table comes before a negated ==", async (t) => {
+  const same = operators(Cell, { "==": on(Cell, Object, () => true) });
+  for (const fallback of [false, true]) {
+    const differs = operators([Cell, Date], { "!=": on(Cell, Date, () => "own") }, { fallback });
+    for (const names of ["same, differs", "differs, same"]) {
+      const inScope = within([`use operators { ${names} } from './t.js'`], { same, differs });
+      t.strictSame(inScope("[x != new Date(), x != x]", { x }), ["own", false]);
+    }
+  }
+});
+
+t.test("an error's advice works if followed", async (t) => {
+  const scope = { x, none: null, third: exact("1/3") };
+  const options = { strict: true };
+  const handlers = { "==": on(Cell, [Object, null], cell) };
+  for (const expression of ["x * none", "third - x", "-x", "x != none", 'x != "s"', "x += 1n"]) {
+    const attempt = (table) => within(USE, { table })(expression, scope);
+    const { message } = errorOf(() => attempt(operators(Cell, handlers, options)));
+    const entry = /add (".*…\))/.exec(message)[1].replace("…", '() => "taken"');
+    const added = run(`return { ${entry} }`, {
+      directives: USE,
+      exports: { table: 0 },
+      scope: { on, Cell },
+    });
+    t.equal(attempt(operators(Cell, { ...handlers, ...added }, options)), "taken", entry);
+  }
+  const table = operators(Cell, { "===": on(Cell, String, cell) }, options);
+  t.throws(
+    () => within(["use primitives { table } from './t.js'"], { table })('x !== "s"', { x }),
+    {
+      message: /"===" gives an object, which cannot be negated, so make it give a boolean/,
+    },
   );
 });
 

@@ -18,12 +18,15 @@ t.test("the entry exports what the manual names", async (t) => {
     "dict",
     "getter",
     "indexing",
+    "isLongNumber",
+    "longNumber",
     "method",
     "on",
     "operators",
     "perSite",
     "staticMethod",
     "toNative",
+    "whenHot",
   ]);
   t.strictSame(Reflect.ownKeys(Dict.prototype), ["constructor", "subset", "intersect"]);
 });

@@ -18,11 +18,14 @@ export function offering(tables, takePrimitives) {
       return native(left, right);
     const forLeft = tables.filter(([type]) => covers(type, left));
     const forRight = tables.filter(([type]) => covers(type, right) && !covers(type, left));
-    for (const [, handlers] of [...forLeft, ...forRight]) {
-      let result = (handlers[key] ?? handlers[key.replace("!", "=")])?.(...operands);
-      if (result === undefined) continue;
-      if (!handlers[key]) result = !result;
-      return result;
+    const asked = [...forLeft, ...forRight].map(([, handlers]) => handlers);
+    for (const handlers of asked) {
+      const result = handlers[key]?.(...operands);
+      if (result !== undefined) return result;
+    }
+    for (const handlers of asked.filter((each) => !each[key])) {
+      const result = handlers[key.replace("!", "=")]?.(...operands);
+      if (result !== undefined) return !result;
     }
     return native(left, right);
   };

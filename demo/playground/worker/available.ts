@@ -1,7 +1,7 @@
 // Refuses, at its place, whatever a program asks for that the playground does not have.
 import type { AnyNode } from "acorn";
 import { nameOf, stringOf, traverse } from "../../../lib/compiler/ast.js";
-import { collectDirectives } from "../../../lib/compiler/directives/collect.js";
+import { readDirectives } from "../../../lib/compiler/directives/collect.js";
 import { keywordOf } from "../../../lib/compiler/directives/sniff.js";
 import { OverlitError, type Problem } from "../../../lib/compiler/errors.js";
 import type { Parsed } from "../../../lib/compiler/parse/index.js";
@@ -49,7 +49,7 @@ export function checkDirectives(parsed: Parsed): void {
 
 function bindingsOf(parsed: Parsed) {
   try {
-    return collectDirectives(parsed, { filename: FILE }).bindings;
+    return readDirectives(parsed, { filename: FILE }).directives.bindings;
   } catch (error) {
     if (!(error instanceof OverlitError) || error.code !== "OVERLIT_MISSING_PACKAGE") throw error;
     const { source } = parsed;

@@ -1,6 +1,7 @@
 import type { AnyNode, ExpressionStatement, Literal } from "acorn";
 import { isTypeOnly, unwrap } from "../ast.js";
 import { problems, type Problem } from "../errors.js";
+import { obtain } from "../maps.js";
 import type { Parsed, WouldBeDirective } from "../parse/parsed.js";
 import type { CompileOptions } from "../types.js";
 import { expandDirective, type Binding, type Span, type Step } from "./expand.js";
@@ -25,15 +26,15 @@ export function readDirectives(
   { filename, lookup, ownDialects, directives = [] }: CompileOptions,
 ): SourceFile {
   const { source, wouldBe } = parsed;
-  const expand = (text: string, directive?: Span): Step[] =>
-    expandDirective(text, {
-      filename,
-      lookup,
-      directive,
-      fail(problem) {
-        throw source.error(problem, directive?.start ?? 0);
-      },
-    });
+  // Many functions of a file may have the same directive, so each text is expanded once.
+  const expanded = new Map<string, Step[]>();
+  function expand(text: string, directive?: Span): Step[] {
+    const fail = (problem: Problem): never => {
+      throw source.error(problem, directive?.start ?? 0);
+    };
+    const steps = obtain(expanded, text, () => expandDirective(text, { filename, lookup, fail }));
+    return steps.map((step) => (step === "clear" ? step : { ...step, directive }));
+  }
 
   const starting = directives.flatMap((text) => expand(text));
   const written: Directives["written"] = new Map();

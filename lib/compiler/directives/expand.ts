@@ -33,7 +33,6 @@ export type Step = Binding | "clear";
 interface Request {
   filename: string;
   lookup: Lookup | undefined;
-  directive: Span | undefined;
   fail: Fail;
 }
 
@@ -43,7 +42,7 @@ interface Frame {
   file: string | undefined;
 }
 
-/** What one directive binds, with dialects spelled out. */
+/** What one directive binds, with dialects spelled out. The caller fills in each binding's `directive`. */
 export function expandDirective(text: string, request: Request, path: Frame[] = []): Step[] {
   const { filename, lookup } = request;
   const within = path.at(-1);
@@ -68,10 +67,11 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
     return names
       .toSorted((a, b) => rank(a.alias) - rank(b.alias))
       .map((named) => ({
-        ...named,
+        name: named.name,
+        alias: named.alias,
         keyword,
         from,
-        directive: request.directive,
+        directive: undefined,
         siblings: names,
         dialects,
         isBuiltIn,

@@ -80,7 +80,8 @@ export function readTable<T>(unit: Unit, index: number, key: symbol, maker: stri
   const parts = Object(readBinding(unit, index))[key];
   if (parts) return parts;
   const problem = `is not a table${maker === "operators" ? "" : ` for ${maker}`}`;
-  throw misuse(["NOT_A_TABLE", problem, `Make one with ${maker}(Class, { ... }).`], unit, index);
+  const mistake: Mistake = ["NOT_A_TABLE", problem, `Make one with ${maker}(Class, { ... }).`];
+  throw misuse(mistake, unit, index);
 }
 
 /** CommonJS's `import { name }`: a missing module or export is an error at once, not undefined. */

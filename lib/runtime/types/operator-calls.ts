@@ -163,7 +163,7 @@ type Joins = (<A extends string, B>(left: A, right: B) => Native<A, B>) &
 type Missing = null | undefined;
 
 /** `column == name`, where `name` may be missing. Unless `on` had a `null` for it, that gives a boolean. */
-type WithMissing<Tables, Primitives, K> = <A, B>(
+type WithMissing<Tables, Primitives, K> = <A extends Literally, B extends Literally>(
   this: true extends MayBeMissing<A> | MayBeMissing<B> ? unknown : never,
   left: A,
   right: B,
