@@ -13,7 +13,7 @@ const names = [
   // TypeScript finds these by package.json's "typescript" and "main".
   "checker/mapper",
   "checker/plugin/index",
-  "project/macro-worker",
+  "live/macro-worker",
   "bundlers/webpack-loader",
   "jest/dependencies",
   "jest/runtime",

@@ -7,9 +7,9 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { compileFunction } from "node:vm";
-import type { LiveProject } from "../project/live-project.js";
+import type { LiveProject } from "../live/project.js";
+import { isFile } from "../project/fs.js";
 import { isScript } from "../project/project.js";
-import { isFile } from "../project/stamps.js";
 
 /**
  * The view inherits from the module, so that an export which is set late, inherited or made by a Proxy

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { PluginBuild } from "esbuild";
-import type { LiveProject } from "../project/live-project.js";
+import type { LiveProject } from "../live/project.js";
 
 export class BrowserField {
   readonly #build: PluginBuild;

@@ -1,4 +1,4 @@
-import { LiveProject } from "../project/live-project.js";
+import { LiveProject } from "../live/project.js";
 import { asksForAsset, fileBehind } from "./ids.js";
 import { load, type Loaded } from "./on-load.js";
 import { OWN_SPECIFIER, ownModule } from "./resolve.js";

@@ -2,7 +2,7 @@
 import { isBuiltin } from "node:module";
 import { relative } from "node:path";
 import type { PluginBuild } from "esbuild";
-import type { LiveProject } from "../project/live-project.js";
+import type { LiveProject } from "../live/project.js";
 import { bridgeTo, isCommonJs, needsBridges } from "./bridge.js";
 import type { BrowserField } from "./browser-field.js";
 import { OWN_SPECIFIER } from "./resolve.js";

@@ -1,6 +1,6 @@
 import { extname, isAbsolute, resolve } from "node:path";
+import { isFile } from "../project/fs.js";
 import { isScript } from "../project/project.js";
-import { isFile } from "../project/stamps.js";
 
 /** The file that a module's id names, unless the module is virtual. A file's name may hold a "?". */
 export function fileBehind(id: string): string | undefined {

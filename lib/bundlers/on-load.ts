@@ -1,6 +1,6 @@
 // esbuild and Bun have no hook that transforms. Their plugins load the files that opt in, and no others.
-import type { Channel, LiveProject } from "../project/live-project.js";
-import { throughOwnMap, type Output } from "../project/output.js";
+import { throughOwnMap, type Output } from "../live/code.js";
+import type { Channel, LiveProject } from "../live/project.js";
 import { withInlineMap } from "../project/source-maps.js";
 import { isKnownToHosts } from "./ids.js";
 

@@ -1,6 +1,6 @@
 // bridge.ts says what these are for.
 import type { Plugin } from "rolldown";
-import type { LiveProject } from "../project/live-project.js";
+import type { LiveProject } from "../live/project.js";
 import { bridgeTo, isCommonJs, needsBridges } from "./bridge.js";
 import { fileBehind } from "./ids.js";
 import { isOlder } from "./versions.js";

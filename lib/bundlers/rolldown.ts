@@ -1,5 +1,5 @@
 import type { Plugin } from "rolldown";
-import { LiveProject } from "../project/live-project.js";
+import { LiveProject } from "../live/project.js";
 import { withBridges } from "./rolldown-bridges.js";
 import { rollupHooks } from "./rollup-hooks.js";
 

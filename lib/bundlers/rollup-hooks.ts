@@ -2,9 +2,9 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { Plugin } from "rolldown";
+import type { Channel, LiveProject } from "../live/project.js";
 import { refuseDirectiveInCode } from "../project/components.js";
-import type { Channel, LiveProject } from "../project/live-project.js";
-import { isFile } from "../project/stamps.js";
+import { isFile } from "../project/fs.js";
 import { asksForAsset, fileBehind, isKnownToHosts } from "./ids.js";
 import { OWN_SPECIFIER, ownModule } from "./resolve.js";
 

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
+import type { Output } from "../live/code.js";
+import { LiveProject } from "../live/project.js";
 import { decode } from "../project/decode.js";
-import { LiveProject } from "../project/live-project.js";
-import { withoutTypes, type Output } from "../project/output.js";
-import { isFile } from "../project/stamps.js";
+import { withoutTypes } from "../project/erase-types.js";
+import { isFile } from "../project/fs.js";
 import { fileBehind } from "./ids.js";
 import { withBridges } from "./rolldown-bridges.js";
 import { rollupHooks } from "./rollup-hooks.js";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { unescape } from "node:querystring";
 import type { Connect, Plugin, ResolvedConfig } from "vite";
+import type { Output } from "../live/code.js";
+import { LiveProject } from "../live/project.js";
 import { refuseDirectiveInComponent } from "../project/components.js";
-import { LiveProject } from "../project/live-project.js";
-import type { Output } from "../project/output.js";
 import { isScript } from "../project/project.js";
 import { composeMaps } from "../project/source-maps.js";
 import forEsbuild from "./esbuild.js";

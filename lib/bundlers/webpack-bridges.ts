@@ -1,7 +1,7 @@
 // bridge.ts says what these are for.
 import { basename } from "node:path";
 import type { LoaderContext, RuleSetRule } from "webpack";
-import type { LiveProject } from "../project/live-project.js";
+import type { LiveProject } from "../live/project.js";
 import { bridgeTo, isCommonJs, needsBridges } from "./bridge.js";
 
 /** The rule is nested, so that few files are read for it. */

@@ -3,7 +3,7 @@ import { isAbsolute } from "node:path";
 import type { Compiler } from "webpack";
 import { directiveInComponent } from "../project/components.js";
 import { ownManifest } from "../project/entries.js";
-import { isFile } from "../project/stamps.js";
+import { isFile } from "../project/fs.js";
 import { ownModule } from "./resolve.js";
 import { isOlder, refuseOldHost } from "./versions.js";
 import { bridgeRule } from "./webpack-bridges.js";

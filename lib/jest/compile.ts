@@ -1,6 +1,7 @@
 import { hasTypes } from "../compiler/syntax.js";
-import { LiveProject } from "../project/live-project.js";
-import { throughOwnMap, withoutTypeChecks, type Output } from "../project/output.js";
+import { throughOwnMap, type Output } from "../live/code.js";
+import { LiveProject } from "../live/project.js";
+import { withoutTypeChecks } from "../project/erase-types.js";
 
 export const project = new LiveProject();
 

@@ -1,8 +1,7 @@
 // Jest's `dependencyExtractor`, by which --watch and --onlyChanged pick the tests that an edit affects.
 // A directive imports its modules, but not in a way that Jest would see.
-import { expandDirective } from "../compiler/directives/expand.js";
 import { keywordOf } from "../compiler/directives/sniff.js";
-import type { Lookup } from "../compiler/types.js";
+import { modulesNamedBy, recorded } from "../project/lookup.js";
 import { specifierFor } from "../project/paths.js";
 import { project } from "./compile.js";
 
@@ -26,11 +25,11 @@ export function extract(
     if (glob) addManifest(project.at(file).packages.nearest(file)!.file);
     if (glob && !glob.isOwnModule) directives.push(glob.directive);
   } catch {}
-  for (const directive of directives) {
-    try {
-      for (const specifier of modulesOf(directive, file, addManifest)) found.add(specifier);
-    } catch {}
-  }
+  const lookup = recorded(project.at(file).lookup);
+  for (const each of directives.flatMap((text) => modulesNamedBy(text, file, lookup)))
+    found.add(each);
+  for (const { answer } of lookup.questions)
+    if (answer && Object.keys(answer.dialects).length > 0) addManifest(answer.file);
   return found;
 }
 
@@ -38,22 +37,3 @@ const directivesIn = (code: string): string[] =>
   Array.from(code.matchAll(USE), ([, , text]) =>
     text.replace(/\\\r?\n/g, "").replace(/\\(["'])/g, "$1"),
   ).filter(keywordOf);
-
-/** The modules that a directive names, through any dialects. `read` gets each package.json that defines some. */
-function modulesOf(directive: string, file: string, read: (manifest: string) => void): string[] {
-  const { lookup: disk } = project.at(file);
-  const lookup: Lookup = {
-    ...disk,
-    dialects(name, importer) {
-      const owner = disk.dialects(name, importer);
-      if (owner && Object.keys(owner.dialects).length > 0) read(owner.file);
-      return owner;
-    },
-  };
-  const fail = (): never => {
-    throw new SyntaxError(directive);
-  };
-  return expandDirective(directive, { filename: file, lookup, directive: undefined, fail }).flatMap(
-    (step) => (step === "clear" || step.isBuiltIn || !step.from ? [] : [step.from]),
-  );
-}

@@ -2,8 +2,8 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { syntaxOf } from "../compiler/syntax.js";
+import { withoutTypes } from "../project/erase-types.js";
 import { locate } from "../project/modules.js";
-import { withoutTypes } from "../project/output.js";
 import { defaultOf, type Config, type Transformer } from "./api.js";
 
 export interface Options {

@@ -3,8 +3,7 @@
 import { createHash } from "node:crypto";
 import { dirname, join, resolve } from "node:path";
 import { ownManifest } from "../project/entries.js";
-import { fs } from "../project/fs.js";
-import { isFile } from "../project/stamps.js";
+import { fs, isFile } from "../project/fs.js";
 
 let key: string | undefined;
 

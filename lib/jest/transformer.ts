@@ -1,6 +1,6 @@
 // The transformer: it compiles a file, and hands it to the next transformer.
 import { createHash } from "node:crypto";
-import type { Output } from "../project/output.js";
+import type { Output } from "../live/code.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
 import type { Config, TransformOptions, Transformed, Transformer } from "./api.js";
 import { checkTransformers } from "./bypass.js";

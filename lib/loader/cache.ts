@@ -6,6 +6,7 @@ import type { Stats } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import type { Format, Lookup } from "../compiler/types.js";
 import { fs } from "../project/fs.js";
+import { recorded, type Recording } from "../project/lookup.js";
 
 export interface Output {
   code: string;
@@ -14,8 +15,7 @@ export interface Output {
 
 interface Entry extends Output {
   key: string;
-  /** What the compiler asked about dialects, and the answers. */
-  lookups: [from: string | null, importer: string, answer: string][];
+  questions: Recording["questions"];
 }
 
 const nanoseconds = process.hrtime.bigint;
@@ -36,30 +36,17 @@ export class Cache {
     if (!this.#folder || !(this.#isPrivate ||= prepare(this.#folder))) return compile(lookup);
     const key = JSON.stringify([(this.#build ??= buildStamp()), name, inputs]);
     const path = join(this.#folder, `${hash(name)}.json`);
-    const ask = (from: string | null, importer: string): string =>
-      JSON.stringify(lookup.dialects(from ?? undefined, importer) ?? null);
+    const isStillTrue = ({ name: from, importer, answer }: Entry["questions"][number]): boolean =>
+      JSON.stringify(lookup.dialects(from, importer)) === JSON.stringify(answer);
 
     const entry = read(path);
-    if (
-      entry?.key === key &&
-      entry.lookups.every(([from, importer, answer]) => ask(from, importer) === answer)
-    )
-      return entry;
+    if (entry?.key === key && entry.questions.every(isStillTrue)) return entry;
 
-    const lookups: Entry["lookups"] = [];
-    let ranMacros = false;
-    const output = compile({
-      ...lookup,
-      dialects(from, importer) {
-        lookups.push([from ?? null, importer, ask(from ?? null, importer)]);
-        return lookup.dialects(from, importer);
-      },
-      load(specifier, importer) {
-        ranMacros = true; // a macro may read anything, so its output is never kept
-        return lookup.load(specifier, importer);
-      },
-    });
-    if (output && !ranMacros) write(this.#folder, path, { key, lookups, ...output });
+    const recording = recorded(lookup);
+    const output = compile(recording);
+    // A macro may read anything, so what it made is never kept.
+    if (output && !recording.ranMacros)
+      write(this.#folder, path, { key, questions: recording.questions, ...output });
     return output;
   }
 }
@@ -112,7 +99,7 @@ function read(path: string): Entry | undefined {
     // Asked of the open file, since a folder above may let others swap this one.
     if (!isOwn(fs.fstatSync((file = fs.openSync(path, "r"))))) return undefined;
     const entry: Entry = JSON.parse(fs.readFileSync(file, "utf8"));
-    return typeof entry.code === "string" && Array.isArray(entry.lookups) ? entry : undefined;
+    return typeof entry.code === "string" && Array.isArray(entry.questions) ? entry : undefined;
   } catch {
     return undefined;
   } finally {

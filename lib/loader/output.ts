@@ -1,9 +1,9 @@
 import { pathToFileURL } from "node:url";
 import type { Format, Lookup, SourceMap } from "../compiler/types.js";
 import { ownEntry } from "../project/entries.js";
+import { transformTypes, withoutTypeChecks } from "../project/erase-types.js";
 import type { Candidate, Project } from "../project/project.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
-import { transformTypes } from "../project/erase-types.js";
 import type { Output } from "./cache.js";
 import { wantsSourceMaps } from "./node-features.js";
 
@@ -54,11 +54,9 @@ export function outputFor(
   const compiled = project.compile(candidate, options);
   if (!compiled) return undefined;
 
-  let code = to === "checkingHandler" ? unchecked(compiled.code) : compiled.code;
-  let map: SourceMap | null = compiled.map && {
-    ...compiled.map,
-    sources: [isFinal ? pathToFileURL(file).href : file],
-  };
+  let { code, map } =
+    to === "checkingHandler" ? withoutTypeChecks(compiled, { keepsLines: true }) : compiled;
+  map &&= { ...map, sources: [isFinal ? pathToFileURL(file).href : file] };
   if (map && earlier) map = composeMaps(map, earlier);
   if (transforms) {
     code = transformTypes(code);
@@ -74,13 +72,4 @@ function byUrl(specifier: string, format: Format): string {
   return (
     (format === "module" && specifier !== "overlit/required" && ownEntry(specifier)) || specifier
   );
-}
-
-/** The comment needs a line of its own. ts-node follows no map, so the first line makes room if it safely can. */
-function unchecked(code: string): string {
-  const [first] = code.split(/\r?\n/, 1);
-  const rest = code.slice(first.length).replace(/^\r?\n/, "");
-  if (/^\s*($|#!|\/\/(?!\/))/.test(first)) return `// @ts-nocheck\n${rest}`;
-  const joins = /^\s*\/\*(?!.*\*\/.)|^(?!.*(\/\/|`)).*;\s*$/.test(first);
-  return `// @ts-nocheck\n${first}${joins ? " " : "\n"}${rest}`;
 }

@@ -4,8 +4,7 @@ import { problems } from "../compiler/errors.js";
 import { holdsDirectiveToken } from "../compiler/parse/opted-in.js";
 import { Source } from "../compiler/source.js";
 import { decode } from "./decode.js";
-import { fs } from "./fs.js";
-import { isFile } from "./stamps.js";
+import { fs, isFile } from "./fs.js";
 
 /** Whether a file is markup with scripts in it. */
 export const isComponent = (file: string): boolean => /\.(vue|svelte|astro|html?)$/.test(file);

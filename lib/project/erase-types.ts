@@ -2,9 +2,10 @@
 import Module from "node:module";
 import { fileURLToPath } from "node:url";
 import { problems } from "../compiler/errors.js";
-import type { Source } from "../compiler/source.js";
+import { Source } from "../compiler/source.js";
 import type { Syntax } from "../compiler/syntax.js";
-import { locate, type Import } from "./modules.js";
+import type { SourceMap } from "../compiler/types.js";
+import { importSync, locate, type Import } from "./modules.js";
 
 export function eraseTypes(source: Source, syntax: Syntax, load: Import): string {
   // Node's eraser reads no JSX. It is WebAssembly, which --jitless takes away.
@@ -80,4 +81,28 @@ function eraseWithPackage(source: Source, syntax: Syntax, load: Import): string 
     const problem = problems.notErasable(`"${firstLine.slice(0, 40)}" would need new code`);
     throw source.error(problem, node.getStart(tree));
   });
+}
+
+/** For a host in which nothing reads TypeScript. No offset moves, so the map stays true. */
+export const withoutTypes = (code: string, file: string): string =>
+  eraseTypes(new Source(file, code), "ts", importSync);
+
+/**
+ * Adds `// @ts-nocheck` for ts-node, ts-loader and ts-jest, which would check generated code as if the
+ * user had written it. The comment needs the first line to itself. For a tool that follows no map,
+ * `keepsLines` drops the old first line or joins it to the second, where that is safe.
+ */
+export function withoutTypeChecks<T extends { code: string; map: SourceMap | null }>(
+  compiled: T,
+  { keepsLines = false } = {},
+): T {
+  let { code, map } = compiled;
+  const [first] = code.split(/\r?\n/, 1);
+  const rest = code.slice(first.length).replace(/^\r?\n/, "");
+  const holdsNoCode = /^\s*($|#!|\/\/(?!\/))/.test(first);
+  const canBeJoined = /^\s*\/\*(?!.*\*\/.)|^(?!.*(\/\/|`)).*;\s*$/.test(first);
+  if (keepsLines && holdsNoCode) code = rest;
+  else if (keepsLines && canBeJoined) code = `${first} ${rest}`;
+  else map &&= { ...map, mappings: `;${map.mappings}` };
+  return { ...compiled, code: `// @ts-nocheck\n${code.replace(/^#!/, "//")}`, map };
 }

@@ -39,3 +39,11 @@ const KEEPS_LINKS =
 
 /** The path by which Node knows a module. */
 export const modulePath = (path: string): string => (KEEPS_LINKS ? path : fs.realpathSync(path));
+
+export function isFile(path: string): boolean {
+  try {
+    return fs.statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}

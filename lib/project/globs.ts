@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import { basename, dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type picomatch from "picomatch";
-import { expandDirective } from "../compiler/directives/expand.js";
 import type { Lookup } from "../compiler/types.js";
+import { modulesNamedBy } from "./lookup.js";
 import { locate } from "./modules.js";
 import type { Package, Packages } from "./packages.js";
 import { fileOf, isRelative, slashed } from "./paths.js";
@@ -70,22 +70,11 @@ export class Globs {
 
   #modulesOf(directive: string): Set<string> {
     const filename = this.#manifest;
-    const fail = (): never => {
-      throw new SyntaxError(directive);
-    };
+    const named = modulesNamedBy(directive, filename, this.#lookup);
     try {
-      const steps = expandDirective(directive, {
-        filename,
-        lookup: this.#lookup,
-        directive: undefined,
-        fail,
-      });
-      const named = steps.flatMap((step) =>
-        step === "clear" || step.isBuiltIn ? [] : [step.from],
-      );
       return new Set(named.flatMap((from) => urlsOf(from, filename, this.#packages)));
     } catch {
-      return new Set(); // compiling the file meets the same error, and has a place for it
+      return new Set(); // a package.json on the way is wrong, which loading that module reports
     }
   }
 }

@@ -2,7 +2,7 @@
 import { createRequire, isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fs, modulePath } from "./fs.js";
+import { isFile, modulePath } from "./fs.js";
 import { locate } from "./modules.js";
 import type { Package, Packages } from "./packages.js";
 import { fileOf, isRelative } from "./paths.js";
@@ -16,9 +16,7 @@ export function resolveImport(
   if (isBuiltin(specifier)) return undefined;
   if (isRelative(specifier) || isAbsolute(specifier) || specifier.startsWith("file:")) {
     const file = fileOf(specifier, importer);
-    return file && fs.statSync(file, { throwIfNoEntry: false })?.isFile()
-      ? modulePath(file)
-      : undefined;
+    return file && isFile(file) ? modulePath(file) : undefined;
   }
   const [, name, path] = /^(#|(?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
   if (!name) return undefined;

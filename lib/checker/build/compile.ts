@@ -1,7 +1,8 @@
 // A file that opts in, compiled for TypeScript to make JavaScript of.
 import { dirname } from "node:path";
 import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
-import type { Lookup, SourceMap } from "../../compiler/types.js";
+import type { SourceMap } from "../../compiler/types.js";
+import { recorded } from "../../project/lookup.js";
 import { isRelative, slashed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import type { Options } from "../check/checker.js";
@@ -36,15 +37,7 @@ export function compileFile(
   constEnums: ReadonlySet<string>,
 ): CompiledFile | undefined {
   const candidate = project.linkedCandidate(file);
-  const fromSettings = new Set<string>();
-  const lookup: Lookup = {
-    ...project.lookup,
-    relocate(...args) {
-      const specifier = project.lookup.relocate(...args);
-      fromSettings.add(specifier);
-      return specifier;
-    },
-  };
+  const lookup = recorded(project.lookup);
   const compiled =
     candidate &&
     project.compile(candidate, {
@@ -59,6 +52,6 @@ export function compileFile(
   return {
     code: compiled.code.slice(0, compiled.code.lastIndexOf(COMPILED_MARK)),
     map: compiled.map!,
-    brought: new Map(specifiers.map((each) => [each, fromSettings.has(each)])),
+    brought: new Map(specifiers.map((each) => [each, lookup.relocated.has(each)])),
   };
 }

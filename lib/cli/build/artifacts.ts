@@ -1,10 +1,11 @@
 // What each file of a folder becomes, so that the result runs without the loader.
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { problems } from "../../compiler/errors.js";
 import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import { decode } from "../../project/decode.js";
+import { isFile } from "../../project/fs.js";
 import { locate } from "../../project/modules.js";
 import { moduleExtensionIn } from "../../project/packages.js";
 import { fileOf, isInside, isRelative, slashed, specifierFor } from "../../project/paths.js";
@@ -189,11 +190,3 @@ export class Build {
     }
   }
 }
-
-const isFile = (path: string): boolean => {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-};

@@ -2,10 +2,9 @@
 // use macros are therefore compiled in a thread, which is replaced when anything that it read changes.
 // The caller waits for it, because Jest and Bun's require() cannot take a promise.
 import { MessageChannel, Worker, receiveMessageOnPort } from "node:worker_threads";
-import type { Output } from "./output.js";
-import type { Candidate } from "./project.js";
+import type { Candidate } from "../project/project.js";
+import type { Options, Output } from "./code.js";
 import { hasChanged, type Stamps } from "./stamps.js";
-import type { Options } from "./traced.js";
 
 export interface Job {
   candidate: Candidate;
@@ -33,7 +32,7 @@ class Thread {
 
   constructor() {
     const { port2: port } = this.#channel;
-    const entry = new URL("../project/macro-worker.js", import.meta.url).href;
+    const entry = new URL("../live/macro-worker.js", import.meta.url).href;
     // Given as code, since a thread inherits --input-type, which allows no file.
     this.#worker = new Worker(`import(${JSON.stringify(entry)})`, {
       eval: true,

@@ -1,4 +1,4 @@
-import { fs } from "./fs.js";
+import { fs } from "../project/fs.js";
 
 /** Differs whenever a file has been written. It is empty where there is no file. */
 export function stampOf(path: string): string {
@@ -9,8 +9,6 @@ export function stampOf(path: string): string {
     return "";
   }
 }
-
-export const isFile = (path: string): boolean => stampOf(path) !== "";
 
 /** Files, each with the stamp that it had when it was read. */
 export type Stamps = Map<string, string>;

@@ -4,15 +4,16 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { workerData, type MessagePort } from "node:worker_threads";
 import * as compiler from "../compiler/index.js";
-import { describeError } from "./describe-error.js";
-import { OWN_CODE, isOwnFile } from "./entries.js";
-import { fs } from "./fs.js";
+import { describeError } from "../project/describe-error.js";
+import { OWN_CODE, isOwnFile } from "../project/entries.js";
+import { fs, isFile } from "../project/fs.js";
+import { recorded } from "../project/lookup.js";
+import { locate } from "../project/modules.js";
+import { fileOf, isRelative } from "../project/paths.js";
+import { Project } from "../project/project.js";
+import { compileForHost } from "./code.js";
 import { ENDED, IDLE, type Job, type Reply } from "./macro-thread.js";
-import { locate } from "./modules.js";
-import { fileOf, isRelative } from "./paths.js";
-import { Project } from "./project.js";
-import { isFile, stampOf, type Stamps } from "./stamps.js";
-import { compileTraced } from "./traced.js";
+import { stampOf, type Stamps } from "./stamps.js";
 
 const { port, state } = workerData as { port: MessagePort; state: Int32Array };
 const read: Stamps = new Map();
@@ -60,22 +61,21 @@ function startWatching(): void {
 
 function answer({ candidate, options }: Job): Omit<Reply, "read"> {
   const project = new Project({ compiler });
+  const lookup = recorded(project.lookup, (specifier, importer) => {
+    lookup.manifests.forEach(note); // before the macro has had time to run
+    startWatching();
+    const isMissing = isRelative(specifier) && !locate(specifier, importer);
+    if (isMissing) note(fileOf(specifier, importer)); // so that writing it starts a new build
+  });
   try {
-    const output = compileTraced(project, candidate, options, {
-      read: note,
-      beforeMacro(specifier, importer) {
-        startWatching();
-        const isMissing = isRelative(specifier) && !locate(specifier, importer);
-        if (isMissing) note(fileOf(specifier, importer)); // so that writing it starts a new build
-      },
-    });
-    return { output };
+    return { output: compileForHost(project, candidate, options, lookup) };
   } catch (error) {
     const { name, message, stack, code, file, line, column, cause } = error as NodeJS.Dict<any>;
     const whole =
       cause instanceof Error ? `${message}\n\nCaused by ${describeError(cause)}` : message;
     return { failure: { name, message: whole, stack, code, file, line, column } };
   } finally {
+    lookup.manifests.forEach(note);
     // JSON is listed here alone, and under Bun so are ES modules.
     for (const path of Object.keys(cache)) if (known?.has(path) === false) noteIfFile(path);
     // A glob may give a macro's own module a dialect.

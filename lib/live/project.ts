@@ -3,12 +3,12 @@
 // Turbopack and Jest never say when a build starts.
 import { basename, dirname, join } from "node:path";
 import * as compiler from "../compiler/index.js";
-import { isComponent, refuseDirectiveInComponent } from "./components.js";
+import { isComponent, refuseDirectiveInComponent } from "../project/components.js";
+import { recorded } from "../project/lookup.js";
+import { Project, type Candidate } from "../project/project.js";
+import { compileForHost, type Options, type Output } from "./code.js";
 import { compileInThread } from "./macro-thread.js";
-import type { Output } from "./output.js";
-import { Project, type Candidate } from "./project.js";
 import { hasChanged, stampOf, type Stamps } from "./stamps.js";
-import { compileTraced, type Options } from "./traced.js";
 
 /** The host's own means of being told things. */
 export interface Channel {
@@ -71,21 +71,19 @@ export class LiveProject {
   }
 
   #compile(candidate: Candidate, channel: Channel, options: Options = {}): Output | undefined {
-    let usesMacros = false;
+    const lookup = recorded(this.#project.lookup, () => {
+      throw new Error("macros run in their own thread");
+    });
     try {
-      return compileTraced(this.#project, candidate, options, {
-        read: (manifest) => {
-          this.#dialects.set(manifest, stampOf(manifest));
-          channel.depend(manifest);
-        },
-        beforeMacro() {
-          usesMacros = true;
-          throw new Error("macros run in their own thread");
-        },
-      });
+      return compileForHost(this.#project, candidate, options, lookup);
     } catch (error) {
-      if (!usesMacros) throw error;
+      if (!lookup.ranMacros) throw error;
       return compileInThread({ candidate, options }, (file) => channel.depend(file));
+    } finally {
+      for (const manifest of lookup.manifests) {
+        this.#dialects.set(manifest, stampOf(manifest));
+        channel.depend(manifest);
+      }
     }
   }
 

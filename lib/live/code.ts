@@ -1,0 +1,37 @@
+// What bundlers and Jest get for a file that has opted in.
+import type { Compiled } from "../compiler/index.js";
+import type { CompileOptions, Lookup } from "../compiler/types.js";
+import { slashed } from "../project/paths.js";
+import type { Candidate, Project } from "../project/project.js";
+import { composeMaps, ownMapOf } from "../project/source-maps.js";
+
+/** Compiled code, with its types and tags still in it. */
+export interface Output extends Pick<Compiled, "code" | "syntax"> {
+  map: NonNullable<Compiled["map"]>;
+  /** A macro may go by the clock or the environment, so such output is best not kept. */
+  ranMacros?: boolean;
+}
+
+/** For a host that would have followed the map that the file itself names. */
+export function throughOwnMap(output: Output): Output {
+  const { map } = output;
+  const own = ownMapOf(map.sourcesContent[0], map.sources[0]);
+  return own ? { ...output, map: composeMaps(map, own) } : output;
+}
+
+/** What a host may choose. It is plain data, so that it can cross threads. */
+export type Options = Pick<CompileOptions, "format" | "prefix" | "prefersImport">;
+
+export function compileForHost(
+  project: Project,
+  candidate: Candidate,
+  options: Options,
+  lookup: Lookup,
+): Output | undefined {
+  const { file } = candidate;
+  const publicName = slashed(".", file);
+  const compiled = project.compile(candidate, { ...options, lookup, publicName, erase: false });
+  if (!compiled) return undefined;
+  const { code, syntax, map } = compiled;
+  return { code, syntax, map: { ...map!, sources: [file] } };
+}
