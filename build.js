@@ -22,7 +22,7 @@ const names = [
 
 /** What every start needs is one chunk, and what every compiled file needs is another. */
 const groups = [
-  { name: "start", test: /lib.(loader.install|project.describe-error)\.ts$/ },
+  { name: "start", test: /lib.(loader.install|project.errors)\.ts$/ },
   { name: "runtime", test: /lib.(runtime.(?!index|required)|dialects.refuse)/ },
 ];
 

@@ -12,8 +12,9 @@ import { isFile } from "../project/fs.js";
 import { isScript } from "../project/project.js";
 
 /**
- * The view inherits from the module, so that an export which is set late, inherited or made by a Proxy
- * is still found. A module without `__esModule` needs no view, and nor does a true ES module.
+ * The bridge exports an object that inherits from the module, so that an export which is set late,
+ * inherited or made by a Proxy is still found. A module without `__esModule`, or a true ES module, is
+ * exported as it is.
  */
 export const bridgeTo = (
   specifier: string,

@@ -36,7 +36,7 @@ export class BrowserField {
     const from = { kind: "import-statement", resolveDir: dirname(manifest) } as const;
     for (const [key, value] of Object.entries(fieldOf(manifest))) {
       if (value !== false) continue;
-      // A key such as "lib/server.js" is a package's file or one's own.
+      // A key such as "lib/server.js" may name a file in another package or in this one.
       for (const specifier of [key, `./${key}`])
         this.#off.add((await this.#build.resolve(specifier, from)).path);
     }

@@ -1,7 +1,6 @@
 import { LiveProject } from "../live/project.js";
-import { asksForAsset, fileBehind } from "./ids.js";
+import { OWN_SPECIFIER, asksForAsset, fileBehind, ownModule } from "./ids.js";
 import { load, type Loaded } from "./on-load.js";
-import { OWN_SPECIFIER, ownModule } from "./resolve.js";
 
 /** As much of Bun's plugin API as is used here. */
 interface Builder {

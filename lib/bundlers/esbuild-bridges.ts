@@ -1,11 +1,11 @@
-// bridge.ts says what these are for.
+// Sends a .jsx2 file's imports of CommonJS through bridges, in esbuild. bridge.ts says why.
 import { isBuiltin } from "node:module";
 import { relative } from "node:path";
 import type { PluginBuild } from "esbuild";
 import type { LiveProject } from "../live/project.js";
 import { bridgeTo, isCommonJs, needsBridges } from "./bridge.js";
 import type { BrowserField } from "./browser-field.js";
-import { OWN_SPECIFIER } from "./resolve.js";
+import { OWN_SPECIFIER } from "./ids.js";
 
 const namespace = "overlit";
 

@@ -4,13 +4,12 @@ import { isPlaced, problems } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
 import { LiveProject } from "../live/project.js";
 import { refuseDirectiveInCode } from "../project/components.js";
-import { describeError } from "../project/describe-error.js";
+import { describeError } from "../project/errors.js";
 import { isFile } from "../project/fs.js";
 import { BrowserField } from "./browser-field.js";
 import { addBridges } from "./esbuild-bridges.js";
-import { asksForAsset } from "./ids.js";
+import { OWN_SPECIFIER, asksForAsset, ownModule } from "./ids.js";
 import { load } from "./on-load.js";
-import { OWN_SPECIFIER, ownModule } from "./resolve.js";
 import { isOlder, refuseOldHost } from "./versions.js";
 
 /** The esbuild plugin: `plugins: [overlit()]`. */
@@ -22,11 +21,11 @@ export default function overlit(): Plugin {
       refuseOldHost("esbuild", build.esbuild?.version);
       const { initialOptions: options } = build;
       const browserField = new BrowserField(build, project);
-      /** The files that this plugin has had its say on. */
+      /** The files that reached this plugin's onLoad. */
       const seen = new Set<string>();
 
-      // To esbuild itself, "?raw" means nothing.
-      const hasCompany = (options.plugins?.length ?? 0) > 1;
+      // "?raw" means nothing to esbuild, so it asks for an asset only if another plugin may handle it.
+      const hasOtherPlugins = (options.plugins?.length ?? 0) > 1;
 
       const isCode = (file: string): boolean =>
         /^([jt]sx?|default)$/.test(options.loader?.[extname(file)] ?? "default") &&
@@ -43,7 +42,7 @@ export default function overlit(): Plugin {
         const { path: file } = args;
         if (!isCode(file) || (await browserField.turnsOff(file))) return undefined;
         seen.add(file);
-        if (args.with?.type || (hasCompany && asksForAsset(args.suffix))) return undefined;
+        if (args.with?.type || (hasOtherPlugins && asksForAsset(args.suffix))) return undefined;
 
         const watchFiles = [file];
         const warnings: PartialMessage[] = [];
@@ -75,9 +74,9 @@ export default function overlit(): Plugin {
 }
 
 function refuseIfOptedIn(project: LiveProject, file: string): void {
-  const output = project.compile(file, undefined, { depend() {}, warn() {} });
-  if (output)
-    throw new Source(file, output.map.sourcesContent[0]).error(problems.loadedByOther(), 0);
+  const compiled = project.compile(file, undefined, { depend() {}, warn() {} });
+  if (compiled)
+    throw new Source(file, compiled.map.sourcesContent[0]).error(problems.loadedByOther(), 0);
 }
 
 /** Gives a user's mistake as esbuild's kind of message, with no stack of ours. */

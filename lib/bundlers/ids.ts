@@ -1,4 +1,7 @@
+// What a bundler's ids and specifiers refer to.
 import { extname, isAbsolute, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isOwnFile, ownEntry, ownManifest } from "../project/entries.js";
 import { isFile } from "../project/fs.js";
 import { isScript } from "../project/project.js";
 
@@ -14,3 +17,23 @@ export const asksForAsset = (id: string): boolean =>
 
 /** Whether a bundler knows a file's syntax by its extension. It must be told that of any other. */
 export const isKnownToHosts = (file: string): boolean => isScript(file) && extname(file) !== "";
+
+export const OWN_SPECIFIER = /^overlit(\/|$)/;
+
+export interface OwnModule {
+  path: string;
+  sideEffects: boolean;
+}
+
+/**
+ * Compiled code imports overlit. Where the bundler cannot find it, as with plain Rollup or in a package
+ * that does not depend on it, this gives the plugin's own copy, and the decimal.js that it imports.
+ */
+export function ownModule(specifier: string, importer = ""): OwnModule | undefined {
+  if (specifier === "decimal.js" && isOwnFile(importer))
+    return { path: fileURLToPath(import.meta.resolve(specifier)), sideEffects: false };
+  const url = ownEntry(specifier);
+  if (!url) return undefined;
+  const sideEffects = ownManifest().sideEffects.some((path) => url.endsWith(path.slice(1)));
+  return { path: fileURLToPath(url), sideEffects };
+}

@@ -15,7 +15,7 @@ interface Config {
 const condition = { not: { path: /node_modules\/(next|react|react-dom)\// } };
 const loaders = [{ loader: LOADER, options: { isTurbopack: true } }];
 
-/** Spelled as no user would, so that these replace none of their rules. */
+/** The extra "overlit" in each key keeps it from replacing a rule of the user's with the same glob. */
 const rulesFor = (version: string): object => ({
   // A rule takes a condition since Next.js 16.
   "*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,overlit}": isOlder(version, "16")

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { ResolvedConfig } from "vite";
 import { importAsync } from "../project/modules.js";
 import forRollup from "./rollup.js";
-import { unsupportedHost } from "./unsupported.js";
+import { unsupportedHost } from "./versions.js";
 
 /** As much of Nuxt and Nitro as is used here. */
 interface Nuxt {
@@ -36,7 +36,7 @@ export async function reachNitro({ define, root, logger }: ResolvedConfig): Prom
   const nuxt: Nuxt | undefined = kit?.tryUseNuxt();
   if (!kit || !nuxt) return;
 
-  // This build would be right, but the next one skips Vite, and this plugin with it.
+  // A later build from Nuxt's cache skips Vite, so this plugin could not add itself to Nitro.
   const isCached = nuxt.options.experimental?.buildCache && !nuxt.options.dev;
   if (isCached && !hasPlugin(kit.useNitro().options))
     throw unsupportedHost(

@@ -1,4 +1,4 @@
-// bridge.ts says what these are for.
+// Sends a .jsx2 file's imports of CommonJS through bridges, in Rolldown. bridge.ts says why.
 import type { Plugin } from "rolldown";
 import type { LiveProject } from "../live/project.js";
 import { bridgeTo, isCommonJs, needsBridges } from "./bridge.js";

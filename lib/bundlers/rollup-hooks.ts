@@ -5,10 +5,9 @@ import type { Plugin } from "rolldown";
 import type { Channel, LiveProject } from "../live/project.js";
 import { refuseDirectiveInCode } from "../project/components.js";
 import { isFile } from "../project/fs.js";
-import { asksForAsset, fileBehind, isKnownToHosts } from "./ids.js";
-import { OWN_SPECIFIER, ownModule } from "./resolve.js";
+import { OWN_SPECIFIER, asksForAsset, fileBehind, isKnownToHosts, ownModule } from "./ids.js";
 
-/** Older hosts say less about a module, or nothing. */
+/** The third argument of `transform`. Older hosts leave out some or all of it. */
 interface About {
   moduleType?: string;
   attributes?: { type?: string };
@@ -25,7 +24,7 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
         if (!own) return null;
         const found = await this.resolve(specifier, importer, { ...options, skipSelf: true });
         if (!found) return { id: own.path, moduleSideEffects: own.sideEffects };
-        // The tripwire stays, even where the user says that no module has side effects.
+        // Keep `import "overlit/required"`, even where the user says that no module has side effects.
         return own.sideEffects ? { ...found, moduleSideEffects: true } : found;
       },
     },
@@ -60,13 +59,13 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
         // Rolldown's own bundles are the only place here where `require` is sure to work.
         const hasRequire = this.meta.rolldownVersion && Object(this).environment?.mode !== "dev";
         const prefersImport = !hasRequire && !/\.c[jt]s$/.test(file);
-        const output = project.compile(file, code, channel, { prefersImport });
-        if (!output) return null;
+        const compiled = project.compile(file, code, channel, { prefersImport });
+        if (!compiled) return null;
         return {
-          code: output.code,
-          map: { ...output.map }, // a host may decode it in place
-          moduleType: isKnownToHosts(file) ? undefined : output.syntax,
-          meta: { overlit: output },
+          code: compiled.code,
+          map: { ...compiled.map }, // a host may decode it in place
+          moduleType: isKnownToHosts(file) ? undefined : compiled.syntax,
+          meta: { overlit: compiled },
         };
       },
     },

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
-import type { Output } from "../live/code.js";
+import type { HostCode } from "../live/code.js";
 import { LiveProject } from "../live/project.js";
 import { decode } from "../project/decode.js";
 import { withoutTypes } from "../project/erase-types.js";
@@ -16,14 +16,15 @@ const eraser: Plugin = {
   transform: {
     order: "post",
     handler(code, id) {
-      const output: Output | undefined = this.getModuleInfo(id)?.meta.overlit;
-      if (output?.syntax !== "ts") return null;
-      const [file] = output.map.sources;
-      // `f<T>(x)` is JavaScript too, so to parse proves nothing of code that no one else has touched.
+      const compiled: HostCode | undefined = this.getModuleInfo(id)?.meta.overlit;
+      if (compiled?.syntax !== "ts") return null;
+      const [file] = compiled.map.sources;
+      // Code that another plugin has changed, and that parses, has lost its types. Unchanged code may
+      // parse and still have some: `f<T>(x)` is JavaScript too.
       const isUntouched =
-        code === output.code &&
+        code === compiled.code &&
         isFile(file) &&
-        decode(readFileSync(file)).text === output.map.sourcesContent[0];
+        decode(readFileSync(file)).text === compiled.map.sourcesContent[0];
       if (!isUntouched && parses(this, code)) return null;
       return { code: withoutTypes(code, file), map: null };
     },
@@ -50,7 +51,7 @@ export default function overlit(): Plugin {
       return { ...options, plugins: [options.plugins, eraser].flat() };
     },
 
-    // Rollup's `cache` goes by a module's own text alone.
+    // Rollup's `cache` compares only a module's text, and would miss a change to package.json.
     shouldTransformCachedModule({ id, code, meta }) {
       const file = fileBehind(id);
       return meta.overlit || (file && project.at(file).candidate(file, code)) ? true : null;

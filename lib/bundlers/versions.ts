@@ -1,5 +1,4 @@
 // The oldest version of each host that a plugin can serve. docs/hosts.md lists them.
-import { unsupportedHost } from "./unsupported.js";
 
 const OLDEST = {
   // Before these, a plugin's hook cannot ask to run first.
@@ -25,3 +24,9 @@ export function refuseOldHost(host: Host, version: string | undefined, wayOut?: 
   const other = wayOut ?? 'run "overlit build" first and bundle its output without the plugin';
   throw unsupportedHost(`${problem}. Upgrade it, or ${other}.`);
 }
+
+const code = "OVERLIT_UNSUPPORTED_HOST";
+
+/** Hosts show little but an error's message, so it holds the code too. */
+export const unsupportedHost = (message: string): Error =>
+  Object.assign(new Error(`${message} [${code}]`), { code });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { unescape } from "node:querystring";
 import type { Connect, Plugin, ResolvedConfig } from "vite";
-import type { Output } from "../live/code.js";
+import type { HostCode } from "../live/code.js";
 import { LiveProject } from "../live/project.js";
 import { refuseDirectiveInComponent } from "../project/components.js";
 import { isScript } from "../project/project.js";
@@ -14,7 +14,7 @@ import { withBridges } from "./rolldown-bridges.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { refuseOldHost } from "./versions.js";
 
-type Result = (Pick<Output, "code" | "map"> & { moduleType?: string }) | null;
+type Result = (Pick<HostCode, "code" | "map"> & { moduleType?: string }) | null;
 
 /** The Vite plugin, which serves Vitest too: `plugins: [overlit()]`. */
 export default function overlit(): Plugin {
@@ -45,7 +45,8 @@ export default function overlit(): Plugin {
         : { esbuildOptions: { plugins: [forEsbuild()] } };
       return {
         worker: { plugins: () => [overlit()] },
-        // Vite's scan cannot see the imports that compiling adds, and would reload the page on meeting them.
+        // Vite's scan cannot see the imports that compiling adds, and would reload the page on
+        // meeting them.
         optimizeDeps: { exclude: ["overlit"], extensions: [".jsx2", ".tsx2"], ...bundler },
       };
     },
@@ -67,7 +68,7 @@ export default function overlit(): Plugin {
     transformIndexHtml: { order: "pre", handler: checkPage, ...AS_IN_VITE_3 },
 
     configureServer({ middlewares, watcher, moduleGraph, config }) {
-      // Vite keeps the code of a module that also imports the changed file, and only redates the import.
+      // If a module also imports the changed file, Vite would not compile that module again.
       watcher.on("change", (path) => {
         if (inputs.has(path)) moduleGraph.invalidateAll();
       });
@@ -88,7 +89,7 @@ function reachOldWorkers({ worker: { plugins } }: ResolvedConfig): void {
     plugins.unshift(overlit());
 }
 
-/** Vite's dev server tells TypeScript by the extension alone, so a .tsx2 file is put through by hand. */
+/** Vite's dev server tells TypeScript by the extension alone, so this transforms a .tsx2 file for it. */
 async function lowerTypes(result: NonNullable<Result>, id: string): Promise<object> {
   const vite = await import("vite");
   const transform: Function = vite.transformWithOxc ?? vite.transformWithEsbuild;

@@ -1,16 +1,16 @@
 // The one loader behind webpack, Rspack and Turbopack.
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { LoaderContext } from "webpack";
 import { hasTypes } from "../compiler/syntax.js";
-import { throughOwnMap, type Output } from "../live/code.js";
+import { throughOwnMap, type HostCode } from "../live/code.js";
 import { LiveProject } from "../live/project.js";
-import { describeError } from "../project/describe-error.js";
 import { withoutTypeChecks, withoutTypes } from "../project/erase-types.js";
+import { describeError } from "../project/errors.js";
 import { isInside } from "../project/paths.js";
 import { composeMaps } from "../project/source-maps.js";
+import { bridgeTo } from "./bridge.js";
 import { asksForAsset } from "./ids.js";
-import { bridgeFor } from "./webpack-bridges.js";
 
 type Context = LoaderContext<{ isTurbopack?: boolean; isBridge?: boolean }>;
 
@@ -34,17 +34,17 @@ export default function loader(
   map?: Given[2],
   meta?: Given[3],
 ): void {
-  let output: Output | undefined;
+  let compiled: HostCode | undefined;
   try {
-    output = isAsset(this) || this.getOptions().isBridge ? undefined : compile(this, content);
+    compiled = isAsset(this) || this.getOptions().isBridge ? undefined : compile(this, content);
   } catch (error) {
     return this.callback(withoutStack(describeError(error as Error)));
   }
-  if (!output) return this.callback(null, content, map, meta);
-  if (output.ranMacros) this.cacheable(false);
+  if (!compiled) return this.callback(null, content, map, meta);
+  if (compiled.ranMacros) this.cacheable(false);
   const earlier = typeof map === "string" ? JSON.parse(map) : map;
-  const joined = earlier ? composeMaps(output.map, earlier) : output.map;
-  this.callback(null, output.code, { ...joined, file: this.resourcePath });
+  const joined = earlier ? composeMaps(compiled.map, earlier) : compiled.map;
+  this.callback(null, compiled.code, { ...joined, file: this.resourcePath });
 }
 
 /** Turbopack does not say what type a module has. */
@@ -56,28 +56,28 @@ function isAsset({ _module, resourceQuery, loaders }: Context): boolean {
   );
 }
 
-function compile(context: Context, content: Buffer): Output | undefined {
+function compile(context: Context, content: Buffer): HostCode | undefined {
   const file = context.resourcePath;
   const { isTurbopack } = context.getOptions();
   const mayName = (path: string): boolean => !isTurbopack || isInside(rootFor(context), path);
-  const output = project.compile(file, content, {
+  const compiled = project.compile(file, content, {
     depend: (path) => mayName(path) && context.addDependency(path),
     dependOnAbsence: (path) => mayName(path) && context.addMissingDependency(path),
     warn: (message) => context.emitWarning(withoutStack(message)),
   });
-  if (!output) return undefined;
-  if (isTurbopack) return throughOwnMap(output);
-  if (!hasTypes(output.syntax)) return output;
+  if (!compiled) return undefined;
+  if (isTurbopack) return throughOwnMap(compiled);
+  if (!hasTypes(compiled.syntax)) return compiled;
 
   const later = context.loaders.slice(0, context.loaderIndex);
-  if (later.some(({ path }) => /\bts-loader\b/.test(path))) return withoutTypeChecks(output);
-  if (later.length > 0 || output.syntax === "tsx") return output;
-  return { ...output, code: withoutTypes(output.code, file) };
+  if (later.some(({ path }) => /\bts-loader\b/.test(path))) return withoutTypeChecks(compiled);
+  if (later.length > 0 || compiled.syntax === "tsx") return compiled;
+  return { ...compiled, code: withoutTypes(compiled.code, file) };
 }
 
 /**
- * Turbopack fails on a dependency outside its root, and does not say where that is. It does hold the
- * app, the file, and the copy of overlit that compiled code imports.
+ * Turbopack fails on a dependency outside its root, and does not say where that is. The root must hold
+ * the app, the file and overlit, so this gives the nearest folder that does.
  */
 function rootFor({ rootContext, resourcePath }: Context): string {
   let root = rootContext;
@@ -88,3 +88,9 @@ function rootFor({ rootContext, resourcePath }: Context): string {
 
 const withoutStack = (message: string): Error =>
   Object.assign(new Error(message), { stack: "", hideStack: true });
+
+/** Undefined if the import names loaders of its own, as in "raw-loader!./old.js". */
+function bridgeFor({ _module, resourcePath }: LoaderContext<unknown>): string | undefined {
+  if (_module?.rawRequest?.includes("!")) return undefined;
+  return bridgeTo(`./${basename(resourcePath)}`);
+}

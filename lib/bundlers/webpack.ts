@@ -1,14 +1,13 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import type { Compiler } from "webpack";
+import type { Compiler, RuleSetRule, javascript } from "webpack";
 import { directiveInComponent } from "../project/components.js";
 import { ownManifest } from "../project/entries.js";
 import { isFile } from "../project/fs.js";
-import { ownModule } from "./resolve.js";
+import { isCommonJs, needsBridges } from "./bridge.js";
+import { ownModule } from "./ids.js";
 import { isOlder, refuseOldHost } from "./versions.js";
-import { bridgeRule } from "./webpack-bridges.js";
 import { LOADER, project } from "./webpack-loader.js";
-import { readStaticBlocks } from "./webpack-static-blocks.js";
 
 /** The plugin for webpack and Rspack: `plugins: [overlit()]`. */
 export default function overlit(): { apply(compiler: object): void } {
@@ -22,11 +21,22 @@ export default function overlit(): { apply(compiler: object): void } {
       const { module, resolve } = options;
       // The first rule runs last: after the user's own "pre" loaders, and before all the others.
       module.rules.unshift({ enforce: "pre", test: needsLoader, loader: LOADER });
-      module.rules.push(bridgeRule(project, LOADER));
+      module.rules.push(bridgeRule());
       resolve.fallback = withOwnEntries(resolve.fallback);
     },
   };
 }
+
+/** See bridge.ts. `isCommonJs` reads the file, so it is in a nested rule, which few imports reach. */
+const bridgeRule = (): RuleSetRule => ({
+  // It is null for an import with a computed path.
+  issuer: (file: string | null) => needsBridges(project, file ?? ""),
+  dependency: "esm",
+  resourceQuery: /^$/,
+  rules: [
+    { test: isCommonJs, enforce: "post", use: [{ loader: LOADER, options: { isBridge: true } }] },
+  ],
+});
 
 /** html-webpack-plugin stops reading a template once any loader is set for it. */
 function needsLoader(file: string): boolean {
@@ -44,4 +54,22 @@ function withOwnEntries(fallback: Fallback = {}): Fallback {
   return Array.isArray(fallback)
     ? [...fallback, ...own]
     : { ...Object.fromEntries(own.map(({ name, alias }) => [`${name}$`, alias])), ...fallback };
+}
+
+// Before 5.75, webpack does not look inside a class's `static` block. An import that is used there
+// is then not defined at run time, and the classes of the built-in dialects have such blocks.
+function readStaticBlocks(compiler: Compiler): void {
+  const teach = (parser: javascript.JavascriptParser): void =>
+    parser.hooks.classBodyElement.tap("overlit", (element) => {
+      if (element.type !== "StaticBlock") return undefined;
+      const { topLevelScope } = parser.scope;
+      parser.scope.topLevelScope = false; // `this` is the class
+      parser.walkBlockStatement(element);
+      parser.scope.topLevelScope = topLevelScope;
+      return true;
+    });
+  compiler.hooks.normalModuleFactory.tap("overlit", ({ hooks }) => {
+    for (const type of ["javascript/auto", "javascript/esm"] as const)
+      hooks.parser.for(type).tap("overlit", teach);
+  });
 }

@@ -29,7 +29,7 @@ export function documentFor(
     const candidate = project.linkedCandidate(file, content);
     if (!candidate) return undefined;
     const options = { ...project.optionsFor(candidate), mapSpecifier, isModule: !isScript(file) };
-    // An editor's offsets go by its own text, byte-order mark and all.
+    // An editor's offsets count in its own text, which may start with a byte-order mark.
     const text = typeof content === "string" ? content : candidate.text;
     return typedText(text, options) ?? undefined;
   } catch (error) {
@@ -40,7 +40,7 @@ export function documentFor(
   }
 }
 
-/** overlit's types are this copy's, as its modules are under the loader, whatever tsconfig.json says. */
+/** Points `overlit/…` at this copy's types, as the loader points it at this copy's modules. */
 function mapSpecifier(specifier: string): string {
   const unexported = UNEXPORTED.get(specifier);
   const url = unexported ? new URL(unexported, OWN_CODE) : ownEntry(specifier);

@@ -1,8 +1,8 @@
 // The content mapper: a process that TypeScript 7.1 starts, and asks for each .jsx2 and .tsx2 file.
 // Its protocol is typescript/schemas/contentmapper.schema.json.
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { hasTypes, syntaxOf } from "../compiler/syntax.js";
 import {
   asWritten,
@@ -10,6 +10,7 @@ import {
   type TypedSpan,
   type TypedText,
 } from "../compiler/typed/index.js";
+import { manifestsBelow } from "../project/packages.js";
 import { Project } from "../project/project.js";
 import { documentFor, editorError } from "./documents.js";
 import { serve } from "./rpc.js";
@@ -48,25 +49,11 @@ function openProject({
   const allowsMts = rewriteRelativeImportExtensions || !(declaration || composite);
   projects.set(projectHandle, { project, allowsMts });
   const above = configFileName ? project.packages.manifestOf(resolve(configFileName)) : undefined;
-  const below = configFileName ? manifestsIn(dirname(configFileName)) : [];
+  const below = configFileName ? manifestsBelow(dirname(configFileName)) : [];
   const watchedFiles = [...new Set([above ?? [], below].flat())];
   const hash = createHash("sha256");
   for (const file of watchedFiles) hash.update(file).update(readFileSync(file));
   return { configIdentity: hash.digest("hex"), watchedFiles };
-}
-
-function manifestsIn(folder: string): string[] {
-  let entries;
-  try {
-    entries = readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return []; // TypeScript cannot read it either
-  }
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (!entry.isDirectory()) return entry.name === "package.json" && entry.isFile() ? [path] : [];
-    return /^(\.|node_modules$)/.test(entry.name) ? [] : manifestsIn(path);
-  });
 }
 
 function transform({ fileName, content, projectHandle }: Record<string, string>): object {
@@ -89,12 +76,15 @@ function segmentsOf({ kind, start, end, source }: TypedSpan, text: string): numb
   const mapping = SEGMENTS[kind];
   if (!mapping) return [];
   const segment = [start, end - start, source.start, source.end - source.start, ...mapping];
-  // TypeScript offers an import only if the cursor is in a verbatim segment, and not at its end.
+  // TypeScript suggests an import only if the cursor is in a verbatim segment, and not at its end.
   const endsInName = mapping[0] === VERBATIM && /[\p{ID_Continue}$]/u.test(text[end - 1]);
   return endsInName ? [segment, [end, 0, source.end, 0, VERBATIM, COMPLETION]] : [segment];
 }
 
-/** Elsewhere only .mts says that a file is an ES module. It does not allow `<T>(x) => x`. */
+/**
+ * Outside such a package a file must be called .mts to be an ES module, and .mts forbids `<T>(x) =>
+ * x`.
+ */
 function isInModulePackage(file: string, project: Project): boolean {
   try {
     return project.packages.nearest(file)?.type === "module";

@@ -14,7 +14,10 @@ function spanAt({ spans }: TypedText, offset: number): TypedSpan {
 export const spanKindAt = (typed: TypedText, offset: number): SpanKind =>
   spanAt(typed, offset).kind;
 
-/** Where an error at an offset of the checker's text is in the source. Nowhere, if it is not the user's. */
+/**
+ * Where an error at an offset of the checker's text is in the source. Nowhere, if it is not the
+ * user's.
+ */
 export function sourceOffset(typed: TypedText, offset: number): number | undefined {
   if (typed.spans.length === 0) return 0;
   const { kind, start, source } = spanAt(typed, offset);
@@ -22,7 +25,7 @@ export function sourceOffset(typed: TypedText, offset: number): number | undefin
   return kind === "copy" ? source.start + offset - start : source.start;
 }
 
-/** A message about the code at an offset, with the user's operand in place of a generated name, or a verdict alone. */
+/** Puts the user's operand in place of a generated name, or unwraps an error of overlit's own. */
 export function inUsersWords(
   message: string,
   offset: number,

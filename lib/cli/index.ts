@@ -4,7 +4,7 @@ import { ownManifest } from "../project/entries.js";
 import { printError } from "./terminal.js";
 import { HELP, HelpWanted, UsageError } from "./usage.js";
 
-/** A command gives its exit status, unless something that it started will. */
+/** A command returns its exit status, or nothing if the code that it runs decides that. */
 type Command = { default: (args: string[]) => number | void | Promise<number | void> };
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
@@ -26,7 +26,7 @@ async function main([name, ...args]: string[]): Promise<number | void> {
   throw new UsageError(`unknown command "${name}". ${hint}See "overlit --help".`);
 }
 
-// As in `overlit show big.jsx2 | head`.
+// The reader may stop early, as in `overlit show big.jsx2 | head`.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });

@@ -27,7 +27,7 @@ export default async function run(args: string[]): Promise<number> {
   const [status, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
   if (status !== null) return status;
   process.removeAllListeners(signal);
-  // SIGUSR1 would start the inspector. Node ignores SIGPIPE, and then the shell's convention holds.
+  // SIGUSR1 would start the inspector. Node ignores SIGPIPE, so a shell's status for it is returned.
   if (signal !== "SIGUSR1") process.kill(process.pid, signal);
   return 128 + constants.signals[signal];
 }

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { inspect } from "node:util";
-import { describeError } from "../project/describe-error.js";
+import { describeError } from "../project/errors.js";
 import { CommandError } from "./usage.js";
 
 const CODES = { red: [31, 39], bold: [1, 22], dim: [2, 22] };

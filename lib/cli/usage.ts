@@ -32,7 +32,7 @@ interface Grammar {
   options?: Record<string, boolean>;
 }
 
-/** util.parseArgs would take the code `-1 + 2` for options. */
+/** Not util.parseArgs, which would read the code in `overlit eval "-1 + 2"` as options. */
 export function parseArguments(
   args: string[],
   { usage, operands: wanted, options: known = {} }: Grammar,

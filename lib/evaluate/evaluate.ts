@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { directivesForName } from "../compiler/directives/built-in.js";
 import { isIdentifierName } from "../compiler/directives/syntax.js";
-import { problems } from "../compiler/errors.js";
 import { freePrefix } from "../compiler/emit/names.js";
+import { problems } from "../compiler/errors.js";
 import { ownEntry } from "../project/entries.js";
 import { importAsync, runAs, type Exports } from "../project/modules.js";
 import { Project } from "../project/project.js";
@@ -17,7 +17,10 @@ export interface EvaluateOptions {
   filename?: string;
 }
 
-/** The dialect's `eval`: runs strict code, which may use `await`, and gives its last expression's value. */
+/**
+ * The dialect's `eval`: runs strict code, which may use `await`, and gives its last expression's
+ * value.
+ */
 export async function evaluate(source: string, options: EvaluateOptions = {}): Promise<unknown> {
   if (typeof source !== "string") throw new TypeError("evaluate takes source text as a string");
   const { scope = {}, filename = "[eval]", directives = directivesForName(filename) } = options;

@@ -26,7 +26,10 @@ export function checkTransformers(config: Config): void {
   }
 }
 
-/** Refuses a file that needs compiling, and that Jest kept from overlit. `result` is what it would run. */
+/**
+ * Refuses a file that needs compiling, and that Jest kept from overlit. `result` is what it would
+ * run.
+ */
 export function checkFile(file: string, text: string, result: string, config: Config): void {
   const bypass = bypassOf(file, config);
   // The user's transformer may have called overlit by itself.
@@ -54,8 +57,8 @@ function refuseIfOptedIn(file: string, text: string, { cause, wayOut }: Bypass):
 /** A file in which nothing is rebound, as under the dialect `native`, runs rightly as it is. */
 function needsCompiling(file: string, text: string): boolean {
   try {
-    const output = compile(text, file, false);
-    return output !== undefined && (output.ranMacros || output.code.includes(PREFIX));
+    const compiled = compile(text, file, false);
+    return compiled !== undefined && (compiled.ranMacros || compiled.code.includes(PREFIX));
   } catch (error) {
     // A package's own directive, such as "use dialog", may be taken for a misspelling of overlit's.
     const isSlip = Object(error).code === "OVERLIT_UNKNOWN_DIRECTIVE";

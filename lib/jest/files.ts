@@ -12,8 +12,8 @@ export const SEQUENCER = pathOf("jest/sequencer.js");
 export const SETUP = pathOf("commonjs/jest/setup.cjs");
 
 /**
- * Before Node 24.9 Jest cannot require an ES module, so what runs in a test has a CommonJS twin.
- * ES modules get it too, which keeps Dict one class. Gives a pattern and a path for each.
+ * Before Node 24.9 Jest cannot require an ES module, so what runs in a test has a CommonJS copy.
+ * ES modules get it too, so that there is one Dict class. Gives the entries of `moduleNameMapper`.
  */
 export const twins = (): string[][] =>
   Object.keys(ownManifest().exports).flatMap((entry) => {

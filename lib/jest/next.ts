@@ -1,4 +1,4 @@
-// The transformer that overlit hands its output to.
+// The transformer that overlit hands compiled code to.
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { syntaxOf } from "../compiler/syntax.js";
@@ -18,7 +18,7 @@ type Loading = Transformer | Promise<Transformer>;
 
 export const AS_IT_IS: Transformer = { process: (code) => ({ code }) };
 
-/** Stands in where there is no next transformer. Jest erases the types in a file that has none at all. */
+/** For `next: false`. Jest itself erases types only in a file that no transformer takes, so this must. */
 const NONE: Transformer = {
   process: (code, file) => ({ code: syntaxOf(file) === "ts" ? withoutTypes(code, file) : code }),
 };

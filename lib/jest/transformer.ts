@@ -1,6 +1,6 @@
 // The transformer: it compiles a file, and hands it to the next transformer.
 import { createHash } from "node:crypto";
-import type { Output } from "../live/code.js";
+import type { HostCode } from "../live/code.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
 import type { Config, TransformOptions, Transformed, Transformer } from "./api.js";
 import { checkTransformers } from "./bypass.js";
@@ -12,10 +12,13 @@ import { AS_IT_IS, loadNext, preloadNext, settingOf, type Options } from "./next
 interface Handover {
   next: Transformer;
   args: Parameters<Transformer["process"]>;
-  output: Output | undefined;
+  compiled: HostCode | undefined;
 }
 
-/** ts-jest takes a file that is outside its tsconfig.json from here, and not from the text it is given. */
+/**
+ * ts-jest takes a file that is outside its tsconfig.json from here, and not from the text it is
+ * given.
+ */
 const cacheFS = new Map<string, string>();
 
 export function createTransformer(options: Options = {}): Transformer | Promise<Transformer> {
@@ -42,15 +45,16 @@ function inFrontOfNext(own: Options): Transformer {
     const { config } = options;
     if (!isChecked) checkTransformers(config);
     isChecked = true;
-    const output = compile(text, file, options.supportsStaticESM);
-    // Jest adds no counters for coverage where the next transformer says that it does.
+    const compiled = compile(text, file, options.supportsStaticESM);
+    // If the next transformer can add coverage counters, Jest leaves that to it, for every file.
     const needsCounters = options.instrument && nextIn(config).canInstrument;
-    const next = output || needsCounters || !isLeftAlone(file, config) ? nextIn(config) : AS_IT_IS;
-    const code = output ? withInlineMap(output.code, output.map) : text;
+    const next =
+      compiled || needsCounters || !isLeftAlone(file, config) ? nextIn(config) : AS_IT_IS;
+    const code = compiled ? withInlineMap(compiled.code, compiled.map) : text;
     // Transformers tell TypeScript by the name.
     const alias = file.endsWith(".tsx2") ? `${file}.ts` : file;
-    if (output) cacheFS.set(alias, code);
-    return { next, args: [code, alias, { ...options, cacheFS, transformerConfig }], output };
+    if (compiled) cacheFS.set(alias, code);
+    return { next, args: [code, alias, { ...options, cacheFS, transformerConfig }], compiled };
   }
 
   return {
@@ -89,9 +93,9 @@ function keyFor(
   return createHash("sha256").update(parts.join("\0")).digest("hex");
 }
 
-/** Babel follows the map that it is given. ts-jest does not, and its map ends at overlit's output. */
-function mapBack(result: Transformed, { args: [given, file], output }: Handover): Transformed {
-  if (!output) return result;
+/** Babel follows the map that it is given. ts-jest does not, and its map ends at the compiled code. */
+function mapBack(result: Transformed, { args: [given, file], compiled }: Handover): Transformed {
+  if (!compiled) return result;
   if (given.includes(`${PREFIX}unit`) && !result.code.includes(PREFIX))
     throw new Error(`${file}: the next transformer dropped what overlit compiled. Name another.`);
   const map =
@@ -99,7 +103,7 @@ function mapBack(result: Transformed, { args: [given, file], output }: Handover)
       ? JSON.parse(result.map)
       : (result.map ?? ownMapOf(result.code, file));
   if (map?.sourcesContent?.[0] !== given) return result;
-  const composed = composeMaps(map, output.map);
+  const composed = composeMaps(map, compiled.map);
   const code = result.code.replace(/^\/\/# sourceMappingURL=.*\n?/gm, "");
   return { code: withInlineMap(`${code}\n`, composed), map: composed };
 }

@@ -1,10 +1,13 @@
 // Adds overlit to a config that has a preset or transformers of its own. Jest takes one preset, and
 // most options in a config replace the preset's. So each option here extends the user's value, or else
 // their preset's.
-import { resolve } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { locate } from "../project/modules.js";
+import { defaultOf } from "./api.js";
 import { SEQUENCER, TRANSFORMER } from "./files.js";
 import { disableForPackages } from "./ignore.js";
-import { folderOfCaller, loadPreset } from "./other-preset.js";
 import own from "./preset.js";
 
 type Transform = Record<string, string | unknown[]>;
@@ -54,7 +57,7 @@ function addTo(config: Written, folder: string): Written {
     transform: transform ? behindOverlit(transform) : own.transform,
     transformIgnorePatterns:
       given.transformIgnorePatterns?.map(disableForPackages) ?? own.transformIgnorePatterns,
-    // Jest adds the preset's to these two.
+    // Jest merges these two with the preset's by itself.
     moduleNameMapper: { ...own.moduleNameMapper, ...config.moduleNameMapper },
     setupFiles: union(own.setupFiles, config.setupFiles),
     moduleFileExtensions: union(given.moduleFileExtensions ?? own.moduleFileExtensions, [
@@ -70,7 +73,7 @@ function addTo(config: Written, folder: string): Written {
     runtime: given.runtime ?? own.runtime,
     ...(!given.testMatch && !given.testRegex && { testMatch: own.testMatch }),
     ...(given.projects && {
-      // One that is named by its path has a config of its own. The sequencer guards it.
+      // One that is named by its path has a config of its own, which sequencer.ts checks.
       projects: given.projects.map((each) =>
         typeof each === "string" ? each : addTo(each, folder),
       ),
@@ -105,4 +108,38 @@ function behindOverlit(transform: Transform): Transform {
 function inFrontOf(next: Transform[string]): Transform[string] {
   const [name] = [next].flat();
   return name === "overlit/jest" || name === TRANSFORMER ? next : [TRANSFORMER, { next }];
+}
+
+/** Reads the preset that a config names, as Jest would. */
+function loadPreset(name: string, rootDir: string): object {
+  const path = name.replace(/^<rootDir>/, () => rootDir);
+  const isPath = path.startsWith(".") || isAbsolute(path);
+  const stems = isPath ? [path, `${path}/jest-preset`] : [`${path}/jest-preset`];
+  const url = stems
+    .flatMap((stem) => ["", ".cjs", ".mjs"].map((extension) => stem + extension))
+    .map((specifier) => locate(specifier, join(rootDir, sep)))
+    .find(Boolean);
+  if (url) return defaultOf(createRequire(url)(fileURLToPath(url)));
+  throw new Error(
+    `withOverlit() cannot find the preset "${name}" from ${rootDir}. Install it, or give "rootDir" as an absolute path.`,
+  );
+}
+
+/**
+ * The folder of the file that called a function. A config's paths start there, and Jest does not
+ * tell it.
+ */
+function folderOfCaller(callee: Function): string {
+  const { prepareStackTrace } = Error;
+  const trace: { stack?: NodeJS.CallSite[] } = {};
+  try {
+    Error.prepareStackTrace = (_, frames) => frames;
+    Error.captureStackTrace(trace, callee);
+    // Built-in functions, such as an array's map(), have no file.
+    const file = trace.stack?.map((frame) => frame.getFileName()).find(Boolean) ?? "";
+    if (file.startsWith("file:")) return dirname(fileURLToPath(file));
+    return isAbsolute(file) ? dirname(file) : process.cwd();
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace;
+  }
 }

@@ -6,17 +6,17 @@ import type { Candidate, Project } from "../project/project.js";
 import { composeMaps, ownMapOf } from "../project/source-maps.js";
 
 /** Compiled code, with its types and tags still in it. */
-export interface Output extends Pick<Compiled, "code" | "syntax"> {
+export interface HostCode extends Pick<Compiled, "code" | "syntax"> {
   map: NonNullable<Compiled["map"]>;
-  /** A macro may go by the clock or the environment, so such output is best not kept. */
+  /** A macro may read the clock or the environment, so a host should not cache such code. */
   ranMacros?: boolean;
 }
 
 /** For a host that would have followed the map that the file itself names. */
-export function throughOwnMap(output: Output): Output {
-  const { map } = output;
+export function throughOwnMap(compiled: HostCode): HostCode {
+  const { map } = compiled;
   const own = ownMapOf(map.sourcesContent[0], map.sources[0]);
-  return own ? { ...output, map: composeMaps(map, own) } : output;
+  return own ? { ...compiled, map: composeMaps(map, own) } : compiled;
 }
 
 /** What a host may choose. It is plain data, so that it can cross threads. */
@@ -27,7 +27,7 @@ export function compileForHost(
   candidate: Candidate,
   options: Options,
   lookup: Lookup,
-): Output | undefined {
+): HostCode | undefined {
   const { file } = candidate;
   const publicName = slashed(".", file);
   const compiled = project.compile(candidate, { ...options, lookup, publicName, erase: false });

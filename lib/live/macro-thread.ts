@@ -3,7 +3,7 @@
 // The caller waits for it, because Jest and Bun's require() cannot take a promise.
 import { MessageChannel, Worker, receiveMessageOnPort } from "node:worker_threads";
 import type { Candidate } from "../project/project.js";
-import type { Options, Output } from "./code.js";
+import type { HostCode, Options } from "./code.js";
 import { hasChanged, type Stamps } from "./stamps.js";
 
 export interface Job {
@@ -12,7 +12,7 @@ export interface Job {
 }
 
 export interface Reply {
-  output?: Output;
+  compiled?: HostCode;
   /** An error's own properties, most of which cloning it would drop. */
   failure?: object;
   /** All that the thread has read so far, since a macro may remember it from one file to the next. */
@@ -70,14 +70,14 @@ class Thread {
 
 let thread: Thread | undefined;
 
-export function compileInThread(job: Job, depend: (file: string) => void): Output | undefined {
+export function compileInThread(job: Job, depend: (file: string) => void): HostCode | undefined {
   if (!thread?.isCurrent) {
     thread?.end();
     thread = new Thread();
   }
-  const { output, failure, read } = thread.ask(job);
+  const { compiled, failure, read } = thread.ask(job);
   for (const file of read.keys()) depend(file);
-  if (!failure) return output && { ...output, ranMacros: true };
+  if (!failure) return compiled && { ...compiled, ranMacros: true };
   thread.end(); // Node remembers a failed import too
   throw Object.assign(new SyntaxError(), failure);
 }

@@ -1,11 +1,12 @@
-// The far side of macro-thread.ts. The thread is overlit's alone, so it can watch all that is read in it.
+// The thread that macro-thread.ts starts. Only macros run here, so every file that is read is their
+// input.
 import Module from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { workerData, type MessagePort } from "node:worker_threads";
 import * as compiler from "../compiler/index.js";
-import { describeError } from "../project/describe-error.js";
 import { OWN_CODE, isOwnFile } from "../project/entries.js";
+import { describeError } from "../project/errors.js";
 import { fs, isFile } from "../project/fs.js";
 import { recorded } from "../project/lookup.js";
 import { locate } from "../project/modules.js";
@@ -68,7 +69,7 @@ function answer({ candidate, options }: Job): Omit<Reply, "read"> {
     if (isMissing) note(fileOf(specifier, importer)); // so that writing it starts a new build
   });
   try {
-    return { output: compileForHost(project, candidate, options, lookup) };
+    return { compiled: compileForHost(project, candidate, options, lookup) };
   } catch (error) {
     const { name, message, stack, code, file, line, column, cause } = error as NodeJS.Dict<any>;
     const whole =
@@ -76,7 +77,7 @@ function answer({ candidate, options }: Job): Omit<Reply, "read"> {
     return { failure: { name, message: whole, stack, code, file, line, column } };
   } finally {
     lookup.manifests.forEach(note);
-    // JSON is listed here alone, and under Bun so are ES modules.
+    // The inspector does not report JSON modules, and Bun has none, but require.cache lists those.
     for (const path of Object.keys(cache)) if (known?.has(path) === false) noteIfFile(path);
     // A glob may give a macro's own module a dialect.
     for (const path of read.keys()) note(project.packages.manifestOf(path));

@@ -1,19 +1,19 @@
-// A project for hosts that outlive an edit, as a watcher does, or keep output on disk. It tells the
-// host each file that a compile read. It also notices by itself when one of them has changed, since
-// Turbopack and Jest never say when a build starts.
+// A project for hosts that outlive an edit, as a watcher does, or keep compiled code on disk. It
+// tells the host each file that a compile read. It also notices by itself when one of them has
+// changed, since Turbopack and Jest never say when a build starts.
 import { basename, dirname, join } from "node:path";
 import * as compiler from "../compiler/index.js";
 import { isComponent, refuseDirectiveInComponent } from "../project/components.js";
 import { recorded } from "../project/lookup.js";
 import { Project, type Candidate } from "../project/project.js";
-import { compileForHost, type Options, type Output } from "./code.js";
+import { compileForHost, type HostCode, type Options } from "./code.js";
 import { compileInThread } from "./macro-thread.js";
 import { hasChanged, stampOf, type Stamps } from "./stamps.js";
 
-/** The host's own means of being told things. */
+/** How a compile tells the host what it read, and warns. */
 export interface Channel {
   depend(file: string): void;
-  /** The output would differ if this file were made. */
+  /** The compiled code would differ if this file were made. */
   dependOnAbsence?(file: string): void;
   warn(message: string): void;
 }
@@ -55,7 +55,7 @@ export class LiveProject {
     content: Uint8Array | string | undefined,
     channel: Channel,
     options?: Options,
-  ): Output | undefined {
+  ): HostCode | undefined {
     const project = this.at(file, channel);
     const warning = project.warningFor(file);
     if (warning) channel.warn(warning);
@@ -70,7 +70,7 @@ export class LiveProject {
     return this.compile(file, content, channel, options);
   }
 
-  #compile(candidate: Candidate, channel: Channel, options: Options = {}): Output | undefined {
+  #compile(candidate: Candidate, channel: Channel, options: Options = {}): HostCode | undefined {
     const lookup = recorded(this.#project.lookup, () => {
       throw new Error("macros run in their own thread");
     });

@@ -1,5 +1,5 @@
 // Compiled files, kept per user. Loading the parser is most of a small program's start, and a hit
-// skips it. An entry holds all that its output depends on, and is used only if each is the same
+// skips it. An entry holds all that its code depends on, and is used only if each is the same
 // today. No hash is trusted, so a stale hit cannot happen. Any I/O error is a miss.
 // An entry is code that will run, so nothing is read that another user could have written.
 import type { Stats } from "node:fs";
@@ -8,12 +8,12 @@ import type { Format, Lookup } from "../compiler/types.js";
 import { fs } from "../project/fs.js";
 import { recorded, type Recording } from "../project/lookup.js";
 
-export interface Output {
+export interface ModuleCode {
   code: string;
   format: Format;
 }
 
-interface Entry extends Output {
+interface Entry extends ModuleCode {
   key: string;
   questions: Recording["questions"];
 }
@@ -26,13 +26,13 @@ export class Cache {
   #build: string | undefined;
   #isPrivate = false;
 
-  /** The output for these inputs, from `compile` if need be. It must use the host that it is given. */
+  /** The code for these inputs, from `compile` if need be, which must use the lookup that it is given. */
   get(
     name: string,
     inputs: unknown[],
     lookup: Lookup,
-    compile: (lookup: Lookup) => Output | undefined,
-  ): Output | undefined {
+    compile: (lookup: Lookup) => ModuleCode | undefined,
+  ): ModuleCode | undefined {
     if (!this.#folder || !(this.#isPrivate ||= prepare(this.#folder))) return compile(lookup);
     const key = JSON.stringify([(this.#build ??= buildStamp()), name, inputs]);
     const path = join(this.#folder, `${hash(name)}.json`);
@@ -43,11 +43,11 @@ export class Cache {
     if (entry?.key === key && entry.questions.every(isStillTrue)) return entry;
 
     const recording = recorded(lookup);
-    const output = compile(recording);
+    const compiled = compile(recording);
     // A macro may read anything, so what it made is never kept.
-    if (output && !recording.ranMacros)
-      write(this.#folder, path, { key, questions: recording.questions, ...output });
-    return output;
+    if (compiled && !recording.ranMacros)
+      write(this.#folder, path, { key, questions: recording.questions, ...compiled });
+    return compiled;
   }
 }
 
@@ -78,8 +78,11 @@ function hash(text: string): string {
   return (value >>> 0).toString(16).padStart(8, "0");
 }
 
-/** Windows has no such bits, and keeps a user's folders private by itself. */
-function isOwn({ uid, mode }: Stats): boolean {
+/**
+ * Whether only this user can write to it. Windows has no such bits, and keeps a user's folders
+ * private.
+ */
+function isPrivate({ uid, mode }: Stats): boolean {
   return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
 }
 
@@ -87,7 +90,7 @@ function isOwn({ uid, mode }: Stats): boolean {
 function prepare(folder: string): boolean {
   try {
     fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-    return isOwn(fs.statSync(folder));
+    return isPrivate(fs.statSync(folder));
   } catch {
     return false; // a read-only home only costs time
   }
@@ -96,8 +99,8 @@ function prepare(folder: string): boolean {
 function read(path: string): Entry | undefined {
   let file: number | undefined;
   try {
-    // Asked of the open file, since a folder above may let others swap this one.
-    if (!isOwn(fs.fstatSync((file = fs.openSync(path, "r"))))) return undefined;
+    // Check the open file and not its path, at which another user might swap it in between.
+    if (!isPrivate(fs.fstatSync((file = fs.openSync(path, "r"))))) return undefined;
     const entry: Entry = JSON.parse(fs.readFileSync(file, "utf8"));
     return typeof entry.code === "string" && Array.isArray(entry.questions) ? entry : undefined;
   } catch {
@@ -109,15 +112,15 @@ function read(path: string): Entry | undefined {
 
 /** Writes by rename, so that a parallel run sees the whole entry or none. */
 function write(folder: string, path: string, entry: Entry): void {
-  // The clock stands in for chance, since Math.random is the program's to seed or to mock.
+  // The clock serves as a random number, since the program may have seeded or mocked Math.random.
   const moment = nanoseconds();
-  const draft = `${path}.${process.pid}-${moment}`;
+  const temporary = `${path}.${process.pid}-${moment}`;
   try {
-    fs.writeFileSync(draft, JSON.stringify(entry), { mode: 0o600, flag: "wx" });
-    fs.renameSync(draft, path);
+    fs.writeFileSync(temporary, JSON.stringify(entry), { mode: 0o600, flag: "wx" });
+    fs.renameSync(temporary, path);
     if (moment % 199n === 0n) sweep(folder, fs.statSync(path).mtimeMs);
   } catch {
-    remove(draft); // a full disk only costs time
+    remove(temporary); // a full disk only costs time
   }
 }
 

@@ -46,7 +46,7 @@ export class DeferredImports {
   }
 }
 
-/** A macro that only works on this Node would break on the next. `require` knows which those are. */
+/** A macro with a top-level await would load here, and fail on later Nodes. `require` detects one. */
 function refuseTopLevelAwait(url: string): void {
   try {
     createRequire(import.meta.url)(fileURLToPath(url));

@@ -1,4 +1,5 @@
-// The "overlit/loader" entry, where it may have to wait. Elsewhere package.json points to sync.ts.
+// The "overlit/loader" entry for Bun, and for a Node that cannot require an ES module. Others get
+// sync.ts.
 import Module from "node:module";
 import { fileURLToPath } from "node:url";
 import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";

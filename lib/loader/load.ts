@@ -5,20 +5,23 @@ import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { mayHoldDirective } from "../compiler/directives/sniff.js";
 import { mayBeGarbled } from "../project/decode.js";
 import type { Candidate } from "../project/project.js";
-import type { Output } from "./cache.js";
+import type { ModuleCode } from "./cache.js";
 import { isJavaScript, plainFormat, type Loader } from "./loader.js";
-import { isHandedOn } from "./output.js";
+import { isHandedOn } from "./recipients.js";
 import { serve } from "./serve.js";
 
-/** The file that a hook of overlit's further out is seeing to. */
+/** overlit may be in the chain twice. The first hook puts the file here, so that the second skips it. */
 const CLAIMED = Symbol.for("overlit.load");
 
 /** Node takes `source` for the text of the file. */
 type Context = Partial<LoadHookContext> & { source?: string; [CLAIMED]?: string };
 type Loaded = LoadFnOutput & { shouldBeReloadedByCJSLoader?: boolean };
 
-/** Yields a context to have the next hook called, or a compile, which the hooks thread may have to repeat. */
-type Steps<T = Loaded> = Generator<Context | (() => Output | undefined), T, any>;
+/**
+ * Yields a context to have the next hook called, or a compile, which the hooks thread may have to
+ * repeat.
+ */
+type Steps<T = Loaded> = Generator<Context | (() => ModuleCode | undefined), T, any>;
 
 export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
   const file = loader.fileOf(url, given);
@@ -36,7 +39,7 @@ export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
   const { loaded, hint } = yield* firstLoad(context, early);
   if (!plainFormat(loaded.format) && loaded.format && loaded.format !== "typescript") return loaded;
 
-  const nodesWord = hint ? undefined : plainFormat(loaded.format);
+  const nodeFormat = hint ? undefined : plainFormat(loaded.format);
   const load = {
     loader,
     url,
@@ -44,14 +47,15 @@ export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
     context: { ...context, format: hint ?? context.format },
     loaded,
     early,
-    nodesWord,
+    nodeFormat,
   };
   const result = yield* loaded.source === null || loaded.source === undefined
     ? withoutSource(load)
     : withSource(load);
   // A file that only mentions a directive loads as if overlit were not there.
   const answer: Loaded = result ?? (hint ? yield context : loaded);
-  // On Node 22, any --import costs a TypeScript entry point the whole of `require`. This gives it back.
+  // On Node 22 with any --import, a TypeScript entry point gets a `require` that lacks `cache` and more.
+  // Having the CommonJS loader load it again gives it the real one.
   const losesRequire =
     url === loader.entry &&
     loaded.format === "commonjs-typescript" &&
@@ -85,22 +89,22 @@ interface Load {
   context: Context;
   loaded: Loaded;
   early: Candidate | undefined;
-  nodesWord: Candidate["format"];
+  nodeFormat: Candidate["format"];
 }
 
 /** CommonJS with no source goes to the require hook, and so keeps `require.cache`. */
-function* withoutSource({ loader, file, loaded, nodesWord }: Load): Steps<Loaded | undefined> {
+function* withoutSource({ loader, file, loaded, nodeFormat }: Load): Steps<Loaded | undefined> {
   const written = loader.candidate(file);
   if (!written) return undefined;
-  if (written.format ?? (loader.isReadable(file) && nodesWord))
+  if (written.format ?? (loader.isReadable(file) && nodeFormat))
     return { ...loaded, format: "commonjs" };
-  const output: Output | undefined = yield () => loader.compile(written, "node");
-  if (output?.format === "module") return { ...loaded, format: "module", source: output.code };
-  return output && loaded;
+  const prepared: ModuleCode | undefined = yield () => loader.compile(written, "node");
+  if (prepared?.format === "module") return { ...loaded, format: "module", source: prepared.code };
+  return prepared && loaded;
 }
 
 function* withSource(load: Load): Steps<Loaded | undefined> {
-  const { loader, url, file, loaded, early, nodesWord } = load;
+  const { loader, url, file, loaded, early, nodeFormat } = load;
   const seen = loader.candidate(file, loaded.source);
   if (!seen && !early) {
     loader.passedOn = loaded.source;
@@ -111,12 +115,18 @@ function* withSource(load: Load): Steps<Loaded | undefined> {
 
   function* compiled(candidate: Candidate | undefined): Steps<Loaded | undefined> {
     if (!candidate) return undefined;
-    const format = (mayBeGarbled(text) ? undefined : nodesWord) ?? candidate.format;
-    const output: Output | undefined = yield () => loader.compile({ ...candidate, format }, "node");
-    // Where Node has yet to tell the format, it tells it from the output, and warns as it would have.
+    const format = (mayBeGarbled(text) ? undefined : nodeFormat) ?? candidate.format;
+    const prepared: ModuleCode | undefined = yield () =>
+      loader.compile({ ...candidate, format }, "node");
+    // If Node has not decided the format, let it detect that in the compiled code, with its usual
+    // warning.
     const isOpen = !loaded.format && isJavaScript(file) && !mayBeGarbled(text);
     return (
-      output && { ...loaded, format: isOpen ? loaded.format : output.format, source: output.code }
+      prepared && {
+        ...loaded,
+        format: isOpen ? loaded.format : prepared.format,
+        source: prepared.code,
+      }
     );
   }
 
@@ -130,7 +140,8 @@ function* withSource(load: Load): Steps<Loaded | undefined> {
   const handedOn = yield* handOn(load, written, text.includes("sourceMappingURL="));
   if (handedOn) return handedOn;
   if (mayHoldDirective(text)) return yield* compiled(early ?? seen);
-  // The text owes nothing to the file. Under a URL of its own, it is a mock.
+  // Another hook replaced the source. With a query in the URL that is a module mock, which is not
+  // compiled.
   return query ? loaded : yield* compiled(seen);
 }
 
@@ -141,26 +152,27 @@ function* handOn(
   hasMap: boolean,
 ): Steps<Loaded | undefined> {
   const candidate = { ...written, format: plainFormat(loaded.format) ?? written.format };
-  // No other tool knows .tsx2. Of the rest, a hook that gives a map is sure to take types too.
+  // A hook that adds a source map is a transpiler, and gets the types. None knows .tsx2, so those are
+  // erased.
   const isOurs = /\.tsx2$/i.test(file);
-  let output: Output | undefined;
+  let prepared: ModuleCode | undefined;
   try {
-    output = yield () => loader.compile(candidate, hasMap && !isOurs ? "transpiler" : "hook");
+    prepared = yield () => loader.compile(candidate, hasMap && !isOurs ? "transpiler" : "hook");
   } catch (error) {
     if (isOurs || !/_(NOT_ERASABLE|NEEDS_TRANSFORM|MISSING_STRIPPER)$/.test(Object(error).code))
       throw error;
-    output = yield () => loader.compile(candidate, "transpiler");
+    prepared = yield () => loader.compile(candidate, "transpiler");
   }
-  if (!output) return loaded;
-  const result: Loaded = yield { ...context, source: output.code };
+  if (!prepared) return loaded;
+  const result: Loaded = yield { ...context, source: prepared.code };
   if (isHandedOn(textOf(result))) return result;
 
   // For CommonJS, tsx reads the disk by itself.
   if (result.format !== "commonjs" && !mayHoldDirective(textOf(result))) return undefined;
-  const { code } = output;
+  const { code } = prepared;
   const stop = serve(file, () => code, { toImports: true });
   try {
-    const again: Loaded = yield { ...context, source: output.code };
+    const again: Loaded = yield { ...context, source: prepared.code };
     return isHandedOn(textOf(again)) ? again : undefined;
   } finally {
     stop();

@@ -8,15 +8,15 @@ import { syntaxOf } from "../compiler/syntax.js";
 import type { Format } from "../compiler/types.js";
 import { decode, mayBeGarbled } from "../project/decode.js";
 import { ownEntry } from "../project/entries.js";
+import { eraseTypes } from "../project/erase-types.js";
+import { errorAtSpecifier } from "../project/errors.js";
 import { exists, fs, unmocked } from "../project/fs.js";
 import { importSync, type Import } from "../project/modules.js";
 import { Project, type Candidate } from "../project/project.js";
 import { ownMapOf } from "../project/source-maps.js";
-import { errorAtSpecifier } from "../project/specifier-error.js";
-import { eraseTypes } from "../project/erase-types.js";
-import { Cache, type Output } from "./cache.js";
+import { Cache, type ModuleCode } from "./cache.js";
 import { wantsSourceMaps } from "./node-features.js";
-import { isHandedOn, outputFor, type Recipient } from "./output.js";
+import { compileFor, isHandedOn, type Recipient } from "./recipients.js";
 import type { Watch } from "./watch.js";
 
 type Content = string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
@@ -45,7 +45,7 @@ export class Loader {
 
   /** The URL of one of overlit's own modules. */
   resolve(specifier: string, importer: string | undefined): string | undefined {
-    // The compiler takes this import out, so the file that still has it is the one to name.
+    // Compiling removes this import, so an importer that still has it was not compiled.
     if (
       specifier === "overlit/required" &&
       importer?.startsWith("file:") &&
@@ -74,7 +74,7 @@ export class Loader {
     if (this.#watch && !file.includes("node_modules")) {
       for (const read of [file, project.packages.manifestOf(file)]) if (read) this.#watch(read);
     }
-    // Another copy's compiler must not wait for this one's, nor this one's for itself.
+    // Never compile a copy of overlit: its compiler would be needed in order to load itself.
     const owner = project.packages.nearest(file);
     if (owner?.name === "overlit" && file.startsWith(owner.file.replace(/package\.json$/, "dist")))
       return false;
@@ -83,7 +83,10 @@ export class Loader {
     return project.mayOptIn(file);
   }
 
-  /** Looks at the text that a hook gave, or else at the disk. Another hook may serve a file that is not there. */
+  /**
+   * Looks at the text that a hook gave, or else at the disk. Another hook may serve a file that is
+   * not there.
+   */
   candidate(file: string, content?: Content): Candidate | undefined {
     return unmocked(() => {
       if (content !== undefined && content !== null)
@@ -103,7 +106,7 @@ export class Loader {
   }
 
   /** A file's compiled code, or undefined if it turns out not to have opted in. */
-  compile(candidate: Candidate, to: Recipient): Output | undefined {
+  compile(candidate: Candidate, to: Recipient): ModuleCode | undefined {
     const { project } = this;
     return unmocked(() => {
       const earlier = wantsSourceMaps ? ownMapOf(candidate.text, candidate.file) : undefined;
@@ -111,12 +114,12 @@ export class Loader {
         `${to} ${candidate.file}`,
         [candidate, wantsSourceMaps, earlier],
         project.lookup,
-        (lookup) => outputFor(to, candidate, { project, lookup, earlier }),
+        (lookup) => compileFor(to, candidate, { project, lookup, earlier }),
       );
     });
   }
 
-  /** Erases the types that a require handler was left, if it only edited the text, as nyc does. */
+  /** A require handler gets code with its types. If it left them in, as nyc does, this erases them. */
   finish(file: string, code: string, format: string | undefined): string {
     const mayHoldTypes =
       syntaxOf(file) === "ts" && !format?.includes("typescript") && code.includes(COMPILED_MARK);

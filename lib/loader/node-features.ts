@@ -2,7 +2,7 @@ const [major, minor, patch] = process.versions.node.split(".").map(Number);
 
 /**
  * `module.registerHooks` runs in the same thread and covers `require`. It exists from 22.15, but
- * breaks CommonJS modules before these versions, so this goes by version and not by feature.
+ * breaks CommonJS modules before these versions, so the version is tested and not the feature.
  */
 const isMended =
   major > 25 ||
@@ -15,3 +15,7 @@ export const hasSoundHooks = isMended && process.features.require_module;
 
 /** Source maps slow `Error.stack` for the whole process, hence the switch. */
 export const wantsSourceMaps = process.env.OVERLIT_SOURCE_MAPS !== "0";
+
+export function enableSourceMaps(): void {
+  if (wantsSourceMaps) process.setSourceMapsEnabled(true);
+}

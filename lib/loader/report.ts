@@ -1,10 +1,10 @@
 import { pathToFileURL } from "node:url";
 import { isPlaced } from "../compiler/errors.js";
-import { describeError } from "../project/describe-error.js";
-import type { Loader } from "./loader.js";
+import { describeError } from "../project/errors.js";
 import { fs, unmocked } from "../project/fs.js";
+import type { Loader } from "./loader.js";
 
-/** Prints an uncaught mistake of the user's by itself. Node would open with a line of our code. */
+/** Prints an uncaught overlit error. Node would first show the line of overlit's code that threw it. */
 export function reportMistakes(loader: Loader): void {
   process.on("uncaughtExceptionMonitor", (thrown, origin) => {
     if (

@@ -7,11 +7,11 @@ import { isCompiled } from "../compiler/directives/sniff.js";
 import { isOwnFile } from "../project/entries.js";
 import { fs, unmocked } from "../project/fs.js";
 import { preloaded, runAs, type CompilableModule } from "../project/modules.js";
-import type { Output } from "./cache.js";
+import type { ModuleCode } from "./cache.js";
 import { isJavaScript, plainFormat, type Loader } from "./loader.js";
-import { isHandedOn, type Recipient } from "./output.js";
+import { enableSourceMaps } from "./node-features.js";
+import { isHandedOn, type Recipient } from "./recipients.js";
 import { serve } from "./serve.js";
-import { enableSourceMaps } from "./source-maps.js";
 
 /** Readies code whose imports Node will load without any hook. */
 export type Prepare = (file: string, code: string, format: string | undefined) => string;
@@ -39,7 +39,7 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
     to: Recipient,
     source?: string | Buffer,
     format?: string,
-  ): Output | undefined {
+  ): ModuleCode | undefined {
     const candidate = loader.candidate(file, source);
     if (!candidate) return undefined;
     enableSourceMaps();
@@ -83,10 +83,13 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
 
     const to = prepare ? "olderNode" : "node";
     const isNew = !isCompiled(source) && !isHandedOn(source);
-    // Any other file is read again, in case a handler has compiled it without asking for our text.
-    const output =
+    // A file that is not plain JavaScript is read again, since a handler may have transpiled its source.
+    const compiled =
       isNew && (isJavaScript(file) ? compile(file, to, source, format) : compile(file, to));
-    const { code, format: known } = output || { code: loader.finish(file, source, format), format };
+    const { code, format: known } = compiled || {
+      code: loader.finish(file, source, format),
+      format,
+    };
     return _compile.call(this, prepare?.(file, code, known) ?? code, filename, known);
   };
 }

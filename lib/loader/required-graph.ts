@@ -5,10 +5,10 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { problems } from "../compiler/errors.js";
 import { ownEntry } from "../project/entries.js";
+import { errorAtSpecifier } from "../project/errors.js";
 import { fs, unmocked } from "../project/fs.js";
 import { importSync } from "../project/modules.js";
 import { resolveImport } from "../project/resolve.js";
-import { errorAtSpecifier } from "../project/specifier-error.js";
 import type { Loader } from "./loader.js";
 
 /** Finds more than the static imports, never fewer, and needs no parser. */
@@ -37,7 +37,7 @@ export class RequiredGraph {
     try {
       specifiers = compiler.specifiersOf(code, { filename: "", format: "module" });
     } catch {
-      return code; // not an ES module after all, or one for Node to find fault with
+      return code; // not an ES module after all, or one with an error that Node will report
     }
     const imports = specifiers.filter(
       ({ declaration }) => declaration && !Object(declaration).attributes?.length,

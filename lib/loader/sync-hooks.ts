@@ -2,7 +2,7 @@
 import type { RegisterHooksOptions } from "node:module";
 import { loadSteps } from "./load.js";
 import type { Loader } from "./loader.js";
-import { enableSourceMaps } from "./source-maps.js";
+import { enableSourceMaps } from "./node-features.js";
 
 export function syncHooks(loader: Loader): RegisterHooksOptions {
   return {

@@ -43,7 +43,7 @@ function decodeUtf16(bytes: Buffer, order: "little" | "big"): Decoded {
     : { text, undecodable: [] };
 }
 
-/** A file may also spell U+FFFD on purpose, so it is decoded in the stretches between those. */
+/** A file may hold a real U+FFFD, so only the bytes between those are searched. */
 function findUndecodable(bytes: Buffer): number[] {
   const offsets: number[] = [];
   for (let from = 0, base = 0; from < bytes.length;) {

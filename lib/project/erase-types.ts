@@ -52,7 +52,7 @@ function eraseWithNode(source: Source): string {
   }
 }
 
-/** Node gives the place only as a picture: the line's number, some lines, and carets under one. */
+/** Node gives the place only as an excerpt: the line's number, some lines, and carets under one. */
 function offsetIn(report: string, source: Source): number {
   const [, line = "1", column] =
     /,-\[.*?:?(\d+):(\d+)\]/.exec(report) ?? /^.*:(\d+)\n/.exec(report) ?? [];

@@ -9,7 +9,10 @@ const ORIGINALS =
 const isMocked = (original: (typeof ORIGINALS)[number]): boolean =>
   (fs as Record<string, unknown>)[original.name] !== original.value;
 
-/** Runs some work on the real disk. Under a test's mock of `fs`, a package.json could seem to be missing. */
+/**
+ * Runs some work on the real disk. Under a test's mock of `fs`, a package.json could seem to be
+ * missing.
+ */
 export function unmocked<T>(work: () => T): T {
   if (!ORIGINALS.some(isMocked)) return work();
   const mocked = ORIGINALS.filter(isMocked);
@@ -37,7 +40,7 @@ const KEEPS_LINKS =
     "--preserve-symlinks",
   );
 
-/** The path by which Node knows a module. */
+/** The path by which Node knows a module: the real one, unless it runs with --preserve-symlinks. */
 export const modulePath = (path: string): string => (KEEPS_LINKS ? path : fs.realpathSync(path));
 
 export function isFile(path: string): boolean {

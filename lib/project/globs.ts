@@ -12,13 +12,13 @@ import { resolveImport } from "./resolve.js";
 /** The extensions that any glob takes. */
 export const SCRIPT_EXTENSIONS = new Set(["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"]);
 
-/** A glob must spell these out. One that covers them without doing so may well be meant to take them. */
+/** A glob takes these only if it names the extension. `src/**` passes over them, with a warning. */
 const COMPONENT = /^\.(jsx|tsx|vue|svelte)$/;
 
 export interface Match {
   glob: string;
   directive: string;
-  /** The dialect names this very module, and so passes it by: a factory would call itself. */
+  /** The dialect imports this very file, which therefore stays native: a factory would call itself. */
   isOwnModule: boolean;
 }
 
@@ -79,12 +79,12 @@ export class Globs {
   }
 }
 
-/** To a router, (shop) and [id] are names of folders, where to a glob they are a group and a class. */
+/** Routers have folders called (shop) and [id], so a glob's brackets also match as plain text. */
 function readingsOf(glob: string): string[] {
   const plain = (part: string): string =>
     part.replace(/\\.|[()[\]|]/g, (c) => (c.length > 1 ? c : `\\${c}`));
   const parts = glob.split(/(?<=\/)/);
-  // Each part is read either way, while that keeps the readings few.
+  // Each part of the path may be read either way, up to 64 or so combinations.
   const mixed = parts.reduce(
     (heads, part) =>
       (heads.length > 64 ? [part] : [...new Set([part, plain(part)])]).flatMap((tail) =>

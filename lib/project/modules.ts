@@ -13,7 +13,7 @@ export interface CompilableModule extends Module {
   _compile(content: string, filename: string, format?: string): unknown;
 }
 
-/** Runs code as if it were the file `filename`, which is the only quiet way to import from there. */
+/** Runs code as if it were the file `filename`, the only way to import from there without a warning. */
 export function runAs(filename: string, code: string, format: "module" | "commonjs"): any {
   const module = new Module(filename) as CompilableModule;
   module.filename = filename;
@@ -24,7 +24,7 @@ export function runAs(filename: string, code: string, format: "module" | "common
 
 let stubs = 0;
 
-/** A name beside the importer's. It is new each time, since Node keeps an ES module by its name. */
+/** A made-up file beside the importer. It is new each time, since Node caches modules by name. */
 const stubFor = (importer: string): string => `${importer}.${++stubs}.mjs`;
 
 /** overlit's own modules, fetched ahead where Node cannot import synchronously. */

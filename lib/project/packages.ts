@@ -2,9 +2,9 @@ import Module from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import type { OverlitError } from "../compiler/errors.js";
 import { decode } from "./decode.js";
+import { exists, fs, isFile, modulePath } from "./fs.js";
 import { isRelative } from "./paths.js";
 import { parseSettings, type Settings } from "./settings.js";
-import { exists, fs, modulePath } from "./fs.js";
 
 export interface Package extends Settings {
   /** The path of its package.json. */
@@ -85,3 +85,16 @@ function folderInPnp(name: string, importer: string): string | undefined {
 /** A .jsx2 file is an ES module whatever its package says, so what it is built to must be one too. */
 export const moduleExtensionIn = (owner: Package | undefined): ".js" | ".mjs" =>
   !owner || owner.type === "module" ? ".js" : ".mjs";
+
+/** Every package.json in a folder or below it, but for those in node_modules and in hidden folders. */
+export function manifestsBelow(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (!entry.isDirectory()) return entry.name === "package.json" && isFile(path) ? [path] : [];
+      return /^(\.|node_modules$)/.test(entry.name) ? [] : manifestsBelow(path);
+    });
+  } catch {
+    return []; // the host cannot read that folder either
+  }
+}

@@ -8,13 +8,13 @@ import { Source } from "../compiler/source.js";
 import { hasTypes, syntaxOf, type Syntax } from "../compiler/syntax.js";
 import type { CompileOptions, Format, Lookup, Oxc } from "../compiler/types.js";
 import { decode, mayBeGarbled, type Decoded } from "./decode.js";
+import { eraseTypes } from "./erase-types.js";
+import { fs } from "./fs.js";
 import { Globs, SCRIPT_EXTENSIONS, type Match } from "./globs.js";
 import { diskLookup } from "./lookup.js";
 import { importSync, type Import } from "./modules.js";
-import { Packages, type Package } from "./packages.js";
-import { eraseTypes } from "./erase-types.js";
-import { fs } from "./fs.js";
 import { loadOxc } from "./oxc/index.js";
+import { Packages, type Package } from "./packages.js";
 import { slashed } from "./paths.js";
 
 /** A file that has opted in, or whose text looks as if it has. */
@@ -43,14 +43,13 @@ export class Project {
   #compiler: Compiler | undefined;
   #oxc: Oxc | undefined;
 
-  /** A front end that always compiles brings the compiler along. */
+  /** A front end that always compiles passes `compiler` in. Otherwise it is loaded on first need. */
   constructor({ load = importSync, compiler }: { load?: Import; compiler?: Compiler } = {}) {
     this.#compiler = compiler;
     this.#load = load;
     this.lookup = diskLookup(this.packages, load);
   }
 
-  /** The parser comes with it, so it is loaded only when a file needs it. */
   get compiler(): Compiler {
     const url = new URL("../compiler/index.js", import.meta.url);
     return (this.#compiler ??= this.#load(url.href, fileURLToPath(url)) as Compiler);
@@ -101,7 +100,7 @@ export class Project {
     if (/\.c[jt]s$/.test(file)) return "commonjs";
     if (/\.m[jt]s$/.test(file) || !isScript(file)) return "module";
     const type = this.packages.nearest(file)?.type;
-    // Node never runs JSX, so there "commonjs" only tells what a tool will make of it.
+    // A JSX file in a CommonJS package may still use `import`, since a transpiler always follows.
     return type === "module" || (type === "commonjs" && !file.endsWith("sx")) ? type : undefined;
   }
 
@@ -118,7 +117,7 @@ export class Project {
     return { ...decoded, file, directives, ownDialects, format: this.formatOf(file) };
   }
 
-  /** The same, for a tool that reaches files through links. Node gives a glob the real path. */
+  /** `candidate`, for a path that may lead through links. As under Node, globs see the real path. */
   linkedCandidate(file: string, content?: Uint8Array | string): Candidate | undefined {
     const real = fs.existsSync(file) ? fs.realpathSync(file) : file;
     const candidate = this.candidate(real !== file && this.globFor(real) ? real : file, content);
@@ -159,8 +158,8 @@ export class Project {
       // Erasing keeps every offset, so the map stays true.
       return { ...compiled, code: erase(compiled.code, syntax) };
     } catch {
-      // The text as written shows the fault at the place that the user knows. Or it has none, as
-      // when the rewrite nested it too deep for the eraser.
+      // Erase the source instead. That reports the error at its place as written, or succeeds if
+      // only the rewritten code was too deep for the eraser.
       return erasingFirst(syntax);
     }
   }

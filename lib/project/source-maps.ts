@@ -6,10 +6,10 @@ import { mapCommentIn } from "../compiler/directives/sniff.js";
 import type { SourceMap } from "../compiler/types.js";
 import { fs } from "./fs.js";
 
-/** The code with its map in a closing comment. `url`, if given, names the map's one source. */
-export function withInlineMap(code: string, map: SourceMap | null, url?: string): string {
+/** The code with its map in a closing comment. */
+export function withInlineMap(code: string, map: SourceMap | null): string {
   if (!map) return code;
-  const json = Buffer.from(JSON.stringify(url ? { ...map, sources: [url] } : map));
+  const json = Buffer.from(JSON.stringify(map));
   return `${code}//# sourceMappingURL=data:application/json;base64,${json.toString("base64")}\n`;
 }
 
@@ -17,7 +17,7 @@ export function withInlineMap(code: string, map: SourceMap | null, url?: string)
 export const mapCommentFor = (name: string): string =>
   `//# sourceMappingURL=${encodeURIComponent(name).replaceAll("'", "%27")}.map`;
 
-/** The map that a file's text names, with its sources as URLs. One that cannot be read is none, as to Node. */
+/** The map that a file's text names, with its sources as URLs. As in Node, a broken one is ignored. */
 export function ownMapOf(text: string, file: string): SourceMap | undefined {
   const named = mapCommentIn(text)?.url;
   if (!named) return undefined;
@@ -44,7 +44,7 @@ function urlOf(source: string, base: URL): string {
   return (isAbsolute(source) ? pathToFileURL(source) : new URL(source, base)).href;
 }
 
-/** The map from overlit's output to the sources of its input. */
+/** The map from compiled code to the sources of its input. */
 export function composeMaps(ours: SourceMap, earlier: SourceMap): SourceMap {
   const remap: typeof remapping = createRequire(import.meta.url)("@jridgewell/remapping");
   const { sources, sourcesContent, names, mappings } = remap(

@@ -42,7 +42,7 @@ function buildAll(
 ): boolean {
   const project = new Project({ compiler });
   const built = new Map<string, string>();
-  const standIns = new Map<string, string>();
+  const redirects = new Map<string, string>();
   const failed = new Set<string>();
 
   for (const [config, references] of projects) {
@@ -52,13 +52,13 @@ function buildAll(
       finish(config, { waitsFor });
       continue;
     }
-    const request = { ...surroundings, config, folder: dirname(config), texts: standIns };
+    const request = { ...surroundings, config, folder: dirname(config), texts: redirects };
     const findings = examine(request, typescript, project, (checker, view) => {
       if (!checker.hasFiles) return; // it only lists other projects
       const isNoEmit = checker.options.noEmit === true;
       const files = isNoEmit
         ? new Map()
-        : filesToWrite({ config, checker, view, project, built, standIns });
+        : filesToWrite({ config, checker, view, project, built, redirects });
       finish(config, { files, isNoEmit });
     });
     if (findings.length === 0) continue;

@@ -9,10 +9,10 @@ import { treeOf } from "../check/module-paths.js";
 import type { View } from "../check/view.js";
 import { compileFile, constEnumsIn, type CompiledFile } from "./compile.js";
 import { dropGenerated, mapToSource } from "./declarations.js";
-import { Draft } from "./draft.js";
+import { redirectFor } from "./redirects.js";
 import { refuseClashes, refuseUnbuilt } from "./refusals.js";
+import { Revision } from "./revision.js";
 import { pointSpecifiers } from "./specifiers.js";
-import { standInFor } from "./stand-ins.js";
 
 export interface Job {
   config: string;
@@ -22,7 +22,7 @@ export interface Job {
   /** Where the JavaScript of each source goes, in this project and those before it. */
   built: Map<string, string>;
   /** The texts that later projects read in place of some declarations. */
-  standIns: Map<string, string>;
+  redirects: Map<string, string>;
 }
 
 /** A file of output other than a map, by its real names. */
@@ -59,8 +59,8 @@ export function filesToWrite(job: Job): Map<string, string> {
   }
   if (!checker.options.emitDeclarationOnly) refuseUnbuilt(job);
   for (const piece of pieces.filter(({ path }) => isDeclaration(path))) {
-    const text = standInFor(piece, job);
-    if (text !== undefined) job.standIns.set(piece.emitted.path, text);
+    const text = redirectFor(piece, job);
+    if (text !== undefined) job.redirects.set(piece.emitted.path, text);
   }
   return new Map(
     pieces.flatMap((each) => finish(each, textAt.get(`${each.emitted.path}.map`), job)),
@@ -91,7 +91,7 @@ function compileAll({
 
 /** a.tsx2.mjs   →   a.js          a.tsx2.d.mts   →   a.d.ts */
 function pathOf({ path }: Emitted, source: string, { view, project }: Job): string {
-  if (!view.names.isOwn(source)) return resolve(path);
+  if (!view.names.isRenamed(source)) return resolve(path);
   const extension = moduleExtensionIn(project.packages.nearest(resolve(path)));
   const ending = isDeclaration(path) ? `.d${extension.replace("j", "t")}` : extension;
   return resolve(path.replace(/\.[^.]+(\.d\.mts|\.mjs)$/, ending));
@@ -105,21 +105,21 @@ function finish(piece: Piece, map: string | undefined, job: Job): [string, strin
     return [[path, shown?.insertions.length ? names.restore(emitted.text) : emitted.text]];
 
   const isTypes = isDeclaration(path);
-  const isPlain = !shown?.typed && !names.isOwn(source);
+  const isPlain = !shown?.typed && !names.isRenamed(source);
   const asEmitted: [string, string][] = [[path, emitted.text]];
   if (map !== undefined) asEmitted.push([`${path}.map`, map]);
   // A plain file's declarations may name a type of overlit's that it got from another file.
   const mayChange = names.areIn(emitted.text) || (isTypes && emitted.text.includes("/dist/"));
   if (isPlain && !mayChange) return asEmitted;
 
-  const draft = new Draft(emitted, map);
-  const tree = treeOf(emitted.path, draft.code.original);
-  pointSpecifiers(draft.code, tree, piece, job);
-  if (isPlain && !draft.code.hasChanged()) return asEmitted;
+  const revision = new Revision(emitted, map);
+  const tree = treeOf(emitted.path, revision.code.original);
+  pointSpecifiers(revision.code, tree, piece, job);
+  if (isPlain && !revision.code.hasChanged()) return asEmitted;
   if (isTypes) {
-    if (shown?.typed) dropGenerated(draft.code, tree, shown);
-    return draft.finish(path, names, () => shown?.typed && mapToSource(shown));
+    if (shown?.typed) dropGenerated(revision.code, tree, shown);
+    return revision.finish(path, names, () => shown?.typed && mapToSource(shown));
   }
-  if (compiled) draft.code.append(`${COMPILED_MARK}\n`);
-  return draft.finish(path, names, () => compiled?.map);
+  if (compiled) revision.code.append(`${COMPILED_MARK}\n`);
+  return revision.finish(path, names, () => compiled?.map);
 }

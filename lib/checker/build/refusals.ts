@@ -17,7 +17,7 @@ export function refuseClashes(pieces: readonly Piece[], view: View): void {
     const other = writers.get(path);
     if (other)
       throw new CheckError(`${other} and ${from} would both be written to ${to}. Rename one.`);
-    if (view.names.isOwn(source) && !isDeclaration(path) && view.shown(path))
+    if (view.names.isRenamed(source) && !isDeclaration(path) && view.shown(path))
       throw new CheckError(`${from} would be written to ${to}, among the input. Set "outDir".`);
     writers.set(path, from);
   }

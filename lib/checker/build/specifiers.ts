@@ -1,16 +1,17 @@
 // As under tsc, an import stays as it is written. These are the ones that cannot.
 import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import type MagicString from "magic-string";
 import { respell } from "../../compiler/emit/respell.js";
 import { problems } from "../../compiler/errors.js";
 import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
-import { fileOf, isRelative, specifierFor } from "../../project/paths.js";
-import { errorAtSpecifier } from "../../project/specifier-error.js";
+import { OWN_CODE, isOwnFile } from "../../project/entries.js";
+import { errorAtSpecifier } from "../../project/errors.js";
+import { fileOf, isRelative, slashed, specifierFor } from "../../project/paths.js";
 import { isDeclaration } from "../check/checker.js";
 import { modulePathsIn, type Tree } from "../check/module-paths.js";
 import type { Job, Piece } from "./output.js";
-import { publicEntryFor } from "./own-types.js";
 
 export function pointSpecifiers(code: MagicString, tree: Tree, piece: Piece, job: Job): void {
   respell(code, modulePathsIn(tree, code.original), (value) => {
@@ -23,7 +24,7 @@ export function pointSpecifiers(code: MagicString, tree: Tree, piece: Piece, job
 
 // "./cart.tsx2"   →   "./cart.js"
 function renamed(specifier: string, { source, path }: Piece, { view, built }: Job): string {
-  if (!isRelative(specifier) || !view.names.isOwn(specifier)) return specifier;
+  if (!isRelative(specifier) || !view.names.isRenamed(specifier)) return specifier;
   const target = fileOf(specifier, source);
   const output = target && built.get(target);
   if (output) return specifier.slice(0, -extname(specifier).length) + extname(output);
@@ -46,7 +47,7 @@ function broughtByDirective(specifier: string, piece: Piece, job: Job): string |
     .map((each) => job.built.get(each))
     .find(Boolean);
   if (output) return specifierFor(output, path);
-  const needsCompiling = hasTypes(syntaxOf(target)) || job.view.names.isOwn(target);
+  const needsCompiling = hasTypes(syntaxOf(target)) || job.view.names.isRenamed(target);
   if (needsCompiling) throw errorAtSpecifier(problems.outsideProject(written), written, source);
   // A path from package.json must still reach its file. One in a directive stays, as an import does.
   return isFromSettings ? specifierFor(target, path) : undefined;
@@ -60,4 +61,14 @@ function sourcesFor(path: string): string[] {
   if (stem) return [`${stem}.${kind}ts`, `${stem}.tsx`, path, `${stem}.jsx`];
   const endings = [".ts", ".tsx", ".js", ".jsx"];
   return [path, ...[path, join(path, "index")].flatMap((each) => endings.map((end) => each + end))];
+}
+
+// The checker's text imports overlit's types by path, which TypeScript may copy into declarations.
+// "../../overlit/dist/dialects/dict/classes.js"   →   "overlit/dict"
+function publicEntryFor(specifier: string, source: string): string | undefined {
+  const path = isRelative(specifier) ? join(source, "..", specifier) : specifier;
+  if (!isOwnFile(join(path))) return undefined;
+  const [folder, dialect] = slashed(fileURLToPath(OWN_CODE), path).split(/[/.]/);
+  if (folder === "dialects") return `overlit/${dialect}`;
+  return folder === "runtime" || folder === "index" ? "overlit" : undefined;
 }

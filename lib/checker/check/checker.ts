@@ -15,7 +15,7 @@ export interface Checker {
 /** A check takes no notice of where output would go. */
 export type Purpose = "check" | "build";
 
-/** The compiler options that overlit itself goes by. Paths are absolute. */
+/** The compiler options that overlit itself reads. Paths are absolute. */
 export interface Options {
   noEmit?: boolean;
   emitDeclarationOnly?: boolean;

@@ -38,8 +38,8 @@ export function classicChecker(
   const { options, fileNames, projectReferences } = parsed;
   const programOf = (shown: View, rootNames: string[], more: object): TypeScript.Program => {
     const all = { ...options, configFile: options.configFile, ...more };
-    const host = hostFor(ts, trees, all, shown);
-    return ts.createProgram({ rootNames, options: all, projectReferences, host });
+    const compilerHost = compilerHostFor(ts, trees, all, shown);
+    return ts.createProgram({ rootNames, options: all, projectReferences, host: compilerHost });
   };
   // The stages find the errors, and tsc would look for them again before it emits.
   const program = programOf(view, fileNames, { noEmitOnError: false });
@@ -56,7 +56,8 @@ export function classicChecker(
     ],
     emit(compiled) {
       if (!compiled) return emittedBy(program, false);
-      // With no rootDir, the files decide where output goes. Compiled code imports no macro.
+      // Without rootDir, output paths depend on the set of files, so both programs need the same set.
+      // Compiled code no longer imports its macros, and would lose those.
       const sources = program
         .getSourceFiles()
         .filter(
@@ -115,21 +116,21 @@ function filesOf(
   };
 }
 
-function hostFor(
+function compilerHostFor(
   ts: Api,
   trees: Trees,
   options: TypeScript.CompilerOptions,
   view: View,
 ): TypeScript.CompilerHost {
-  const host = Object.assign(ts.createCompilerHost(options), filesOf(ts, view), {
+  const compilerHost = Object.assign(ts.createCompilerHost(options), filesOf(ts, view), {
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
   });
-  const parse = host.getSourceFile;
-  host.getSourceFile = (name, how, ...rest) => {
+  const parse = compilerHost.getSourceFile;
+  compilerHost.getSourceFile = (name, how, ...rest) => {
     if (!isPackageTypes(name)) return parse(name, how, ...rest);
     const key = `${name}\0${JSON.stringify(how)}`;
     if (!trees.has(key)) trees.set(key, parse(name, how, ...rest));
     return trees.get(key);
   };
-  return host;
+  return compilerHost;
 }

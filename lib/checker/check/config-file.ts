@@ -33,7 +33,7 @@ export class ConfigFile {
     });
   }
 
-  /** What sets a compiler option to true, unless the text itself sets it later. */
+  /** The insertions that set a compiler option to true. The user's own setting comes later, and wins. */
   turningOn(option: string): Insertion[] {
     const options = member(this.#root, "compilerOptions");
     const setting = `"${option}": true,`;

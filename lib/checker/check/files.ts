@@ -8,23 +8,26 @@ import { OWN_EXTENSIONS } from "../documents.js";
 const isLeftOut = (file: string, project: Project): boolean =>
   /\snative\s*$/.test(project.globFor(file)?.directive ?? "");
 
-/** The extensions that TypeScript does not know, and that are overlit's: a glob may give it any. */
+/** The extensions that opt in and that TypeScript does not know. A glob may name any. */
 export function extensionsAmong(files: readonly string[], project: Project): string[] {
   const taken = files.filter(
     (file) => !isScript(file) && project.mayOptIn(file) && !isLeftOut(file, project),
   );
-  const shouted = OWN_EXTENSIONS.map((each) => each.toUpperCase());
-  return [...new Set([...OWN_EXTENSIONS, ...shouted, ...taken.map((file) => extname(file))])];
+  const upperCase = OWN_EXTENSIONS.map((each) => each.toUpperCase());
+  return [...new Set([...OWN_EXTENSIONS, ...upperCase, ...taken.map((file) => extname(file))])];
 }
 
-/** A file with no extension may too, but TypeScript would not read it. */
+/** A file with no extension does not count, since TypeScript would not read it. */
 export function optsIn(file: string, project: Project): boolean {
   const candidate = extname(file) ? project.candidate(file) : undefined;
   if (!candidate) return false;
   return !isLeftOut(file, project) || (isScript(file) && mayHoldDirective(candidate.text));
 }
 
-/** The tsconfig.json for a project without one. JavaScript that was written for no checker is not held to `strict`. */
+/**
+ * The tsconfig.json for a project without one. JavaScript that was written for no checker is not
+ * held to `strict`.
+ */
 export function settingsFor(files: string[], major: number): object {
   const compilerOptions = {
     strict: files.some((file) => hasTypes(syntaxOf(file))),

@@ -13,7 +13,7 @@ import { View, type Diagnostic, type Finding } from "./view.js";
 
 export { CheckError, type Finding };
 
-/** What the command lends. */
+/** What the command provides. */
 export interface Surroundings {
   listFiles(folder: string): string[];
   warn(message: string): void;
@@ -43,7 +43,7 @@ export function check(request: Request): Finding[] {
   }
 }
 
-/** Checks one project, and hands it to `ifSound` if it has no errors. That may throw one more. */
+/** Checks one project, and hands it to `ifSound` if it has no errors. That may still throw one. */
 export function examine(
   request: Request,
   typescript: TypeScript,
@@ -72,8 +72,8 @@ function findAll(
   const listings = new Map<Package, string[]>();
   const list = (owner: Package | undefined): void => {
     if (!owner?.files.length || listings.has(owner)) return;
-    const isOwn = (file: string): boolean => project.packages.manifestOf(file) === owner.file;
-    listings.set(owner, listFiles(dirname(owner.file)).filter(isOwn));
+    const belongsToIt = (file: string): boolean => project.packages.manifestOf(file) === owner.file;
+    listings.set(owner, listFiles(dirname(owner.file)).filter(belongsToIt));
   };
   list(project.packages.nearest(path));
 

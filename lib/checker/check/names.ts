@@ -27,14 +27,14 @@ export class Names {
 
   /** TypeScript's name for a file. */
   of(file: string): string {
-    return this.isOwn(file) ? file + suffixOf(file) : file;
+    return this.isRenamed(file) ? file + suffixOf(file) : file;
   }
 
-  isOwn(path: string): boolean {
+  isRenamed(path: string): boolean {
     return this.extensions.some((each) => path.endsWith(each)) && extname(path) !== "";
   }
 
-  /** Whether a text may spell such a file. */
+  /** Whether a text may name a file that gets a suffix. */
   areIn(text: string): boolean {
     return this.extensions.some((each) => text.includes(each));
   }
@@ -44,7 +44,7 @@ export class Names {
     return text.replace(this.#suffixed, "$1");
   }
 
-  /** The file that one of TypeScript's names stands for, if it is not that file's own. */
+  /** a.tsx2.mts → a.tsx2, if that file exists. Undefined for a name without a suffix. */
   behind(name: string): string | undefined {
     const file = name.slice(0, -".mts".length);
     return this.of(file) === name && existsSync(file) ? file : undefined;
@@ -62,9 +62,9 @@ export class Names {
   suffixesFor(file: string, text: string): Insertion[] {
     if (!this.areIn(text)) return [];
     if (file.endsWith(".json")) return this.#inJson(file, text);
-    // Code names a module as its output would be named. A bare name is a package's.
+    // An import names a.mts as a.mjs. A specifier with no slash is a package's name, and stays.
     return modulePathsIn(treeOf(file, text), text)
-      .filter(({ value }) => /[/*#]/.test(value) && this.isOwn(value))
+      .filter(({ value }) => /[/*#]/.test(value) && this.isRenamed(value))
       .map(({ end }) => ({ at: end, text: ".mjs" }));
   }
 
@@ -77,7 +77,7 @@ export class Names {
     const hasPaths = text.includes('"compilerOptions"');
     return [...text.matchAll(JSON_STRING)].flatMap(({ 1: quoted = "", 2: colon, index }) => {
       const path = quoted.slice(1, -1);
-      if (!this.isOwn(path)) return [];
+      if (!this.isRenamed(path)) return [];
       const at = index + quoted.length - 1;
       if (!colon) return { at, text: suffixOf(path) };
       const isSpecifier = isManifest ? /^(#|\.\/)/.test(path) : hasPaths && /[/*#]/.test(path);

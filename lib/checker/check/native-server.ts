@@ -13,7 +13,7 @@ export class NativeServer {
   /** The project that was opened last. */
   #last: { config: string; snapshot: Exports } | undefined;
 
-  /** `serverFS` came with 7.1. Before it, a callback passes by returning nothing. */
+  /** `serverFS` came with 7.1. Before it, a callback returns nothing to leave a path to the disk. */
   constructor({ API }: Exports, { serverFS }: Exports) {
     const pass = serverFS?.useOS;
     this.#api = new API({
@@ -39,7 +39,7 @@ export class NativeServer {
   open(config: string, view: View): Exports {
     const api = this.#api;
     const last = this.#last;
-    // TypeScript keeps the configs that it has read, and the new view must know that they are needed.
+    // TypeScript may not ask again for a config that it has read, but `view.asked` must list it.
     for (const path of last ? this.#view.asked : []) if (path.endsWith(".json")) view.read(path);
     this.#view = view;
     const changes = last && { invalidateAll: true };

@@ -14,7 +14,10 @@ interface NativeDiagnostic {
   messageChain?: NativeDiagnostic[];
 }
 
-/** The API has no --noEmit. These are about overwriting a file, and about importing .ts. */
+/**
+ * Errors that --noEmit would turn off, which the API cannot set: overwriting a file, and importing
+ * .ts.
+ */
 const ABOUT_OUTPUT = new Set([5055, 5056, 5096]);
 
 /** `EmitOnly.OnlyDts` */
@@ -52,7 +55,7 @@ export function nativeChecker(
       }
       const first = emittedBy(program.emitToString(compiled && DECLARATIONS));
       if (!compiled) return first;
-      // Compiled code is not meant for the checker, and this call takes no notice of errors.
+      // Compiled code has type errors. Unlike emitToString, getJavaScriptEmit emits in spite of them.
       const second = server.open(config, compiled).program;
       const sources = second.getSourceFileNames().filter((file: string) => !isDeclaration(file));
       return [...first, ...emittedBy(second.getJavaScriptEmit(sources))];

@@ -32,7 +32,7 @@ export interface Shown {
   typed: TypedText | undefined;
   /** What TypeScript reads. */
   text: string;
-  /** In order, at offsets of the text before any went in. */
+  /** In order. Their offsets are those of the text without any of them. */
   insertions: Insertion[];
   /** Whether the text was given, and not read from the disk. */
   isAdded: boolean;
@@ -41,7 +41,7 @@ export interface Shown {
 /** `<T>x` and `<T>() => …`, which .mts reserves and .tsx2 does not. */
 const RESERVED_IN_MTS = new Set([7059, 7060]);
 
-/** The checker's text has an `import()`. Where the user's code needs Promise, an error says so there. */
+/** "Cannot find global value 'Promise'", which an `import()` in the checker's text can cause. */
 const NO_PROMISE = 2468;
 
 export class View {
@@ -94,7 +94,7 @@ export class View {
     return other;
   }
 
-  /** Returns nothing where the disk has the answer. */
+  /** Returns nothing if TypeScript is to read the disk by itself. */
   read(name: string): string | undefined {
     const path = resolve(name);
     this.asked.add(path);

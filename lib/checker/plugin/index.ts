@@ -9,7 +9,6 @@ import { createLanguage, type Documents } from "./language.js";
 import { guardMoves } from "./moves.js";
 import { afterMapping, beforeMapping } from "./service.js";
 import { answerFromSource } from "./syntax.js";
-import { watchSettings } from "./watch.js";
 
 // tsserver creates a plugin anew each time it reloads a project, but keeps the project's service.
 const documentsOf = new WeakMap<TypeScript.server.Project, Documents>();
@@ -49,3 +48,31 @@ const init: TypeScript.server.PluginModuleFactory = (modules) => {
 
 // tsserver calls what `require` gives it.
 export { init as "module.exports" };
+
+const watched = new Set<string>();
+
+/** Reloads the projects when a package.json changes what it says to overlit. */
+function watchSettings(
+  manifest: string,
+  { serverHost, project }: TypeScript.server.PluginCreateInfo,
+): void {
+  if (watched.has(manifest)) return;
+  watched.add(manifest);
+  const { projectService } = project;
+  let known = settingsIn(serverHost.readFile(manifest));
+  serverHost.watchFile(manifest, () => {
+    const settings = settingsIn(serverHost.readFile(manifest));
+    if (settings === known) return;
+    known = settings;
+    projectService.reloadProjects();
+  });
+}
+
+function settingsIn(text = ""): string {
+  try {
+    const { type, overlit } = JSON.parse(text);
+    return JSON.stringify([type, overlit]);
+  } catch {
+    return text;
+  }
+}

@@ -1,5 +1,5 @@
-import type {} from "@volar/typescript";
 import { extname, resolve } from "node:path";
+import type {} from "@volar/typescript";
 import type { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type { ScriptKind } from "typescript";
 import { syntaxOf } from "../../compiler/syntax.js";
@@ -21,7 +21,7 @@ export interface Document {
 export type Documents = (file: string) => Document | undefined;
 
 const KINDS = { js: 1, jsx: 2, ts: 3, tsx: 4 } as Record<string, ScriptKind>;
-/** The kind of a file is told once it has been read. */
+/** `ScriptKind.Deferred`: TypeScript asks for the kind once the file has been read. */
 const DEFERRED = 7 as ScriptKind;
 
 /** What an editor may ask about the text of each kind. */
@@ -43,7 +43,7 @@ const FEATURES: Record<SpanKind, VirtualCode["mappings"][number]["data"] | undef
 
 export const scriptKindOf = (file: string): ScriptKind => KINDS[syntaxOf(file)];
 
-export const isOwn = (file: string): boolean => OWN_EXTENSIONS.includes(extname(file));
+export const hasOwnExtension = (file: string): boolean => OWN_EXTENSIONS.includes(extname(file));
 
 /** `watch` is told of each package.json that a file's meaning depends on. */
 export function createLanguage(
@@ -58,7 +58,7 @@ export function createLanguage(
   const declined = new Map<string, unknown>();
 
   const plugin: LanguagePlugin = {
-    getLanguageId: (file) => (isOwn(file) ? "overlit" : undefined),
+    getLanguageId: (file) => (hasOwnExtension(file) ? "overlit" : undefined),
     createVirtualCode(name, languageId, snapshot) {
       const file = resolve(name);
       if (languageId === "json" || /[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(file))
@@ -66,7 +66,8 @@ export function createLanguage(
       const manifest = project.packages.manifestOf(file);
       if (manifest) watch(manifest);
       const source = snapshot.getText(0, snapshot.getLength());
-      const typed = documentFor(file, source, project) ?? (isOwn(file) && asWritten(source, []));
+      const typed =
+        documentFor(file, source, project) ?? (hasOwnExtension(file) && asWritten(source, []));
       if (!typed) return void declined.set(name, snapshot);
       const code = virtualCode(typed, source, syntaxOf(file));
       documents.set(code, { source, typed });

@@ -12,7 +12,7 @@ import type { TypedText } from "../../compiler/typed/index.js";
 import { isRelative } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import { documentFor } from "../documents.js";
-import { isOwn, type Documents } from "./language.js";
+import { hasOwnExtension, type Documents } from "./language.js";
 
 const TO_ANOTHER_FILE = new Set(["Move to file", "Move to a new file"]);
 const WITHIN_A_FILE = new Set(["Extract Symbol", "Inline variable"]);
@@ -31,7 +31,7 @@ export function guardMoves(
 
   service.getEditsForRefactor = (file, format, range, refactor, action, preferences, answers) => {
     // TypeScript makes a new file's name from the old one's extension, and knows only its own.
-    if (refactor === "Move to a new file" && isOwn(file))
+    if (refactor === "Move to a new file" && hasOwnExtension(file))
       return refusal(`TypeScript cannot name a new ${extname(file)} file. Use "Move to file".`);
     const result = getEditsForRefactor(file, format, range, refactor, action, preferences, answers);
     if (!result?.edits.length) return result;
@@ -57,14 +57,15 @@ export function guardMoves(
   };
 
   service.getMoveToRefactoringFileSuggestions = (file, ...rest) => {
-    if (isOwn(file)) {
+    if (hasOwnExtension(file)) {
       const extension = extname(file) === ".tsx2" ? "ts" : "js";
       return { newFileName: `${dirname(file)}/newFile.${extension}`, files: [] };
     }
-    // TypeScript fails at the first extension that it does not know, and would offer no such file.
+    // TypeScript fails at the first extension that it does not know, and would suggest no such file.
     const program = service.getProgram()!;
     const { getSourceFiles } = program;
-    program.getSourceFiles = () => getSourceFiles().filter(({ fileName }) => !isOwn(fileName));
+    program.getSourceFiles = () =>
+      getSourceFiles().filter(({ fileName }) => !hasOwnExtension(fileName));
     try {
       return getMoveToRefactoringFileSuggestions(file, ...rest);
     } finally {
@@ -83,7 +84,7 @@ function meaningOf(typed: TypedText | undefined, file: string): string | undefin
   return JSON.stringify(bindings);
 }
 
-/** Gives a new file what the old one had by its name or a glob. TypeScript copies its directives. */
+/** Adds directives to a new file for the dialect that the old one had from its name or a glob. */
 function carryDialect(
   { fileName, textChanges: [first] }: FileTextChanges,
   wanted: string | undefined,
@@ -102,7 +103,7 @@ function carryDialect(
   return true;
 }
 
-/** Whether the selection and every edit lie under the same directives, and take in no marker. */
+/** Whether the selection and every edit lie under the same directives, and cover no @native mark. */
 function staysInScope(
   { scopes, markers }: TypedText,
   range: number | TextRange,

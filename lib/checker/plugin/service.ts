@@ -2,8 +2,8 @@
 import { resolve } from "node:path";
 import type { Diagnostic, FileTextChanges, LanguageService } from "typescript";
 import { editorError } from "../documents.js";
-import { inUsersWords, spanKindAt, sourceOffset } from "../places.js";
-import { isOwn, type Document, type Documents } from "./language.js";
+import { inUsersWords, sourceOffset, spanKindAt } from "../places.js";
+import { hasOwnExtension, type Document, type Documents } from "./language.js";
 import { refusal } from "./moves.js";
 
 /** What TypeScript says of import, export and await where it cannot tell that a file is an ES module. */
@@ -19,7 +19,7 @@ const PREFERENCES_AT = [
 
 const ERROR = 1;
 
-/** Leaves out the errors that are not the user's, and the names that are not. */
+/** Keeps generated code out of errors, signature help and edits. */
 export function beforeMapping(service: LanguageService, documents: Documents): void {
   for (const method of ["getSemanticDiagnostics", "getSuggestionDiagnostics"] as const) {
     const ask = service[method].bind(service);
@@ -28,7 +28,7 @@ export function beforeMapping(service: LanguageService, documents: Documents): v
       if (!document) return ask(file);
       if (!document.typed.isComplete) return [];
       return ask(file)
-        .filter(({ code }) => !isOwn(file) || !AS_IF_COMMONJS.has(code))
+        .filter(({ code }) => !hasOwnExtension(file) || !AS_IF_COMMONJS.has(code))
         .flatMap((each) => shown(each, document) ?? []);
     };
   }
@@ -38,7 +38,7 @@ export function beforeMapping(service: LanguageService, documents: Documents): v
     const ask = service[method] as (...args: any[]) => any;
     service[method] = (...args: any[]) => {
       const ending = args[at]?.importModuleSpecifierEnding ?? "auto";
-      if (ending === "auto" && isOwn(args[0].fileName ?? args[0]))
+      if (ending === "auto" && hasOwnExtension(args[0].fileName ?? args[0]))
         args[at] = { ...args[at], importModuleSpecifierEnding: "js" };
       return ask(...args);
     };

@@ -30,7 +30,7 @@ export function answerFromSource(
   documents: Documents,
   { typescript: ts }: Parameters<TypeScript.server.PluginModuleFactory>[0],
 ): void {
-  const host: TypeScript.LanguageServiceHost = {
+  const serviceHost: TypeScript.LanguageServiceHost = {
     getCompilationSettings: () => ({}),
     getCurrentDirectory: () => "",
     getDefaultLibFileName: () => "",
@@ -41,7 +41,7 @@ export function answerFromSource(
     fileExists: () => false,
     readFile: () => undefined,
   };
-  const plain = ts.createLanguageService(host, undefined, ts.LanguageServiceMode.Syntactic);
+  const plain = ts.createLanguageService(serviceHost, undefined, ts.LanguageServiceMode.Syntactic);
   for (const name of METHODS) {
     const [asMapped, asWritten] = [service[name], plain[name]] as Method[];
     const method: Method = (file, ...rest) =>

@@ -5,16 +5,16 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { problems } from "../../compiler/errors.js";
 import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import { decode } from "../../project/decode.js";
+import { errorAtSpecifier } from "../../project/errors.js";
 import { isFile } from "../../project/fs.js";
 import { locate } from "../../project/modules.js";
 import { moduleExtensionIn } from "../../project/packages.js";
 import { fileOf, isInside, isRelative, slashed, specifierFor } from "../../project/paths.js";
 import { isScript, type Candidate, type Project } from "../../project/project.js";
 import { composeMaps, mapCommentFor, ownMapOf } from "../../project/source-maps.js";
-import { errorAtSpecifier } from "../../project/specifier-error.js";
 import { LEFT_OUT } from "./files.js";
 
-export interface Artifact {
+export interface Output {
   path: string;
   source: string;
   /** Undefined for a plain copy. */
@@ -39,7 +39,7 @@ export class Build {
     this.#files = files;
   }
 
-  artifactsOf(file: string): Artifact[] {
+  outputsOf(file: string): Output[] {
     // JavaScript keeps its name whether or not it has opted in, and so needs no trial compile.
     const candidate = /\.([cm]?js|jsx)$/.test(file)
       ? this.#project.linkedCandidate(file)
@@ -93,7 +93,7 @@ export class Build {
     return this.#optedIn.get(file);
   }
 
-  /** A mention of a directive keeps a file's name, and a glob also catches a LICENSE or a .gitignore. */
+  /** A candidate may only mention a directive, or be a LICENSE or a .gitignore that a glob covers. */
   #isCode(candidate: Candidate): boolean {
     const { file, text, directives } = candidate;
     const mayBeProse = extname(file) === "" && !/^#!.*\bnode\b/.test(text);

@@ -31,11 +31,14 @@ export function realPathOf(path: string): string {
   return path === dirname(path) ? path : join(realPathOf(dirname(path)), basename(path));
 }
 
-/** The same for every name of one file or folder: on a disk that ignores case, or through a mount or a link. */
+/**
+ * The same for every name of one file or folder: on a disk that ignores case, or through a mount or
+ * a link.
+ */
 export function identityOf(path: string): string | undefined {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
-    // Some network drives number nothing.
+    // Some network drives give every file the inode 0.
     return ino === 0n ? realpathSync.native(path) : `${dev}:${ino}`;
   } catch {
     return undefined;
@@ -63,15 +66,15 @@ export function entryOf(path: string): string {
 export function writeWhole(
   path: string,
   mode: number | undefined,
-  fill: (draft: string) => void,
+  fill: (temporary: string) => void,
 ): void {
-  const draft = `${path}.${process.pid}.tmp`;
+  const temporary = `${path}.${process.pid}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {
-    fill(draft);
-    if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, path);
+    fill(temporary);
+    if (mode !== undefined) chmodSync(temporary, mode);
+    renameSync(temporary, path);
   } finally {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
   }
 }

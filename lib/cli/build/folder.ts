@@ -2,11 +2,11 @@ import { copyFileSync, existsSync, statSync, writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { isPlaced } from "../../compiler/errors.js";
 import * as compiler from "../../compiler/index.js";
-import { Build, type Artifact } from "./artifacts.js";
-import { entryOf, liesWithin, listFiles, realPathOf, writeWhole } from "./files.js";
 import { Project } from "../../project/project.js";
 import { count, existing, printError, printWarning } from "../terminal.js";
 import { CommandError, UsageError, parseArguments } from "../usage.js";
+import { Build, type Output } from "./artifacts.js";
+import { entryOf, liesWithin, listFiles, realPathOf, writeWhole } from "./files.js";
 
 const USAGE = "build DIR --out-dir DIR, or overlit build -p tsconfig.json";
 
@@ -30,12 +30,12 @@ export function buildFolder(args: string[]): number {
   const files = listFiles(from);
   const project = new Project({ compiler });
   const job = new Build(project, from, to, files);
-  let artifacts: Artifact[] = [];
+  let artifacts: Output[] = [];
   const errors = new Map<string, Error>(); // one bad package.json fails many files alike
   for (const file of files) {
     try {
       printWarning(project.warningFor(file));
-      artifacts.push(...job.artifactsOf(file));
+      artifacts.push(...job.outputsOf(file));
     } catch (error) {
       if (!isPlaced(error) && !("syscall" in Object(error))) throw error;
       errors.set((error as Error).message, error as Error);
@@ -61,7 +61,7 @@ export function buildFolder(args: string[]): number {
   return 0;
 }
 
-function findClashes(artifacts: Artifact[], from: string, files: string[]): Error[] {
+function findClashes(artifacts: Output[], from: string, files: string[]): Error[] {
   const inputs = new Set(files.map(entryOf));
   const writers = new Map<string, string>();
   return artifacts.flatMap(({ path, source, isMap }) => {
@@ -84,8 +84,8 @@ function findClashes(artifacts: Artifact[], from: string, files: string[]): Erro
   });
 }
 
-function write({ path, source, content, isMap }: Artifact): void {
-  writeWhole(path, isMap ? undefined : statSync(source).mode, (draft) =>
-    content === undefined ? copyFileSync(source, draft) : writeFileSync(draft, content),
+function write({ path, source, content, isMap }: Output): void {
+  writeWhole(path, isMap ? undefined : statSync(source).mode, (temporary) =>
+    content === undefined ? copyFileSync(source, temporary) : writeFileSync(temporary, content),
   );
 }

@@ -28,7 +28,7 @@ function finish(config: string, outcome: Outcome): void {
     for (const [path, text] of outcome.files) {
       // As under tsc, a command that was made executable stays so.
       const mode = statSync(path, { throwIfNoEntry: false })?.mode;
-      writeWhole(path, mode, (draft) => writeFileSync(draft, text));
+      writeWhole(path, mode, (temporary) => writeFileSync(temporary, text));
     }
     const why = outcome.isNoEmit ? ', since it sets "noEmit"' : "";
     console.log(`Wrote ${count(outcome.files.size, "file")} for ${name}${why}`);

@@ -4,11 +4,11 @@ import { createInterface } from "node:readline";
 import { Recoverable, start, type REPLEval, type REPLServer } from "node:repl";
 import { PassThrough } from "node:stream";
 import { ownEntry } from "../../project/entries.js";
-import { Conversation } from "./conversation.js";
-import { describeError } from "../../project/describe-error.js";
+import { describeError } from "../../project/errors.js";
 import { dialectDirectives } from "../dialect-option.js";
 import { printError } from "../terminal.js";
 import { parseArguments } from "../usage.js";
+import { Conversation } from "./conversation.js";
 
 export default async function repl(args: string[]): Promise<void> {
   const grammar = { usage: "repl [--dialect NAME]", operands: 0, options: { "--dialect": true } };

@@ -5,7 +5,7 @@ import { problems } from "../../compiler/errors.js";
 import { MAX_DEPTH, MAX_TOKENS } from "../../compiler/limits.js";
 import type { Source } from "../../compiler/source.js";
 
-/** The hungriest syntax needs about 1 KB of stack to a token, and a worker has 4 MB. */
+/** The worst syntax needs about 1 KB of stack for each token, and a worker has 4 MB. */
 const SAFE_DEPTH = 1500;
 
 /** These never nest to the right, and need far less stack. A union may have thousands. */
@@ -13,7 +13,7 @@ const LIGHT_TOKENS = new Set(["|", "&", "."]);
 const LIGHT_WEIGHT = 1 / 8;
 
 // A quote in JSX text or in a regular expression looks like a string. So a string or a comment is
-// skipped only if it is short, or plainly real, and little can hide in one that is not.
+// skipped only if it is sure to be one, or is too short to hide much nesting.
 const COMMENT =
   /(?<=^[ \t]*)\/\*.{0,300}(?:\r?\n[ \t]*\*(?!\/).{0,300})+\r?\n[ \t]*\*\/|\/\*[^]{0,300}?\*\/|\/\/.{0,300}/;
 const STRING =
@@ -107,7 +107,7 @@ export function checkSize(source: Source, hasTags: boolean, trial: () => boolean
   throw source.error(outcome ? problems.noTrial(outcome) : problems.tooDeep(), suspect!);
 }
 
-/** The walk holds code to the limit, but never goes into a type. */
+/** The compiler's own walk limits the depth of code, but does not go into types. */
 export function checkTypeDepth(program: object, source: Source): void {
   const pending: [value: any, depth: number][] = [[program, 0]];
   for (let next; (next = pending.pop());) {
@@ -115,7 +115,7 @@ export function checkTypeDepth(program: object, source: Source): void {
     const depth = above + Number(/^TS.*(Type|Reference|Literal|Operator|Query)$/.test(value.type));
     if (depth > MAX_DEPTH) throw source.error(problems.tooDeep(), value.start);
     for (const [key, child] of Object.entries(value)) {
-      // A ladder of conditional types is flat to its author, as one of `else if`s is.
+      // A chain of conditional types counts as one level, as a chain of `else if`s does.
       if (typeof child === "object" && child)
         pending.push([child, key === "falseType" ? above : depth]);
     }

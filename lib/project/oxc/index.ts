@@ -9,7 +9,7 @@ import { trial } from "./trial.js";
 
 type Parser = typeof import("oxc-parser");
 
-/** Raw transfer is ten times as fast as JSON, but takes as long to set up as this much JSON does. */
+/** Raw transfer is ten times as fast as JSON, but its set-up costs what this many characters do. */
 const RAW_AFTER = 100_000;
 
 let charactersParsed = 0;
@@ -39,7 +39,8 @@ function parse(parser: Parser, text: string, options: object): ReturnType<Oxc> {
     try {
       return parser.parseSync("", text, { ...options, rawTransfer: true });
     } catch (error) {
-      // It recurses in JavaScript. It also wants gigabytes of addresses, which not every system has.
+      // It recurses in JavaScript. It also reserves gigabytes of address space, which not every
+      // system has.
       isRawBroken = !String(error).includes("call stack");
     }
   }

@@ -4,16 +4,19 @@ import { ownEntry } from "../project/entries.js";
 import { transformTypes, withoutTypeChecks } from "../project/erase-types.js";
 import type { Candidate, Project } from "../project/project.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
-import type { Output } from "./cache.js";
+import type { ModuleCode } from "./cache.js";
 import { wantsSourceMaps } from "./node-features.js";
 
 /** When a hook supplies CommonJS, Node gives it a `require` that cannot load an ES module. */
 const REQUIRE = "module.require";
 
-/** How to compile for each one that may get the result. */
+/** The compiler's options, by who gets the code next: Node, another load hook, or a require handler. */
 const RECIPIENTS = {
   node: { forNode: true, require: REQUIRE },
-  /** A Node that resolves a required module's imports without asking, and so needs overlit named by URL. */
+  /**
+   * A Node that resolves a required module's imports without asking, and so needs overlit named by
+   * URL.
+   */
   olderNode: { forNode: true, mapSpecifier: byUrl },
   hook: { forNode: true, require: REQUIRE },
   transpiler: { erase: false, require: REQUIRE },
@@ -36,11 +39,11 @@ interface Means {
   earlier: SourceMap | undefined;
 }
 
-export function outputFor(
+export function compileFor(
   to: Recipient,
   candidate: Candidate,
   { project, lookup, earlier }: Means,
-): Output | undefined {
+): ModuleCode | undefined {
   const { file } = candidate;
   const isFinal = to === "node" || to === "olderNode";
   const transforms =

@@ -1,5 +1,8 @@
-import { isPlaced } from "../compiler/errors.js";
+import { isPlaced, type OverlitError, type Problem } from "../compiler/errors.js";
+import { Source } from "../compiler/source.js";
+import { decode } from "./decode.js";
 import { OWN_CODE } from "./entries.js";
+import { fs } from "./fs.js";
 
 /** An error as a user should read it: their mistake first, and none of overlit's or Node's stack. */
 export function describeError(error: Error): string {
@@ -11,4 +14,14 @@ export function describeError(error: Error): string {
     /:\d+:\d+/.test(frame) && !frame.includes(OWN_CODE.href) && !/[( ]node:/.test(frame);
   const lines = (error.stack ?? String(error)).split("\n");
   return lines.filter((line) => !/^\s+at /.test(line) || isUsers(line)).join("\n");
+}
+
+/** An error at the place where a file first spells a specifier. */
+export function errorAtSpecifier(
+  problem: Problem,
+  specifier: string,
+  importer: string,
+): OverlitError {
+  const { text } = decode(fs.readFileSync(importer));
+  return new Source(importer, text).error(problem, Math.max(0, text.indexOf(specifier) - 1));
 }

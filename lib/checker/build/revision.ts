@@ -9,7 +9,7 @@ import type { Names } from "../check/names.js";
 
 const INLINE = "data:application/json;base64,";
 
-export class Draft {
+export class Revision {
   /** The text without its closing comment, which names the map. */
   readonly code: MagicString;
   readonly #url: string | undefined;

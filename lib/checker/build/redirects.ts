@@ -8,10 +8,10 @@ import { modulePathsIn, treeOf } from "../check/module-paths.js";
 import type { Job, Piece } from "./output.js";
 
 /** What later projects read in place of a file of declarations, if not what is on the disk. */
-export function standInFor({ emitted, source }: Piece, { view, built }: Job): string | undefined {
+export function redirectFor({ emitted, source }: Piece, { view, built }: Job): string | undefined {
   const { names } = view;
   const builtPathOf = (file = ""): string | undefined =>
-    names.isOwn(file) ? built.get(file)?.replaceAll("\\", "/") : undefined;
+    names.isRenamed(file) ? built.get(file)?.replaceAll("\\", "/") : undefined;
 
   const own = builtPathOf(source);
   if (own) {
