@@ -9,7 +9,7 @@ import { isAbsolute } from "node:path";
 import { compileFunction } from "node:vm";
 import type { LiveProject } from "../live/project.js";
 import { isFile } from "../project/fs.js";
-import { isScript } from "../project/project.js";
+import { formatByName, isPlainJavaScript, isScript } from "../project/kinds.js";
 
 /**
  * The bridge exports an object that inherits from the module, so that an export which is set late,
@@ -41,14 +41,15 @@ export function needsBridges(project: LiveProject, importer: string): boolean {
 }
 
 export function isCommonJs(file: string): boolean {
-  if (!/\.(js|cjs|cts)$/.test(file) || !isFile(file)) return false;
+  const format = formatByName(file);
+  if ((format ? format === "module" : !isPlainJavaScript(file)) || !isFile(file)) return false;
   const text = readFileSync(file, "utf8");
   if (!/\bmodule\.exports\b|\bexports[.,[]/.test(text)) return false;
   // React's bundlers replace such a module, and must see which names are imported from it.
   if (/["']use (client|server)["']/.test(text)) return false;
   try {
     // As in Node, it is an ES module if it does not parse as a function's body. Nothing is run.
-    return !file.endsWith(".js") || Boolean(compileFunction(text));
+    return format === "commonjs" || Boolean(compileFunction(text));
   } catch {
     return false;
   }

@@ -1,9 +1,8 @@
 // What a bundler's ids and specifiers refer to.
-import { extname, isAbsolute, resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isOwnFile, ownEntry, ownManifest } from "../project/entries.js";
 import { isFile } from "../project/fs.js";
-import { isScript } from "../project/project.js";
 
 /** The file that a module's id names, unless the module is virtual. A file's name may hold a "?". */
 export function fileBehind(id: string): string | undefined {
@@ -14,9 +13,6 @@ export function fileBehind(id: string): string | undefined {
 /** Whether a query asks for a file's text or address, and not for its code. */
 export const asksForAsset = (id: string): boolean =>
   /[?&](raw|url|inline|worker|sharedworker)(&|$)/.test(id);
-
-/** Whether a bundler knows a file's syntax by its extension. It must be told that of any other. */
-export const isKnownToHosts = (file: string): boolean => isScript(file) && extname(file) !== "";
 
 export const OWN_SPECIFIER = /^overlit(\/|$)/;
 

@@ -1,8 +1,8 @@
 // esbuild and Bun have no hook that transforms. Their plugins load the files that opt in, and no others.
 import { throughOwnMap, type HostCode } from "../live/code.js";
 import type { Channel, LiveProject } from "../live/project.js";
+import { hasScriptExtension } from "../project/kinds.js";
 import { withInlineMap } from "../project/source-maps.js";
-import { isKnownToHosts } from "./ids.js";
 
 export interface Loaded {
   contents: string;
@@ -14,5 +14,5 @@ export function load(project: LiveProject, file: string, channel: Channel): Load
   const compiled = project.compile(file, undefined, channel);
   if (!compiled) return undefined;
   const contents = withInlineMap(compiled.code, throughOwnMap(compiled).map);
-  return isKnownToHosts(file) ? { contents } : { contents, loader: compiled.syntax };
+  return hasScriptExtension(file) ? { contents } : { contents, loader: compiled.syntax };
 }

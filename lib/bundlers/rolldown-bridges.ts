@@ -1,6 +1,7 @@
 // Sends a .jsx2 file's imports of CommonJS through bridges, in Rolldown. bridge.ts says why.
 import type { Plugin } from "rolldown";
 import type { LiveProject } from "../live/project.js";
+import { SCRIPT_EXTENSIONS } from "../project/kinds.js";
 import { bridgeTo, isCommonJs, needsBridges } from "./bridge.js";
 import { fileBehind } from "./ids.js";
 import { isOlder } from "./versions.js";
@@ -11,10 +12,12 @@ const BRIDGE = /^\0overlit:(.*)\.cjs$/;
 
 const importedBy = (pattern: RegExp): object => ({ kind: "importerId", pattern, params: {} });
 
+const ORDINARY = new RegExp(`(\\${SCRIPT_EXTENSIONS.join("|\\")})$`);
+
 /** Spares the plugin a call for each import in an ordinary file. */
 const BY_IMPORTER = [
   { kind: "include", expr: importedBy(/^.overlit:/) },
-  { kind: "include", expr: { kind: "not", expr: importedBy(/\.[cm]?[jt]sx?$/) } },
+  { kind: "include", expr: { kind: "not", expr: importedBy(ORDINARY) } },
 ];
 
 /** For an `options` hook. Under Rollup it changes nothing. `serves` may narrow down the importers. */

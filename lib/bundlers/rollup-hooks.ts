@@ -5,7 +5,8 @@ import type { Plugin } from "rolldown";
 import type { Channel, LiveProject } from "../live/project.js";
 import { refuseDirectiveInCode } from "../project/components.js";
 import { isFile } from "../project/fs.js";
-import { OWN_SPECIFIER, asksForAsset, fileBehind, isKnownToHosts, ownModule } from "./ids.js";
+import { formatByName, hasScriptExtension } from "../project/kinds.js";
+import { OWN_SPECIFIER, asksForAsset, fileBehind, ownModule } from "./ids.js";
 
 /** The third argument of `transform`. Older hosts leave out some or all of it. */
 interface About {
@@ -58,13 +59,13 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
         };
         // Rolldown's own bundles are the only place here where `require` is sure to work.
         const hasRequire = this.meta.rolldownVersion && Object(this).environment?.mode !== "dev";
-        const prefersImport = !hasRequire && !/\.c[jt]s$/.test(file);
+        const prefersImport = !hasRequire && formatByName(file) !== "commonjs";
         const compiled = project.compile(file, code, channel, { prefersImport });
         if (!compiled) return null;
         return {
           code: compiled.code,
           map: { ...compiled.map }, // a host may decode it in place
-          moduleType: isKnownToHosts(file) ? undefined : compiled.syntax,
+          moduleType: hasScriptExtension(file) ? undefined : compiled.syntax,
           meta: { overlit: compiled },
         };
       },
@@ -73,7 +74,7 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
     // A directive may also come out of a template, or a language that another plugin compiles.
     moduleParsed(module) {
       const file = fileBehind(module.id);
-      if (file && !isKnownToHosts(file) && !module.meta.overlit)
+      if (file && !hasScriptExtension(file) && !module.meta.overlit)
         refuseDirectiveInCode(file, module.code ?? "");
     },
   };

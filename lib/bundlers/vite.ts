@@ -4,7 +4,7 @@ import type { Connect, Plugin, ResolvedConfig } from "vite";
 import type { HostCode } from "../live/code.js";
 import { LiveProject } from "../live/project.js";
 import { refuseDirectiveInComponent } from "../project/components.js";
-import { isScript } from "../project/project.js";
+import { OWN_EXTENSIONS, isScript } from "../project/kinds.js";
 import { composeMaps } from "../project/source-maps.js";
 import forEsbuild from "./esbuild.js";
 import { fileBehind } from "./ids.js";
@@ -47,7 +47,7 @@ export default function overlit(): Plugin {
         worker: { plugins: () => [overlit()] },
         // Vite's scan cannot see the imports that compiling adds, and would reload the page on
         // meeting them.
-        optimizeDeps: { exclude: ["overlit"], extensions: [".jsx2", ".tsx2"], ...bundler },
+        optimizeDeps: { exclude: ["overlit"], extensions: [...OWN_EXTENSIONS], ...bundler },
       };
     },
 

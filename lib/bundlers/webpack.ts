@@ -4,6 +4,7 @@ import type { Compiler, RuleSetRule, javascript } from "webpack";
 import { directiveInComponent } from "../project/components.js";
 import { ownManifest } from "../project/entries.js";
 import { isFile } from "../project/fs.js";
+import { isHtml } from "../project/kinds.js";
 import { isCommonJs, needsBridges } from "./bridge.js";
 import { ownModule } from "./ids.js";
 import { isOlder, refuseOldHost } from "./versions.js";
@@ -40,7 +41,7 @@ const bridgeRule = (): RuleSetRule => ({
 
 /** html-webpack-plugin stops reading a template once any loader is set for it. */
 function needsLoader(file: string): boolean {
-  if (/\.html?$/.test(file))
+  if (isHtml(file))
     return isFile(file) && directiveInComponent(readFileSync(file, "utf8")) !== undefined;
   return isAbsolute(file) && project.concerns(file); // a request may be loaders alone
 }

@@ -5,10 +5,8 @@ import { Source } from "../compiler/source.js";
 import { asWritten, typedText, type TypedText } from "../compiler/typed/index.js";
 import { decode } from "../project/decode.js";
 import { OWN_CODE, ownEntry } from "../project/entries.js";
-import { isScript, type Project } from "../project/project.js";
-
-/** The extensions that opt in by themselves, and that TypeScript does not know. */
-export const OWN_EXTENSIONS = [".jsx2", ".tsx2"];
+import { isDeclaration, isScript } from "../project/kinds.js";
+import type { Project } from "../project/project.js";
 
 /** Modules of types alone, which only the checker's text imports. */
 const UNEXPORTED = new Map([
@@ -24,7 +22,7 @@ export function documentFor(
   content: string | Uint8Array,
   project: Project,
 ): TypedText | undefined {
-  if (/\.d\.([^./\\]+\.)?[cm]?ts$/.test(file)) return undefined;
+  if (isDeclaration(file)) return undefined;
   try {
     const candidate = project.linkedCandidate(file, content);
     if (!candidate) return undefined;

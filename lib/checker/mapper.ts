@@ -3,13 +3,13 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { hasTypes, syntaxOf } from "../compiler/syntax.js";
 import {
   asWritten,
   type SpanKind,
   type TypedSpan,
   type TypedText,
 } from "../compiler/typed/index.js";
+import { isTypeScript } from "../project/kinds.js";
 import { manifestsBelow } from "../project/packages.js";
 import { Project } from "../project/project.js";
 import { documentFor, editorError } from "./documents.js";
@@ -62,7 +62,7 @@ function transform({ fileName, content, projectHandle }: Record<string, string>)
   const typed = documentFor(file, content, project) ?? asWritten(content, []);
   return {
     text: typed.text,
-    extension: `.${allowsMts && !isInModulePackage(file, project) ? "m" : ""}${hasTypes(syntaxOf(file)) ? "ts" : "js"}`,
+    extension: `.${allowsMts && !isInModulePackage(file, project) ? "m" : ""}${isTypeScript(file) ? "ts" : "js"}`,
     mappings: typed.spans.flatMap((span) => segmentsOf(span, typed.text)),
     diagnostics: typed.errors.map((error) => editorError(error, file, content)),
     diagnosticDirectives: {

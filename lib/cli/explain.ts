@@ -5,7 +5,8 @@ import type { Binding } from "../compiler/directives/expand.js";
 import { isCompiled } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";
 import { decode } from "../project/decode.js";
-import { isScript, type Project } from "../project/project.js";
+import { isScript } from "../project/kinds.js";
+import type { Project } from "../project/project.js";
 import { paint } from "./terminal.js";
 
 /** A table for each scope that has directives: what is bound, to which export, and by what. */

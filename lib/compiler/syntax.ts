@@ -1,3 +1,5 @@
+// What the compiler must know of a file's name. project/kinds.ts passes this on to the front ends,
+// and adds the rest. No other module tests an extension.
 export type Syntax = "js" | "jsx" | "ts" | "tsx";
 
 /** What a file's name says that it holds. `.jsx2` and `.tsx2` hold no JSX. */
@@ -6,6 +8,12 @@ export function syntaxOf(file: string): Syntax {
   if (file.endsWith(".tsx")) return "tsx";
   return file.endsWith(".jsx") ? "jsx" : "js";
 }
+
+/** .jsx2 and .tsx2, which opt in by themselves */
+export const hasOwnExtension = (file: string): boolean => /\.[jt]sx2$/i.test(file);
+
+/** .js, .mjs and .cjs */
+export const isPlainJavaScript = (file: string): boolean => /\.[cm]?js$/.test(file);
 
 export const hasTypes = (syntax: Syntax): boolean => syntax === "ts" || syntax === "tsx";
 

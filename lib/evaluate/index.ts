@@ -4,6 +4,7 @@ import { mayHoldDirective } from "../compiler/directives/sniff.js";
 import * as compiler from "../compiler/index.js";
 import type { SourceMap, TransformOptions } from "../compiler/types.js";
 import { decode } from "../project/decode.js";
+import { formatByName } from "../project/kinds.js";
 import { Project } from "../project/project.js";
 
 export { OverlitError } from "../compiler/errors.js";
@@ -19,7 +20,7 @@ export function transform(
     throw new TypeError("Call transform(source, { filename }), with two strings");
   }
   const { filename, directives = directivesForName(filename), sourceMap, erase } = options;
-  const { format = /\.c[jt]s$/.test(filename) ? "commonjs" : "module" } = options;
+  const { format = formatByName(filename) ?? "module" } = options;
   if (format !== "module" && format !== "commonjs")
     throw new TypeError('format must be "module" or "commonjs"');
   if (

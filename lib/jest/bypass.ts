@@ -4,6 +4,7 @@ import { extname } from "node:path";
 import { COMPILED_MARK } from "../compiler/directives/sniff.js";
 import { isOwnFile } from "../project/entries.js";
 import { fs } from "../project/fs.js";
+import { formatByName, isInNodeModules } from "../project/kinds.js";
 import type { Config } from "./api.js";
 import { PREFIX, compile } from "./compile.js";
 import { IGNORES_NOTHING } from "./ignore.js";
@@ -62,12 +63,10 @@ function needsCompiling(file: string, text: string): boolean {
   } catch (error) {
     // A package's own directive, such as "use dialog", may be taken for a misspelling of overlit's.
     const isSlip = Object(error).code === "OVERLIT_UNKNOWN_DIRECTIVE";
-    if (isSlip && isInPackage(file)) return false;
+    if (isSlip && isInNodeModules(file)) return false;
     throw error;
   }
 }
-
-const isInPackage = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 const bypassOf = (file: string, config: Config): Bypass | undefined =>
   notSetUp(config) ??
@@ -112,7 +111,7 @@ function noTransformer(file: string, config: Config): Bypass | undefined {
 }
 
 function importedByNode(file: string): Bypass | undefined {
-  if (!/\.m[jt]s$/.test(file)) return undefined;
+  if (formatByName(file) !== "module") return undefined;
   return {
     cause: `Jest gives no transformer a ${extname(file)} file that its config names`,
     wayOut: 'Make it a CommonJS file, or run Jest with NODE_OPTIONS="--import overlit/loader".',

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";
+import { formatByName } from "../project/kinds.js";
 
 const pathOf = (name: string): string => fileURLToPath(new URL(name, OWN_CODE));
 
@@ -21,5 +22,5 @@ export const twins = (): string[][] =>
     const twin = fileURLToPath(
       ownEntry(specifier)!.replace(/^(.*\/dist)\/(.*)\.js$/, "$1/commonjs/$2.cjs"),
     );
-    return twin.endsWith(".cjs") && existsSync(twin) ? [[`^${specifier}$`, twin]] : [];
+    return formatByName(twin) === "commonjs" && existsSync(twin) ? [[`^${specifier}$`, twin]] : [];
   });

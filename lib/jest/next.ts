@@ -1,8 +1,8 @@
 // The transformer that overlit hands compiled code to.
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { syntaxOf } from "../compiler/syntax.js";
 import { withoutTypes } from "../project/erase-types.js";
+import { syntaxOf } from "../project/kinds.js";
 import { locate } from "../project/modules.js";
 import { defaultOf, type Config, type Transformer } from "./api.js";
 

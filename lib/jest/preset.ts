@@ -1,4 +1,5 @@
 // The "overlit/jest-preset" entry, which Jest finds by `"preset": "overlit"`.
+import { OWN_EXTENSIONS, SCRIPT_EXTENSIONS } from "../project/kinds.js";
 import { DEPENDENCY_EXTRACTOR, RUNTIME, SEQUENCER, SETUP, TRANSFORMER, twins } from "./files.js";
 import { IGNORES_NOTHING } from "./ignore.js";
 
@@ -16,20 +17,9 @@ export default {
   testSequencer: SEQUENCER,
   setupFiles: [SETUP],
   unmockedModulePathPatterns: ["/dist/commonjs/", "/node_modules/decimal\\.js/"],
-  moduleFileExtensions: [
-    "js",
-    "mjs",
-    "cjs",
-    "jsx",
-    "ts",
-    "mts",
-    "cts",
-    "tsx",
-    "jsx2",
-    "tsx2",
-    "json",
-    "node",
-  ],
-  extensionsToTreatAsEsm: [".jsx2", ".tsx2"],
+  moduleFileExtensions: [...SCRIPT_EXTENSIONS, ...OWN_EXTENSIONS, ".json", ".node"].map((each) =>
+    each.slice(1),
+  ),
+  extensionsToTreatAsEsm: [...OWN_EXTENSIONS],
   testMatch: ["**/__tests__/**/*.?([mc])[jt]s?(x|x2)", "**/?(*.)+(spec|test).?([mc])[jt]s?(x|x2)"],
 };

@@ -1,6 +1,7 @@
 // The transformer: it compiles a file, and hands it to the next transformer.
 import { createHash } from "node:crypto";
 import type { HostCode } from "../live/code.js";
+import { isOwnTypeScript } from "../project/kinds.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
 import type { Config, TransformOptions, Transformed, Transformer } from "./api.js";
 import { checkTransformers } from "./bypass.js";
@@ -52,7 +53,7 @@ function inFrontOfNext(own: Options): Transformer {
       compiled || needsCounters || !isLeftAlone(file, config) ? nextIn(config) : AS_IT_IS;
     const code = compiled ? withInlineMap(compiled.code, compiled.map) : text;
     // Transformers tell TypeScript by the name.
-    const alias = file.endsWith(".tsx2") ? `${file}.ts` : file;
+    const alias = isOwnTypeScript(file) ? `${file}.ts` : file;
     if (compiled) cacheFS.set(alias, code);
     return { next, args: [code, alias, { ...options, cacheFS, transformerConfig }], compiled };
   }

@@ -4,6 +4,7 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { OWN_EXTENSIONS } from "../project/kinds.js";
 import { locate } from "../project/modules.js";
 import { defaultOf } from "./api.js";
 import { SEQUENCER, TRANSFORMER } from "./files.js";
@@ -60,10 +61,10 @@ function addTo(config: Written, folder: string): Written {
     // Jest merges these two with the preset's by itself.
     moduleNameMapper: { ...own.moduleNameMapper, ...config.moduleNameMapper },
     setupFiles: union(own.setupFiles, config.setupFiles),
-    moduleFileExtensions: union(given.moduleFileExtensions ?? own.moduleFileExtensions, [
-      "jsx2",
-      "tsx2",
-    ]),
+    moduleFileExtensions: union(
+      given.moduleFileExtensions ?? own.moduleFileExtensions,
+      OWN_EXTENSIONS.map((each) => each.slice(1)),
+    ),
     extensionsToTreatAsEsm: union(given.extensionsToTreatAsEsm, own.extensionsToTreatAsEsm),
     unmockedModulePathPatterns: union(
       given.unmockedModulePathPatterns,

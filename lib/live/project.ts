@@ -3,7 +3,8 @@
 // changed, since Turbopack and Jest never say when a build starts.
 import { basename, dirname, join } from "node:path";
 import * as compiler from "../compiler/index.js";
-import { isComponent, refuseDirectiveInComponent } from "../project/components.js";
+import { refuseDirectiveInComponent } from "../project/components.js";
+import { isComponent } from "../project/kinds.js";
 import { recorded } from "../project/lookup.js";
 import { Project, type Candidate } from "../project/project.js";
 import { compileForHost, type HostCode, type Options } from "./code.js";

@@ -4,9 +4,10 @@
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { mayHoldDirective } from "../compiler/directives/sniff.js";
 import { mayBeGarbled } from "../project/decode.js";
+import { isOwnTypeScript, isPlainTypeScript, runsInEveryNode } from "../project/kinds.js";
 import type { Candidate } from "../project/project.js";
 import type { ModuleCode } from "./cache.js";
-import { isJavaScript, plainFormat, type Loader } from "./loader.js";
+import { plainFormat, type Loader } from "./loader.js";
 import { isHandedOn } from "./recipients.js";
 import { serve } from "./serve.js";
 
@@ -35,7 +36,7 @@ export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
   };
   if (!file) return yield context;
 
-  const early = isJavaScript(file) ? undefined : loader.candidate(file);
+  const early = runsInEveryNode(file) ? undefined : loader.candidate(file);
   const { loaded, hint } = yield* firstLoad(context, early);
   if (!plainFormat(loaded.format) && loaded.format && loaded.format !== "typescript") return loaded;
 
@@ -72,7 +73,7 @@ function* firstLoad(
 ): Steps<{ loaded: Loaded; hint?: string }> {
   if (!early || context.format) return { loaded: yield context };
   try {
-    if (process.features.typescript && /\.[cm]?ts$/.test(early.file))
+    if (process.features.typescript && isPlainTypeScript(early.file))
       return { loaded: yield context };
   } catch {
     // Node could not erase the types to tell the format. overlit can, or can say why not.
@@ -120,7 +121,7 @@ function* withSource(load: Load): Steps<Loaded | undefined> {
       loader.compile({ ...candidate, format }, "node");
     // If Node has not decided the format, let it detect that in the compiled code, with its usual
     // warning.
-    const isOpen = !loaded.format && isJavaScript(file) && !mayBeGarbled(text);
+    const isOpen = !loaded.format && runsInEveryNode(file) && !mayBeGarbled(text);
     return (
       prepared && {
         ...loaded,
@@ -154,7 +155,7 @@ function* handOn(
   const candidate = { ...written, format: plainFormat(loaded.format) ?? written.format };
   // A hook that adds a source map is a transpiler, and gets the types. None knows .tsx2, so those are
   // erased.
-  const isOurs = /\.tsx2$/i.test(file);
+  const isOurs = isOwnTypeScript(file);
   let prepared: ModuleCode | undefined;
   try {
     prepared = yield () => loader.compile(candidate, hasMap && !isOurs ? "transpiler" : "hook");

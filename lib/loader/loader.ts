@@ -1,16 +1,15 @@
 // What the loader knows of a file, for all of Node's hook APIs.
-import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { COMPILED_MARK } from "../compiler/directives/sniff.js";
 import { problems, type OverlitError } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
-import { syntaxOf } from "../compiler/syntax.js";
 import type { Format } from "../compiler/types.js";
 import { decode, mayBeGarbled } from "../project/decode.js";
 import { ownEntry } from "../project/entries.js";
 import { eraseTypes } from "../project/erase-types.js";
 import { errorAtSpecifier } from "../project/errors.js";
 import { exists, fs, unmocked } from "../project/fs.js";
+import { syntaxOf } from "../project/kinds.js";
 import { importSync, type Import } from "../project/modules.js";
 import { Project, type Candidate } from "../project/project.js";
 import { ownMapOf } from "../project/source-maps.js";
@@ -20,9 +19,6 @@ import { compileFor, isHandedOn, type Recipient } from "./recipients.js";
 import type { Watch } from "./watch.js";
 
 type Content = string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
-
-/** Whether every Node knows what to do with a file of this name. */
-export const isJavaScript = (file: string): boolean => /^(\.[cm]?js)?$/.test(extname(file));
 
 export function plainFormat(format: string | null | undefined): Format | undefined {
   const plain = format?.replace("-typescript", "");

@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import type { Format, Lookup, SourceMap } from "../compiler/types.js";
 import { ownEntry } from "../project/entries.js";
 import { transformTypes, withoutTypeChecks } from "../project/erase-types.js";
+import { isPlainTypeScript } from "../project/kinds.js";
 import type { Candidate, Project } from "../project/project.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
 import type { ModuleCode } from "./cache.js";
@@ -47,7 +48,7 @@ export function compileFor(
   const { file } = candidate;
   const isFinal = to === "node" || to === "olderNode";
   const transforms =
-    isFinal && process.features.typescript === "transform" && /\.[cm]?ts$/.test(file);
+    isFinal && process.features.typescript === "transform" && isPlainTypeScript(file);
   const options = {
     ...RECIPIENTS[to],
     lookup,

@@ -6,9 +6,10 @@ import { pathToFileURL } from "node:url";
 import { isCompiled } from "../compiler/directives/sniff.js";
 import { isOwnFile } from "../project/entries.js";
 import { fs, unmocked } from "../project/fs.js";
+import { formatByName, isPlainJavaScript, runsInEveryNode } from "../project/kinds.js";
 import { preloaded, runAs, type CompilableModule } from "../project/modules.js";
 import type { ModuleCode } from "./cache.js";
-import { isJavaScript, plainFormat, type Loader } from "./loader.js";
+import { plainFormat, type Loader } from "./loader.js";
 import { enableSourceMaps } from "./node-features.js";
 import { isHandedOn, type Recipient } from "./recipients.js";
 import { serve } from "./serve.js";
@@ -23,7 +24,7 @@ const { cache, extensions: handlers } = Module.createRequire(import.meta.url);
 /** Whether a tool such as tsx compiles files of this name. Node 22's own handler does not count. */
 function isTranspiled(file: string): boolean {
   const extension = extname(file);
-  const names = isJavaScript(file)
+  const names = runsInEveryNode(file)
     ? [".ts", ".jsx"]
     : [extension, extension.replace(/[cm]ts/, "ts")];
   return names.some((name) => handlers[name] && !/^load[CM]?TS$/.test(handlers[name].name));
@@ -53,7 +54,8 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
   }
 
   prototype.load = function (filename) {
-    if (filename.endsWith(".js") && isOwnFile(filename)) return loadOwn(this, filename);
+    if (isOwnFile(filename) && isPlainJavaScript(filename) && !formatByName(filename))
+      return loadOwn(this, filename);
     const file =
       (filename.includes("?namespace=") || isTranspiled(filename)) &&
       loader.fileOf(pathToFileURL(filename).href);
@@ -85,7 +87,7 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
     const isNew = !isCompiled(source) && !isHandedOn(source);
     // A file that is not plain JavaScript is read again, since a handler may have transpiled its source.
     const compiled =
-      isNew && (isJavaScript(file) ? compile(file, to, source, format) : compile(file, to));
+      isNew && (runsInEveryNode(file) ? compile(file, to, source, format) : compile(file, to));
     const { code, format: known } = compiled || {
       code: loader.finish(file, source, format),
       format,

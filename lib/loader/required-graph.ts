@@ -7,6 +7,7 @@ import { problems } from "../compiler/errors.js";
 import { ownEntry } from "../project/entries.js";
 import { errorAtSpecifier } from "../project/errors.js";
 import { fs, unmocked } from "../project/fs.js";
+import { isPlainJavaScript } from "../project/kinds.js";
 import { importSync } from "../project/modules.js";
 import { resolveImport } from "../project/resolve.js";
 import type { Loader } from "./loader.js";
@@ -74,7 +75,7 @@ export class RequiredGraph {
     for (const file of files) {
       if (this.#plain.has(file) || !this.#loader.fileOf(pathToFileURL(file).href)) continue;
       // CommonJS goes through the require hook by itself.
-      if (/\.c?js$/.test(file) && project.formatOf(file) === "commonjs") continue;
+      if (isPlainJavaScript(file) && project.formatOf(file) === "commonjs") continue;
       const bytes = fs.readFileSync(file);
       if (project.candidate(file, bytes)) return true;
       for (const specifier of specifiersIn(bytes.toString())) {

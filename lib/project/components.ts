@@ -6,9 +6,6 @@ import { Source } from "../compiler/source.js";
 import { decode } from "./decode.js";
 import { fs, isFile } from "./fs.js";
 
-/** Whether a file is markup with scripts in it. */
-export const isComponent = (file: string): boolean => /\.(vue|svelte|astro|html?)$/.test(file);
-
 /** A comment, which hides what it holds; Astro's frontmatter; or a script element. */
 const PARTS =
   /<!--[^]*?-->|^\s*---(?<front>[^]*?)\n---|<script\b(?<tag>(?:"[^"]*"|'[^']*'|[^"'>])*)>(?<body>[^]*?)<\/script/dgi;

@@ -3,17 +3,12 @@ import { basename, dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type picomatch from "picomatch";
 import type { Lookup } from "../compiler/types.js";
+import { hasOwnExtension, holdsNoCode, isJsx, isScript, isUiFile, sourcesFor } from "./kinds.js";
 import { modulesNamedBy } from "./lookup.js";
 import { locate } from "./modules.js";
 import type { Package, Packages } from "./packages.js";
 import { fileOf, isRelative, slashed } from "./paths.js";
 import { resolveImport } from "./resolve.js";
-
-/** The extensions that any glob takes. */
-export const SCRIPT_EXTENSIONS = new Set(["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"]);
-
-/** A glob takes these only if it names the extension. `src/**` passes over them, with a warning. */
-const COMPONENT = /^\.(jsx|tsx|vue|svelte)$/;
 
 export interface Match {
   glob: string;
@@ -51,8 +46,7 @@ export class Globs {
 
   /** The last glob that takes a file. */
   match(file: string): Match | undefined {
-    // A declaration file holds no code.
-    if (/\.d\.[cm]?ts$/.test(file)) return undefined;
+    if (holdsNoCode(file)) return undefined;
     const path = slashed(dirname(this.#manifest), file);
     const rule = this.#rules.findLast((each) => each.matches(path) && takes(each, path));
     if (!rule) return undefined;
@@ -62,7 +56,7 @@ export class Globs {
 
   /** The last glob that covers a component, if it does not take it. */
   passingOver(file: string): string | undefined {
-    if (!COMPONENT.test(extname(file))) return undefined;
+    if (!isUiFile(file)) return undefined;
     const path = slashed(dirname(this.#manifest), file);
     const rule = this.#rules.findLast(({ matches }) => matches(path));
     return rule && !isNative(rule) && !takes(rule, path) ? rule.glob : undefined;
@@ -99,9 +93,7 @@ function readingsOf(glob: string): string[] {
 function urlsOf(specifier: string, importer: string, packages: Packages): string[] {
   const file = isRelative(specifier) ? fileOf(specifier, importer) : undefined;
   // To tsx and to bundlers, "./f.js" and "./f" may name f.ts.
-  const typed = file
-    ? [file.replace(/js(x?)$/, "ts$1"), file.replace(/(\.js)?$/, ".tsx"), `${file}.ts`]
-    : [];
+  const typed = file ? sourcesFor(file) : [];
   const paths = [resolveImport(specifier, importer, packages), ...typed].filter(
     (path) => path !== undefined,
   );
@@ -114,14 +106,9 @@ function urlsOf(specifier: string, importer: string, packages: Packages): string
 const isNative = ({ directive }: Rule): boolean => /^use dialect\s+native\s*$/.test(directive);
 
 function takes(rule: Rule, path: string): boolean {
-  const extension = extname(path);
-  if (
-    SCRIPT_EXTENSIONS.has(extension) ||
-    /^\.[jt]sx2$/i.test(extension) ||
-    spellsOut(rule.glob, extension)
-  )
-    return true;
-  if (!/^\.[jt]sx$/.test(extension)) return false;
+  if ((isScript(path) && !isJsx(path)) || hasOwnExtension(path)) return true;
+  if (spellsOut(rule.glob, extname(path))) return true;
+  if (!isJsx(path)) return false;
   // `*.ts?(x)` and `*.[jt]sx` spell it out too: they would not match just any extension.
   return isNative(rule) || !rule.matches(path.replace(/\w+$/, "other"));
 }

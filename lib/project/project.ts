@@ -5,12 +5,13 @@ import { directivesForName } from "../compiler/directives/built-in.js";
 import { isCompiled, mayHoldDirective } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";
 import { Source } from "../compiler/source.js";
-import { hasTypes, syntaxOf, type Syntax } from "../compiler/syntax.js";
+import { hasTypes, type Syntax } from "../compiler/syntax.js";
 import type { CompileOptions, Format, Lookup, Oxc } from "../compiler/types.js";
 import { decode, mayBeGarbled, type Decoded } from "./decode.js";
 import { eraseTypes } from "./erase-types.js";
 import { fs } from "./fs.js";
-import { Globs, SCRIPT_EXTENSIONS, type Match } from "./globs.js";
+import { Globs, type Match } from "./globs.js";
+import { formatByName, isJsx, isScript, syntaxOf } from "./kinds.js";
 import { diskLookup } from "./lookup.js";
 import { importSync, type Import } from "./modules.js";
 import { loadOxc } from "./oxc/index.js";
@@ -97,11 +98,11 @@ export class Project {
   }
 
   formatOf(file: string): Format | undefined {
-    if (/\.c[jt]s$/.test(file)) return "commonjs";
-    if (/\.m[jt]s$/.test(file) || !isScript(file)) return "module";
+    const byName = isScript(file) ? formatByName(file) : "module";
+    if (byName) return byName;
     const type = this.packages.nearest(file)?.type;
     // A JSX file in a CommonJS package may still use `import`, since a transpiler always follows.
-    return type === "module" || (type === "commonjs" && !file.endsWith("sx")) ? type : undefined;
+    return type === "module" || (type === "commonjs" && !isJsx(file)) ? type : undefined;
   }
 
   /** Looks at a file without parsing it. `content` spares a second read, if the caller has it. */
@@ -164,10 +165,6 @@ export class Project {
     }
   }
 }
-
-/** Whether Node or tsx knows the file's extension. Any other is an ES module, if it is overlit's. */
-export const isScript = (file: string): boolean =>
-  SCRIPT_EXTENSIONS.has(extname(file)) || /\.[jt]sx$/.test(file);
 
 /** Text that another tool supplied may have no file behind it. */
 function readOr(file: string, content: Uint8Array | string | undefined): Uint8Array | string {

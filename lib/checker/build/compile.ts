@@ -2,6 +2,7 @@
 import { dirname } from "node:path";
 import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
 import type { SourceMap } from "../../compiler/types.js";
+import { formatByName } from "../../project/kinds.js";
 import { recorded } from "../../project/lookup.js";
 import { isRelative, slashed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
@@ -45,7 +46,7 @@ export function compileFile(
       constEnums,
       erase: false,
       publicName: slashed(dirname(config), file),
-      prefersImport: isEsModules(options) && !/\.c[jt]s$/.test(file),
+      prefersImport: isEsModules(options) && formatByName(file) !== "commonjs",
     });
   if (!compiled) return undefined;
   const specifiers = compiled.imports.map(({ from }) => from).filter(isRelative);

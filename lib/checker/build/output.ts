@@ -1,10 +1,17 @@
 // From what TypeScript emits for one project to the files that are written.
 import { resolve } from "node:path";
 import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
+import {
+  declarationNameOf,
+  isDeclaration,
+  isJson,
+  isMap,
+  javaScriptNameOf,
+} from "../../project/kinds.js";
 import { moduleExtensionIn } from "../../project/packages.js";
 import { slashed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
-import { CheckError, isDeclaration, type Checker, type Emitted } from "../check/checker.js";
+import { CheckError, type Checker, type Emitted } from "../check/checker.js";
 import { treeOf } from "../check/module-paths.js";
 import type { View } from "../check/view.js";
 import { compileFile, constEnumsIn, type CompiledFile } from "./compile.js";
@@ -41,7 +48,7 @@ export function filesToWrite(job: Job): Map<string, string> {
   const textAt = new Map(all.map(({ path, text }) => [path, text]));
 
   const pieces = all
-    .filter(({ path }) => !path.endsWith(".map"))
+    .filter(({ path }) => !isMap(path))
     .map((emitted): Piece => {
       const source = view.names.behind(resolve(emitted.source)) ?? resolve(emitted.source);
       return {
@@ -54,8 +61,7 @@ export function filesToWrite(job: Job): Map<string, string> {
   refuseClashes(pieces, view);
   for (const { source, path } of pieces) {
     if (!isDeclaration(path)) built.set(source, path);
-    else if (checker.options.emitDeclarationOnly)
-      built.set(source, path.replace(/d\.(\w?)ts$/, "$1js"));
+    else if (checker.options.emitDeclarationOnly) built.set(source, javaScriptNameOf(path));
   }
   if (!checker.options.emitDeclarationOnly) refuseUnbuilt(job);
   for (const piece of pieces.filter(({ path }) => isDeclaration(path))) {
@@ -93,7 +99,7 @@ function compileAll({
 function pathOf({ path }: Emitted, source: string, { view, project }: Job): string {
   if (!view.names.isRenamed(source)) return resolve(path);
   const extension = moduleExtensionIn(project.packages.nearest(resolve(path)));
-  const ending = isDeclaration(path) ? `.d${extension.replace("j", "t")}` : extension;
+  const ending = isDeclaration(path) ? declarationNameOf(extension) : extension;
   return resolve(path.replace(/\.[^.]+(\.d\.mts|\.mjs)$/, ending));
 }
 
@@ -101,7 +107,7 @@ function finish(piece: Piece, map: string | undefined, job: Job): [string, strin
   const { emitted, source, path, compiled } = piece;
   const { names } = job.view;
   const shown = job.view.shown(source);
-  if (path.endsWith(".json"))
+  if (isJson(path))
     return [[path, shown?.insertions.length ? names.restore(emitted.text) : emitted.text]];
 
   const isTypes = isDeclaration(path);

@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { problems } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
 import { decode } from "../../project/decode.js";
+import { isDeclaration, isJavaScript, javaScriptNameOf } from "../../project/kinds.js";
 import { slashed } from "../../project/paths.js";
-import { CheckError, isDeclaration } from "../check/checker.js";
+import { CheckError } from "../check/checker.js";
 import type { View } from "../check/view.js";
 import { documentFor } from "../documents.js";
 import type { Job, Piece } from "./output.js";
@@ -28,8 +29,8 @@ export function refuseUnbuilt({ config, view, project, built }: Job): void {
   const manifest = project.packages.manifestOf(config);
   const outputs = new Set(built.values());
   for (const path of view.asked) {
-    const file = path.replace(/\.d\.([cm]?)ts$/, ".$1js");
-    if (!/\.([cm]?js|jsx)$/.test(file) || built.has(file) || outputs.has(file)) continue;
+    const file = isDeclaration(path) ? javaScriptNameOf(path) : path;
+    if (!isJavaScript(file) || built.has(file) || outputs.has(file)) continue;
     if (!existsSync(file) || project.packages.manifestOf(file) !== manifest) continue;
     const bytes = readFileSync(file);
     if (!documentFor(file, bytes, project)) continue;

@@ -5,11 +5,10 @@ import { fileURLToPath } from "node:url";
 import type MagicString from "magic-string";
 import { respell } from "../../compiler/emit/respell.js";
 import { problems } from "../../compiler/errors.js";
-import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import { OWN_CODE, isOwnFile } from "../../project/entries.js";
 import { errorAtSpecifier } from "../../project/errors.js";
+import { familyOf, isDeclaration, isTypeScript, sourcesFor } from "../../project/kinds.js";
 import { fileOf, isRelative, slashed, specifierFor } from "../../project/paths.js";
-import { isDeclaration } from "../check/checker.js";
 import { modulePathsIn, type Tree } from "../check/module-paths.js";
 import type { Job, Piece } from "./output.js";
 
@@ -37,9 +36,7 @@ function broughtByDirective(specifier: string, piece: Piece, job: Job): string |
   const { source, path, compiled } = piece;
   // rewriteRelativeImportExtensions may have got there first.
   const [written, isFromSettings] =
-    [...(compiled?.brought ?? [])].find(
-      ([each]) => asJavaScript(each) === asJavaScript(specifier),
-    ) ?? [];
+    [...(compiled?.brought ?? [])].find(([each]) => familyOf(each) === familyOf(specifier)) ?? [];
   const target = written && fileOf(written, source);
   if (!target) return undefined;
 
@@ -47,20 +44,10 @@ function broughtByDirective(specifier: string, piece: Piece, job: Job): string |
     .map((each) => job.built.get(each))
     .find(Boolean);
   if (output) return specifierFor(output, path);
-  const needsCompiling = hasTypes(syntaxOf(target)) || job.view.names.isRenamed(target);
+  const needsCompiling = isTypeScript(target) || job.view.names.isRenamed(target);
   if (needsCompiling) throw errorAtSpecifier(problems.outsideProject(written), written, source);
   // A path from package.json must still reach its file. One in a directive stays, as an import does.
   return isFromSettings ? specifierFor(target, path) : undefined;
-}
-
-const asJavaScript = (path: string): string => path.replace(/\.([cm]?)[jt]sx?$/, ".$1js");
-
-/** The files that TypeScript would take a path for, in its order. */
-function sourcesFor(path: string): string[] {
-  const [, stem, kind] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
-  if (stem) return [`${stem}.${kind}ts`, `${stem}.tsx`, path, `${stem}.jsx`];
-  const endings = [".ts", ".tsx", ".js", ".jsx"];
-  return [path, ...[path, join(path, "index")].flatMap((each) => endings.map((end) => each + end))];
 }
 
 // The checker's text imports overlit's types by path, which TypeScript may copy into declarations.

@@ -34,7 +34,5 @@ export interface Emitted {
   text: string;
 }
 
-export const isDeclaration = (path: string): boolean => /\.d\.[cm]?ts(\.map)?$/.test(path);
-
 /** The check could not be made. */
 export class CheckError extends Error {}

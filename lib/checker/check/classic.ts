@@ -1,8 +1,9 @@
 // TypeScript 5.9 and 6, which run in this process.
 import { resolve } from "node:path";
 import type * as TypeScript from "typescript";
+import { isPackageTypes } from "../../project/kinds.js";
 import { CheckError, type Checker, type Emitted, type Purpose } from "./checker.js";
-import { isPackageTypes, type Diagnostic, type View } from "./view.js";
+import type { Diagnostic, View } from "./view.js";
 
 type Api = typeof TypeScript;
 

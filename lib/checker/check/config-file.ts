@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { parseExpressionAt, type AnyNode } from "acorn";
 import { stringOf } from "../../compiler/ast.js";
 import { decode } from "../../project/decode.js";
+import { isJson } from "../../project/kinds.js";
 import type { Insertion } from "./names.js";
 
 export class ConfigFile {
@@ -29,7 +30,7 @@ export class ConfigFile {
       const path = stringOf(member(each ?? undefined, "path"));
       if (path === undefined) return [];
       const full = resolve(dirname(this.#path), path);
-      return full.endsWith(".json") ? full : join(full, "tsconfig.json");
+      return isJson(full) ? full : join(full, "tsconfig.json");
     });
   }
 

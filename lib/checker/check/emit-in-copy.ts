@@ -6,8 +6,9 @@ import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { OWN_CODE } from "../../project/entries.js";
+import { familyOf, isBuildInfo, isDeclaration, isJson, isMap } from "../../project/kinds.js";
 import { isInside } from "../../project/paths.js";
-import { CheckError, isDeclaration, type Emitted, type Options } from "./checker.js";
+import { CheckError, type Emitted, type Options } from "./checker.js";
 import type { View } from "./view.js";
 
 interface Request {
@@ -23,6 +24,9 @@ const OWN_FOLDER = fileURLToPath(OWN_CODE).replaceAll("\\", "/");
 /** Strings, but for the two settings that only go into maps. */
 const PATHS = /(?<!"(?:source|map)Root"\s*:\s*")(?<=")[^"\n]+(?=")/g;
 
+/** Declarations, or their map. */
+const isForTypes = (path: string): boolean => isDeclaration(isMap(path) ? path.slice(0, -4) : path);
+
 export function emitInCopy(request: Request, view: View, compiled: View | undefined): Emitted[] {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "overlit-")));
   const copy = new Copy(root, request);
@@ -34,8 +38,8 @@ export function emitInCopy(request: Request, view: View, compiled: View | undefi
     if (!compiled) return all;
     for (const path of paths) if (compiled.read(path) !== view.read(path)) copy.put(path, compiled);
     return [
-      ...all.filter(({ path }) => isDeclaration(path)),
-      ...copy.emit().filter(({ path }) => !isDeclaration(path)),
+      ...all.filter(({ path }) => isForTypes(path)),
+      ...copy.emit().filter(({ path }) => !isForTypes(path)),
     ];
   } finally {
     fs.rmSync(root, { recursive: true, force: true });
@@ -61,7 +65,7 @@ class Copy {
     this.#makeFolder(dirname(path));
     if (!shown) return fs.copyFileSync(file, this.#inCopy(path));
     // Absolute paths must lead into the copy. They stand in settings, and in what overlit wrote.
-    const isSettings = path.endsWith(".json") && !this.#sources.has(path);
+    const isSettings = isJson(path) && !this.#sources.has(path);
     let { text } = shown;
     if (shown.typed) text = text.replaceAll(OWN_FOLDER, () => this.#inCopy(OWN_FOLDER));
     else if (isSettings || (isDeclaration(path) && shown.isAdded))
@@ -80,7 +84,7 @@ class Copy {
     // 2 is for errors that did not stop the output.
     if (status !== 0 && status !== 2) throw new CheckError(`tsc failed:\n${stdout}${stderr}`);
     const byStem = new Map(
-      sources.filter((each) => !isDeclaration(each)).map((each) => [stemOf(resolve(each)), each]),
+      sources.filter((each) => !isDeclaration(each)).map((each) => [familyOf(resolve(each)), each]),
     );
     return [...stdout.matchAll(/^TSFILE: +(.*)$/gm)].flatMap(([, written]) => {
       if (!isInside(this.#root, written)) throw new CheckError(`tsc wrote ${written} by itself`);
@@ -89,13 +93,9 @@ class Copy {
         .replaceAll(this.#inCopy(OWN_FOLDER), () => OWN_FOLDER);
       fs.rmSync(written);
       const path = this.#outOfCopy(written);
-      const source = byStem.get(stemOf(this.#besideSource(path)));
+      const source = byStem.get(familyOf(this.#besideSource(path)));
       if (source) return { path, source, text };
-      if (
-        resolve(path) === resolve(options.tsBuildInfoFile ?? ".") ||
-        path.endsWith(".tsbuildinfo")
-      )
-        return [];
+      if (resolve(path) === resolve(options.tsBuildInfoFile ?? ".") || isBuildInfo(path)) return [];
       throw new CheckError(`cannot tell from which source tsc made ${path}. Set "rootDir".`);
     });
   }
@@ -103,7 +103,7 @@ class Copy {
   /** Where a file of output would be if there were no outDir. */
   #besideSource(path: string): string {
     const { config, options } = this.#request;
-    const folder = (isDeclaration(path) && options.declarationDir) || options.outDir;
+    const folder = (isForTypes(path) && options.declarationDir) || options.outDir;
     return folder ? join(options.rootDir ?? dirname(config), relative(folder, path)) : path;
   }
 
@@ -129,6 +129,3 @@ class Copy {
     return process.platform === "win32" ? way.replace(/^\w/, "$&:") : `/${way}`;
   }
 }
-
-/** What a source shares with its output alone: `a.m` for a.mts, a.mjs, a.d.mts and their maps. */
-const stemOf = (path: string): string => path.replace(/(?:\.d)?\.([cm]?)[jt]sx?(?:\.map)?$/, ".$1");

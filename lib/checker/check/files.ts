@@ -1,9 +1,8 @@
 // Which files a check is about, beyond those that TypeScript would find by itself.
 import { extname } from "node:path";
 import { mayHoldDirective } from "../../compiler/directives/sniff.js";
-import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
-import { isScript, type Project } from "../../project/project.js";
-import { OWN_EXTENSIONS } from "../documents.js";
+import { OWN_EXTENSIONS, hasExtension, isScript, isTypeScript } from "../../project/kinds.js";
+import type { Project } from "../../project/project.js";
 
 const isLeftOut = (file: string, project: Project): boolean =>
   /\snative\s*$/.test(project.globFor(file)?.directive ?? "");
@@ -19,7 +18,7 @@ export function extensionsAmong(files: readonly string[], project: Project): str
 
 /** A file with no extension does not count, since TypeScript would not read it. */
 export function optsIn(file: string, project: Project): boolean {
-  const candidate = extname(file) ? project.candidate(file) : undefined;
+  const candidate = hasExtension(file) ? project.candidate(file) : undefined;
   if (!candidate) return false;
   return !isLeftOut(file, project) || (isScript(file) && mayHoldDirective(candidate.text));
 }
@@ -30,7 +29,7 @@ export function optsIn(file: string, project: Project): boolean {
  */
 export function settingsFor(files: string[], major: number): object {
   const compilerOptions = {
-    strict: files.some((file) => hasTypes(syntaxOf(file))),
+    strict: files.some(isTypeScript),
     target: "esnext",
     module: "preserve",
     moduleDetection: "force",

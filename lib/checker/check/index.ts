@@ -1,6 +1,7 @@
 // `overlit check`: what `tsc --noEmit` would say if it knew dialects, and what the compiler would refuse.
 import { dirname, join } from "node:path";
 import { isPlaced, type OverlitError } from "../../compiler/errors.js";
+import { isInNodeModules, isJson } from "../../project/kinds.js";
 import type { Package } from "../../project/packages.js";
 import { Project } from "../../project/project.js";
 import { sentencesOf } from "../documents.js";
@@ -88,7 +89,7 @@ function findAll(
   const checker = typescript.open(path, view);
   const findings = run(checker, view, roots && new Set(roots));
   for (const file of view.files)
-    if (!/[\\/]node_modules[\\/]|\.json$/.test(file)) list(project.packages.nearest(file));
+    if (!isInNodeModules(file) && !isJson(file)) list(project.packages.nearest(file));
   for (const [owner, files] of listings) {
     findings.push(...idleGlobs(owner, files, project).map(toFinding));
     for (const warning of files.flatMap((file) => project.warningFor(file) ?? [])) warn(warning);

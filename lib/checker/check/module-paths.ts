@@ -4,8 +4,9 @@ import { specifierIn, type Specifier } from "../../compiler/analyze/specifiers.j
 import { stringOf, unwrap } from "../../compiler/ast.js";
 import type { Span } from "../../compiler/directives/expand.js";
 import { Source } from "../../compiler/source.js";
-import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
+import { hasTypes } from "../../compiler/syntax.js";
 import type { Oxc } from "../../compiler/types.js";
+import { syntaxOf } from "../../project/kinds.js";
 import { importSync } from "../../project/modules.js";
 import { loadOxc } from "../../project/oxc/index.js";
 

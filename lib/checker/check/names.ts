@@ -3,7 +3,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { isCompiled } from "../../compiler/directives/sniff.js";
-import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
+import {
+  hasExtension,
+  holdsNoCode,
+  isJson,
+  isTypeScript,
+  javaScriptNameOf,
+} from "../../project/kinds.js";
 import { modulePathsIn, treeOf } from "./module-paths.js";
 
 /** Text that TypeScript sees, and the file lacks. */
@@ -31,7 +37,7 @@ export class Names {
   }
 
   isRenamed(path: string): boolean {
-    return this.extensions.some((each) => path.endsWith(each)) && extname(path) !== "";
+    return this.extensions.some((each) => path.endsWith(each)) && hasExtension(path);
   }
 
   /** Whether a text may name a file that gets a suffix. */
@@ -52,16 +58,17 @@ export class Names {
 
   /** Whether a build wrote these declarations beside their source. tsc lists no a.d.ts beside a.ts. */
   isBuiltInPlace(file: string): boolean {
-    const [, stem, m] = /^(.*)\.d\.(m?)ts$/.exec(file) ?? [];
-    if (!stem || !this.extensions.some((each) => existsSync(stem + each))) return false;
-    const output = `${stem}.${m}js`;
+    if (!holdsNoCode(file)) return false;
+    const output = javaScriptNameOf(file);
+    const stem = output.slice(0, -extname(output).length);
+    if (!this.extensions.some((each) => existsSync(stem + each))) return false;
     return existsSync(output) && isCompiled(readFileSync(output, "utf8"));
   }
 
   /** The suffixes that the paths in a file need. */
   suffixesFor(file: string, text: string): Insertion[] {
     if (!this.areIn(text)) return [];
-    if (file.endsWith(".json")) return this.#inJson(file, text);
+    if (isJson(file)) return this.#inJson(file, text);
     // An import names a.mts as a.mjs. A specifier with no slash is a package's name, and stays.
     return modulePathsIn(treeOf(file, text), text)
       .filter(({ value }) => /[/*#]/.test(value) && this.isRenamed(value))
@@ -86,4 +93,4 @@ export class Names {
   }
 }
 
-const suffixOf = (file: string): string => (hasTypes(syntaxOf(file)) ? ".mts" : ".mjs");
+const suffixOf = (file: string): string => (isTypeScript(file) ? ".mts" : ".mjs");

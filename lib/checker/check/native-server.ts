@@ -2,6 +2,7 @@
 // that it parses `lib` once.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isJson } from "../../project/kinds.js";
 import type { Exports } from "../../project/modules.js";
 import { CheckError } from "./checker.js";
 import type { Names } from "./names.js";
@@ -40,7 +41,7 @@ export class NativeServer {
     const api = this.#api;
     const last = this.#last;
     // TypeScript may not ask again for a config that it has read, but `view.asked` must list it.
-    for (const path of last ? this.#view.asked : []) if (path.endsWith(".json")) view.read(path);
+    for (const path of last ? this.#view.asked : []) if (isJson(path)) view.read(path);
     this.#view = view;
     const changes = last && { invalidateAll: true };
     const snapshot = api.createSnapshot

@@ -1,6 +1,7 @@
 // TypeScript 7, through its API.
+import { isDeclaration } from "../../project/kinds.js";
 import type { Exports } from "../../project/modules.js";
-import { isDeclaration, type Checker, type Emitted, type Purpose } from "./checker.js";
+import type { Checker, Emitted, Purpose } from "./checker.js";
 import { ConfigFile } from "./config-file.js";
 import { emitInCopy } from "./emit-in-copy.js";
 import type { NativeServer } from "./native-server.js";

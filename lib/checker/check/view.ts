@@ -7,6 +7,7 @@ import { Source } from "../../compiler/source.js";
 import type { TypedText } from "../../compiler/typed/index.js";
 import { decode } from "../../project/decode.js";
 import { isOwnFile } from "../../project/entries.js";
+import { isJson, isPackageTypes } from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
 import { documentFor } from "../documents.js";
 import { inUsersWords, sourceOffset } from "../places.js";
@@ -107,7 +108,7 @@ export class View {
     } catch {
       return undefined;
     }
-    const typed = file.endsWith(".json") ? undefined : documentFor(file, bytes, this.#project);
+    const typed = isJson(file) ? undefined : documentFor(file, bytes, this.#project);
     const source = new Source(file, decode(bytes).text);
     return this.#show(path, { source, typed, insertions: [], isAdded: false });
   }
@@ -158,9 +159,5 @@ export class View {
     return text;
   }
 }
-
-/** Declarations in node_modules, which are most of what TypeScript reads, and never change. */
-export const isPackageTypes = (path: string): boolean =>
-  /[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(path);
 
 const sourceOf = (file: string): Source => new Source(file, decode(readFileSync(file)).text);

@@ -1,11 +1,11 @@
-import { extname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type {} from "@volar/typescript";
 import type { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type { ScriptKind } from "typescript";
-import { syntaxOf } from "../../compiler/syntax.js";
 import { asWritten, type SpanKind, type TypedText } from "../../compiler/typed/index.js";
+import { OWN_EXTENSIONS, hasOwnExtension, isPackageTypes, syntaxOf } from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
-import { OWN_EXTENSIONS, documentFor } from "../documents.js";
+import { documentFor } from "../documents.js";
 
 type Setup = ReturnType<Parameters<typeof createLanguageServicePlugin>[0]>;
 type LanguagePlugin = Setup["languagePlugins"][number];
@@ -43,8 +43,6 @@ const FEATURES: Record<SpanKind, VirtualCode["mappings"][number]["data"] | undef
 
 export const scriptKindOf = (file: string): ScriptKind => KINDS[syntaxOf(file)];
 
-export const hasOwnExtension = (file: string): boolean => OWN_EXTENSIONS.includes(extname(file));
-
 /** `watch` is told of each package.json that a file's meaning depends on. */
 export function createLanguage(
   project: Project,
@@ -61,8 +59,7 @@ export function createLanguage(
     getLanguageId: (file) => (hasOwnExtension(file) ? "overlit" : undefined),
     createVirtualCode(name, languageId, snapshot) {
       const file = resolve(name);
-      if (languageId === "json" || /[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(file))
-        return undefined;
+      if (languageId === "json" || isPackageTypes(file)) return undefined;
       const manifest = project.packages.manifestOf(file);
       if (manifest) watch(manifest);
       const source = snapshot.getText(0, snapshot.getLength());

@@ -9,10 +9,11 @@ import type {
   TextSpan,
 } from "typescript";
 import type { TypedText } from "../../compiler/typed/index.js";
+import { hasOwnExtension, isTypeScript } from "../../project/kinds.js";
 import { isRelative } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import { documentFor } from "../documents.js";
-import { hasOwnExtension, type Documents } from "./language.js";
+import type { Documents } from "./language.js";
 
 const TO_ANOTHER_FILE = new Set(["Move to file", "Move to a new file"]);
 const WITHIN_A_FILE = new Set(["Extract Symbol", "Inline variable"]);
@@ -58,7 +59,7 @@ export function guardMoves(
 
   service.getMoveToRefactoringFileSuggestions = (file, ...rest) => {
     if (hasOwnExtension(file)) {
-      const extension = extname(file) === ".tsx2" ? "ts" : "js";
+      const extension = isTypeScript(file) ? "ts" : "js";
       return { newFileName: `${dirname(file)}/newFile.${extension}`, files: [] };
     }
     // TypeScript fails at the first extension that it does not know, and would suggest no such file.

@@ -1,9 +1,10 @@
 // What is done to TypeScript's answers, before and after Volar maps them.
 import { resolve } from "node:path";
 import type { Diagnostic, FileTextChanges, LanguageService } from "typescript";
+import { hasOwnExtension } from "../../project/kinds.js";
 import { editorError } from "../documents.js";
 import { inUsersWords, sourceOffset, spanKindAt } from "../places.js";
-import { hasOwnExtension, type Document, type Documents } from "./language.js";
+import type { Document, Documents } from "./language.js";
 import { refusal } from "./moves.js";
 
 /** What TypeScript says of import, export and await where it cannot tell that a file is an ES module. */

@@ -3,14 +3,20 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { problems } from "../../compiler/errors.js";
-import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
 import { decode } from "../../project/decode.js";
 import { errorAtSpecifier } from "../../project/errors.js";
 import { isFile } from "../../project/fs.js";
+import {
+  hasExtension,
+  isJavaScript,
+  isScript,
+  isTypeScript,
+  javaScriptNameOf,
+} from "../../project/kinds.js";
 import { locate } from "../../project/modules.js";
 import { moduleExtensionIn } from "../../project/packages.js";
 import { fileOf, isInside, isRelative, slashed, specifierFor } from "../../project/paths.js";
-import { isScript, type Candidate, type Project } from "../../project/project.js";
+import type { Candidate, Project } from "../../project/project.js";
 import { composeMaps, mapCommentFor, ownMapOf } from "../../project/source-maps.js";
 import { LEFT_OUT } from "./files.js";
 
@@ -41,7 +47,7 @@ export class Build {
 
   outputsOf(file: string): Output[] {
     // JavaScript keeps its name whether or not it has opted in, and so needs no trial compile.
-    const candidate = /\.([cm]?js|jsx)$/.test(file)
+    const candidate = isJavaScript(file)
       ? this.#project.linkedCandidate(file)
       : this.#candidate(file);
     const path = this.#outputOf(file);
@@ -96,7 +102,7 @@ export class Build {
   /** A candidate may only mention a directive, or be a LICENSE or a .gitignore that a glob covers. */
   #isCode(candidate: Candidate): boolean {
     const { file, text, directives } = candidate;
-    const mayBeProse = extname(file) === "" && !/^#!.*\bnode\b/.test(text);
+    const mayBeProse = !hasExtension(file) && !/^#!.*\bnode\b/.test(text);
     if (mayBeProse) return /[(=;]/.test(text) && this.#compiles(candidate, false);
     return directives !== undefined || this.#compiles(candidate, true);
   }
@@ -111,8 +117,8 @@ export class Build {
 
   #outputOf(file: string): string {
     const path = join(this.#to, relative(this.#from, file));
-    if ((isScript(file) && !hasTypes(syntaxOf(file))) || !this.#candidate(file)) return path;
-    if (isScript(file)) return path.replace(/ts(x?)$/, "js$1");
+    if ((isScript(file) && !isTypeScript(file)) || !this.#candidate(file)) return path;
+    if (isScript(file)) return javaScriptNameOf(path);
     const { packages } = this.#project;
     const own = packages.nearest(file);
     const owner = own && isInside(this.#from, own.file) ? own : packages.nearest(path);
@@ -173,7 +179,7 @@ export class Build {
         erase: false,
       });
     } catch (error) {
-      if (extname(file) && mentions((each) => `/${basename(each)}`)) throw error;
+      if (hasExtension(file) && mentions((each) => `/${basename(each)}`)) throw error;
       return undefined; // not JavaScript that overlit reads, and nothing in it has to change
     }
     const pointed = project.compiler.pointSpecifiers(text, specifiers, (specifier) =>

@@ -1,3 +1,4 @@
+import { hasOwnExtension } from "../syntax.js";
 /** The clauses that every number dialect has. */
 const readingDigits = (from: string): string[] => [
   "use literals { number } from 'overlit/native'",
@@ -91,5 +92,5 @@ export const RESERVED: ReadonlySet<string> = new Set([
 
 /** The clauses that a file starts in on account of its name alone. */
 export function directivesForName(file: string): string[] | undefined {
-  return /\.[jt]sx2$/i.test(file) ? ["use dialect dict"] : undefined;
+  return hasOwnExtension(file) ? ["use dialect dict"] : undefined;
 }

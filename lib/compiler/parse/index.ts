@@ -2,7 +2,7 @@ import { declare } from "../analyze/declared-names.js";
 import { OverlitError, problems } from "../errors.js";
 import { MAX_CHARACTERS } from "../limits.js";
 import type { Source } from "../source.js";
-import { syntaxOf, type Syntax } from "../syntax.js";
+import { isPlainJavaScript, syntaxOf, type Syntax } from "../syntax.js";
 import type { Format } from "../types.js";
 import { mayHoldTags, parseWithAcorn } from "./with-acorn.js";
 import type { ParseOptions, Parsed } from "./parsed.js";
@@ -43,7 +43,7 @@ function* readingsOf(
   const formats: Format[] = [format ?? "commonjs"];
   if (formats[0] === "commonjs" && (!format || isLenient)) formats.push("module");
   for (const each of formats) yield [syntax, each];
-  if (isLenient && /\.[cm]?js$/.test(file) && mayHoldTags(text)) {
+  if (isLenient && isPlainJavaScript(file) && mayHoldTags(text)) {
     for (const each of formats) yield ["jsx", each];
   }
 }
