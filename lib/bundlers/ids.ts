@@ -16,16 +16,14 @@ export const asksForAsset = (id: string): boolean =>
 
 export const OWN_SPECIFIER = /^overlit(\/|$)/;
 
-export interface OwnModule {
-  path: string;
-  sideEffects: boolean;
-}
-
 /**
  * Compiled code imports overlit. Where the bundler cannot find it, as with plain Rollup or in a package
  * that does not depend on it, this gives the plugin's own copy, and the decimal.js that it imports.
  */
-export function ownModule(specifier: string, importer = ""): OwnModule | undefined {
+export function ownModule(
+  specifier: string,
+  importer = "",
+): { path: string; sideEffects: boolean } | undefined {
   if (specifier === "decimal.js" && isOwnFile(importer))
     return { path: fileURLToPath(import.meta.resolve(specifier)), sideEffects: false };
   const url = ownEntry(specifier);

@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
 import type { HostCode } from "../live/code.js";
 import { LiveProject } from "../live/project.js";
-import { decode } from "../project/decode.js";
+import { readText } from "../project/decode.js";
 import { withoutTypes } from "../project/erase-types.js";
 import { isFile } from "../project/fs.js";
 import { fileBehind } from "./ids.js";
@@ -22,9 +21,7 @@ const eraser: Plugin = {
       // Code that another plugin has changed, and that parses, has lost its types. Unchanged code may
       // parse and still have some: `f<T>(x)` is JavaScript too.
       const isUntouched =
-        code === compiled.code &&
-        isFile(file) &&
-        decode(readFileSync(file)).text === compiled.map.sourcesContent[0];
+        code === compiled.code && isFile(file) && readText(file) === compiled.map.sourcesContent[0];
       if (!isUntouched && parses(this, code)) return null;
       return { code: withoutTypes(code, file), map: null };
     },

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { Compiler, RuleSetRule, javascript } from "webpack";
 import { directiveInComponent } from "../project/components.js";
-import { ownManifest } from "../project/entries.js";
+import { ownSpecifiers } from "../project/entries.js";
 import { isFile } from "../project/fs.js";
 import { isHtml } from "../project/kinds.js";
 import { isCommonJs, needsBridges } from "./bridge.js";
@@ -49,9 +49,11 @@ function needsLoader(file: string): boolean {
 type Fallback = Compiler["options"]["resolve"]["fallback"];
 
 function withOwnEntries(fallback: Fallback = {}): Fallback {
-  const own = Object.keys(ownManifest().exports)
-    .map((entry) => entry.replace(".", "overlit"))
-    .map((name) => ({ name, alias: ownModule(name)!.path, onlyModule: true }));
+  const own = ownSpecifiers().map((name) => ({
+    name,
+    alias: ownModule(name)!.path,
+    onlyModule: true,
+  }));
   return Array.isArray(fallback)
     ? [...fallback, ...own]
     : { ...Object.fromEntries(own.map(({ name, alias }) => [`${name}$`, alias])), ...fallback };

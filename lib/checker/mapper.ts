@@ -81,10 +81,7 @@ function segmentsOf({ kind, start, end, source }: TypedSpan, text: string): numb
   return endsInName ? [segment, [end, 0, source.end, 0, VERBATIM, COMPLETION]] : [segment];
 }
 
-/**
- * Outside such a package a file must be called .mts to be an ES module, and .mts forbids `<T>(x) =>
- * x`.
- */
+/** Elsewhere an ES module must be called .mts, an extension that forbids `<T>(x) => x`. */
 function isInModulePackage(file: string, project: Project): boolean {
   try {
     return project.packages.nearest(file)?.type === "module";

@@ -14,10 +14,7 @@ function spanAt({ spans }: TypedText, offset: number): TypedSpan {
 export const spanKindAt = (typed: TypedText, offset: number): SpanKind =>
   spanAt(typed, offset).kind;
 
-/**
- * Where an error at an offset of the checker's text is in the source. Nowhere, if it is not the
- * user's.
- */
+/** The source's offset for an error in the checker's text. Undefined if the user is not to see it. */
 export function sourceOffset(typed: TypedText, offset: number): number | undefined {
   if (typed.spans.length === 0) return 0;
   const { kind, start, source } = spanAt(typed, offset);

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { check } from "../checker/check/index.js";
-import { PROJECT_OPTIONS, namedConfig, printFindings, withTypeScript } from "./typescript.js";
+import { PROJECT_OPTIONS, namedConfig, printFindings, warn } from "./typescript.js";
 import { parseArguments } from "./usage.js";
 
 const USAGE = "check [-p tsconfig.json]";
@@ -14,7 +14,7 @@ export default function checkCommand(args: string[]): number {
   });
   const folder = process.cwd();
   const config = namedConfig(options, USAGE) ?? nearestConfig(folder);
-  const findings = withTypeScript((surroundings) => check({ config, folder, ...surroundings }));
+  const findings = check({ config, folder, warn });
   printFindings(findings);
   return findings.length > 0 ? 1 : 0;
 }

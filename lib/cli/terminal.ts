@@ -1,7 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { inspect } from "node:util";
-import { describeError } from "../project/errors.js";
-import { CommandError } from "./usage.js";
+import { CommandError, describeError } from "../project/errors.js";
 
 const CODES = { red: [31, 39], bold: [1, 22], dim: [2, 22] };
 

@@ -1,11 +1,10 @@
 // What `check` and `build -p` share.
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { CheckError, type Finding, type Surroundings } from "../checker/check/index.js";
+import type { Finding } from "../checker/check/view.js";
 import { slashed } from "../project/paths.js";
-import { listFiles } from "./build/files.js";
 import { existing, paint } from "./terminal.js";
-import { CommandError, UsageError } from "./usage.js";
+import { UsageError } from "./usage.js";
 
 export const PROJECT_OPTIONS = { "-p": true, "--project": true };
 
@@ -21,14 +20,7 @@ export function namedConfig(
   return existing("file", isFolder ? join(path, "tsconfig.json") : path);
 }
 
-export function withTypeScript<T>(run: (surroundings: Surroundings) => T): T {
-  const warn = (message: string): void => console.error(`overlit: ${message}`);
-  try {
-    return run({ listFiles, warn });
-  } catch (error) {
-    throw error instanceof CheckError ? new CommandError(error.message) : error;
-  }
-}
+export const warn = (message: string): void => console.error(`overlit: ${message}`);
 
 /** As tsc prints them, which is what problem matchers read. */
 export function printFindings(findings: readonly Finding[]): void {

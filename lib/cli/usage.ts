@@ -1,4 +1,5 @@
 import { didYouMean } from "../compiler/suggest.js";
+import { CommandError } from "../project/errors.js";
 
 export const HELP = `Usage: overlit <command>
 
@@ -16,9 +17,6 @@ export const HELP = `Usage: overlit <command>
 
 The dialect is "dict" by default. Repeat --dialect to layer several.
 The exit status is 1 for an error in a file, and 2 for a wrong call.`;
-
-/** A failure of the command's own, which needs no stack. */
-export class CommandError extends Error {}
 
 export class UsageError extends CommandError {}
 

@@ -17,10 +17,7 @@ export interface EvaluateOptions {
   filename?: string;
 }
 
-/**
- * The dialect's `eval`: runs strict code, which may use `await`, and gives its last expression's
- * value.
- */
+/** Runs strict code in a dialect, with `await` allowed, and gives its last expression's value. */
 export async function evaluate(source: string, options: EvaluateOptions = {}): Promise<unknown> {
   if (typeof source !== "string") throw new TypeError("evaluate takes source text as a string");
   const { scope = {}, filename = "[eval]", directives = directivesForName(filename) } = options;

@@ -3,10 +3,7 @@ import type { CompileOptions, Snippet } from "../compiler/types.js";
 
 type Options = Pick<CompileOptions, "filename" | "directives" | "lookup"> & { snippet: Snippet };
 
-/**
- * Compiles code for `evaluate` or the REPL. As at any prompt, a leading `{` starts an object if it
- * can.
- */
+/** Compiles for `evaluate` or the REPL. As at any prompt, a leading `{` starts an object if it can. */
 export function compileSnippet(text: string, options: Options): Compiled {
   const attempt = (code: string): Compiled =>
     compile(code, { ...options, format: "commonjs", sourceMap: false })!;

@@ -27,10 +27,7 @@ export function checkTransformers(config: Config): void {
   }
 }
 
-/**
- * Refuses a file that needs compiling, and that Jest kept from overlit. `result` is what it would
- * run.
- */
+/** Refuses a file that needs compiling, if Jest kept it from overlit. Jest would run `result`. */
 export function checkFile(file: string, text: string, result: string, config: Config): void {
   const bypass = bypassOf(file, config);
   // The user's transformer may have called overlit by itself.

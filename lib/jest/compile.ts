@@ -5,10 +5,7 @@ import { withoutTypeChecks } from "../project/erase-types.js";
 
 export const project = new LiveProject();
 
-/**
- * Starts each generated name. The factory of a jest.mock() may use only outer names that start with
- * "mock".
- */
+/** Starts each generated name. A jest.mock() factory may use only outer names that start so. */
 export const PREFIX = "mock$$";
 
 /** Jest need not hear what a compile read, since its cache's key is made from the compiled code. */

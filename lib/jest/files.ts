@@ -1,7 +1,7 @@
 // The paths of overlit's files that a Jest config names.
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";
+import { OWN_CODE, ownEntry, ownSpecifiers } from "../project/entries.js";
 import { formatByName } from "../project/kinds.js";
 
 const pathOf = (name: string): string => fileURLToPath(new URL(name, OWN_CODE));
@@ -17,8 +17,7 @@ export const SETUP = pathOf("commonjs/jest/setup.cjs");
  * ES modules get it too, so that there is one Dict class. Gives the entries of `moduleNameMapper`.
  */
 export const twins = (): string[][] =>
-  Object.keys(ownManifest().exports).flatMap((entry) => {
-    const specifier = entry.replace(".", "overlit");
+  ownSpecifiers().flatMap((specifier) => {
     const twin = fileURLToPath(
       ownEntry(specifier)!.replace(/^(.*\/dist)\/(.*)\.js$/, "$1/commonjs/$2.cjs"),
     );

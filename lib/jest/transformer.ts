@@ -16,10 +16,7 @@ interface Handover {
   compiled: HostCode | undefined;
 }
 
-/**
- * ts-jest takes a file that is outside its tsconfig.json from here, and not from the text it is
- * given.
- */
+/** For a file outside its tsconfig.json, ts-jest reads this, and ignores the text it is given. */
 const cacheFS = new Map<string, string>();
 
 export function createTransformer(options: Options = {}): Transformer | Promise<Transformer> {

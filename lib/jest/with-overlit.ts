@@ -126,10 +126,7 @@ function loadPreset(name: string, rootDir: string): object {
   );
 }
 
-/**
- * The folder of the file that called a function. A config's paths start there, and Jest does not
- * tell it.
- */
+/** The folder of a function's caller. A config's paths start there, and Jest does not tell it. */
 function folderOfCaller(callee: Function): string {
   const { prepareStackTrace } = Error;
   const trace: { stack?: NodeJS.CallSite[] } = {};

@@ -78,10 +78,7 @@ function hash(text: string): string {
   return (value >>> 0).toString(16).padStart(8, "0");
 }
 
-/**
- * Whether only this user can write to it. Windows has no such bits, and keeps a user's folders
- * private.
- */
+/** Whether only this user can write to it. On Windows, a user's folders are private already. */
 function isPrivate({ uid, mode }: Stats): boolean {
   return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
 }

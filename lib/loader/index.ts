@@ -2,7 +2,7 @@
 // sync.ts.
 import Module from "node:module";
 import { fileURLToPath } from "node:url";
-import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";
+import { OWN_CODE, ownEntry, ownSpecifiers } from "../project/entries.js";
 import { locate, preloaded } from "../project/modules.js";
 import { install } from "./install.js";
 
@@ -15,8 +15,8 @@ if (process.versions.bun) {
 
 /** Under --no-experimental-require-module, CommonJS could load none of these when it needs them. */
 async function preload(): Promise<void> {
-  const forPrograms = Object.keys(ownManifest().exports)
-    .map((entry) => ownEntry(entry.replace(".", "overlit"))!)
+  const forPrograms = ownSpecifiers()
+    .map((specifier) => ownEntry(specifier)!)
     .filter((url) =>
       /^(index\.js|runtime\/index|dialects\/)/.test(url.slice(OWN_CODE.href.length)),
     );

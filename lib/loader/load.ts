@@ -18,10 +18,7 @@ const CLAIMED = Symbol.for("overlit.load");
 type Context = Partial<LoadHookContext> & { source?: string; [CLAIMED]?: string };
 type Loaded = LoadFnOutput & { shouldBeReloadedByCJSLoader?: boolean };
 
-/**
- * Yields a context to have the next hook called, or a compile, which the hooks thread may have to
- * repeat.
- */
+/** Yields a context for the next hook, or a compile to run, which the hooks thread may repeat. */
 type Steps<T = Loaded> = Generator<Context | (() => ModuleCode | undefined), T, any>;
 
 export function* loadSteps(loader: Loader, url: string, given: Context): Steps {

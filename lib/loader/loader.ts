@@ -4,7 +4,7 @@ import { COMPILED_MARK } from "../compiler/directives/sniff.js";
 import { problems, type OverlitError } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
 import type { Format } from "../compiler/types.js";
-import { decode, mayBeGarbled } from "../project/decode.js";
+import { mayBeGarbled, readText } from "../project/decode.js";
 import { ownEntry } from "../project/entries.js";
 import { eraseTypes } from "../project/erase-types.js";
 import { errorAtSpecifier } from "../project/errors.js";
@@ -79,10 +79,7 @@ export class Loader {
     return project.mayOptIn(file);
   }
 
-  /**
-   * Looks at the text that a hook gave, or else at the disk. Another hook may serve a file that is
-   * not there.
-   */
+  /** Looks at the text that a hook gave, or else at the file, which need not exist. */
   candidate(file: string, content?: Content): Candidate | undefined {
     return unmocked(() => {
       if (content !== undefined && content !== null)
@@ -98,7 +95,7 @@ export class Loader {
 
   /** Whether no other hook has changed a file's text. */
   isAsWritten(file: string, text: string): boolean {
-    return unmocked(() => exists(file) && decode(fs.readFileSync(file)).text === text);
+    return unmocked(() => exists(file) && readText(file) === text);
   }
 
   /** A file's compiled code, or undefined if it turns out not to have opted in. */

@@ -14,10 +14,7 @@ const REQUIRE = "module.require";
 /** The compiler's options, by who gets the code next: Node, another load hook, or a require handler. */
 const RECIPIENTS = {
   node: { forNode: true, require: REQUIRE },
-  /**
-   * A Node that resolves a required module's imports without asking, and so needs overlit named by
-   * URL.
-   */
+  /** This Node calls no hook for a required module's imports, so overlit is named by URL. */
   olderNode: { forNode: true, mapSpecifier: byUrl },
   hook: { forNode: true, require: REQUIRE },
   transpiler: { erase: false, require: REQUIRE },

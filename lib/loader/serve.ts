@@ -10,10 +10,7 @@ type Replace = (content: string | Buffer) => string | undefined;
 const served = new Map<string, Replace>();
 const restorers: (() => void)[] = [];
 
-/**
- * Returns the function that ends it. `toImports` also reaches `import { readFile } from
- * "fs/promises"`.
- */
+/** Returns the function that ends it. `toImports` also reaches named imports of fs/promises. */
 export function serve(file: string, replace: Replace, { toImports = false } = {}): () => void {
   if (served.size === 0) intercept(fs, "readFileSync");
   if (toImports && restorers.length === 1) {

@@ -3,7 +3,7 @@ import { mayHoldDirective } from "../compiler/directives/sniff.js";
 import { problems } from "../compiler/errors.js";
 import { holdsDirectiveToken } from "../compiler/parse/opted-in.js";
 import { Source } from "../compiler/source.js";
-import { decode } from "./decode.js";
+import { decode, readText } from "./decode.js";
 import { fs, isFile } from "./fs.js";
 
 /** A comment, which hides what it holds; Astro's frontmatter; or a script element. */
@@ -31,7 +31,7 @@ export function refuseDirectiveInComponent(file: string, content?: Uint8Array | 
 export function refuseDirectiveInCode(name: string, code: string): void {
   const found = firstDirective(code);
   if (!found) return;
-  const written = isFile(name) ? decode(fs.readFileSync(name)).text : "";
+  const written = isFile(name) ? readText(name) : "";
   const inside = written.indexOf(found[0].slice(1, -1));
   const [text, offset] = inside > 0 ? [written, inside - 1] : [code, found.index];
   throw new Source(name, text).error(problems.cannotCompile(), offset);

@@ -1,3 +1,5 @@
+import { fs } from "./fs.js";
+
 export interface Decoded {
   text: string;
   /** The offsets of the U+FFFD characters that stand for bytes which were not valid. */
@@ -56,3 +58,5 @@ function findUndecodable(bytes: Buffer): number[] {
   }
   return offsets;
 }
+
+export const readText = (file: string): string => decode(fs.readFileSync(file)).text;

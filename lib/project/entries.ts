@@ -7,17 +7,14 @@ export const OWN_CODE = new URL("../", import.meta.url);
 export const isOwnFile = (path: string): boolean => path.startsWith(fileURLToPath(OWN_CODE));
 
 const manifestUrl = new URL("../../package.json", import.meta.url);
-let manifest:
-  | {
-      version: string;
-      sideEffects: string[];
-      exports: Record<string, string | { default: string }>;
-    }
-  | undefined;
+let manifest: { version: string; sideEffects: string[]; exports: NodeJS.Dict<unknown> } | undefined;
 
 export function ownManifest(): NonNullable<typeof manifest> {
   return (manifest ??= JSON.parse(unmocked(() => fs.readFileSync(manifestUrl, "utf8"))));
 }
+
+export const ownSpecifiers = (): string[] =>
+  Object.keys(ownManifest().exports).map((entry) => entry.replace(".", "overlit"));
 
 /** The URL of `overlit` or `overlit/…` in this copy, so that a program has one Dict wherever it is. */
 export function ownEntry(specifier: string): string | undefined {

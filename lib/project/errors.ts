@@ -1,8 +1,7 @@
 import { isPlaced, type OverlitError, type Problem } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
-import { decode } from "./decode.js";
+import { readText } from "./decode.js";
 import { OWN_CODE } from "./entries.js";
-import { fs } from "./fs.js";
 
 /** An error as a user should read it: their mistake first, and none of overlit's or Node's stack. */
 export function describeError(error: Error): string {
@@ -22,6 +21,9 @@ export function errorAtSpecifier(
   specifier: string,
   importer: string,
 ): OverlitError {
-  const { text } = decode(fs.readFileSync(importer));
+  const text = readText(importer);
   return new Source(importer, text).error(problem, Math.max(0, text.indexOf(specifier) - 1));
 }
+
+/** A failure of a command's own, which is printed with no stack. */
+export class CommandError extends Error {}

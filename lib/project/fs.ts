@@ -1,3 +1,5 @@
+import { join } from "node:path";
+
 // Importing node:fs reads all its lazy exports and so loads streams, which slows every start by 7%.
 export const fs: typeof import("node:fs") = process.getBuiltinModule("node:fs");
 
@@ -9,10 +11,7 @@ const ORIGINALS =
 const isMocked = (original: (typeof ORIGINALS)[number]): boolean =>
   (fs as Record<string, unknown>)[original.name] !== original.value;
 
-/**
- * Runs some work on the real disk. Under a test's mock of `fs`, a package.json could seem to be
- * missing.
- */
+/** Runs some work on the real disk. A test's mock of `fs` could hide a package.json. */
 export function unmocked<T>(work: () => T): T {
   if (!ORIGINALS.some(isMocked)) return work();
   const mocked = ORIGINALS.filter(isMocked);
@@ -49,4 +48,19 @@ export function isFile(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+export const LEFT_OUT = new Set(["node_modules", ".git"]);
+
+/** Every file below a folder, in order. Links are followed, but not back to a folder above. */
+export function listFiles(folder: string, above: readonly string[] = []): string[] {
+  const real = fs.realpathSync(folder);
+  if (above.includes(real)) return [];
+  const names = fs.readdirSync(folder).filter((name) => !LEFT_OUT.has(name));
+  return names.toSorted().flatMap((name) => {
+    const path = join(folder, name);
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) return listFiles(path, [...above, real]);
+    return stats?.isFile() ? [path] : [];
+  });
 }

@@ -84,17 +84,11 @@ export const javaScriptNameOf = (file: string): string =>
 export const declarationNameOf = (file: string): string =>
   file.replace(/\.([cm]?)[jt]sx?$/, ".d.$1ts");
 
-/**
- * What a source shares with its own outputs alone: a.mts, a.mjs, a.d.mts and their maps all give
- * a.mjs.
- */
+/** One name for a source and its outputs: a.mts, a.mjs, a.d.mts and their maps all give a.mjs. */
 export const familyOf = (file: string): string =>
   javaScriptNameOf(file.replace(/\.map$/, "")).replace(/\.jsx$/, ".js");
 
-/**
- * The files that TypeScript, tsx or a bundler may take a path for, in TypeScript's order: a.js may
- * be a.ts.
- */
+/** The files that an import's path may mean, in TypeScript's order: a.js may be a.ts. */
 export function sourcesFor(path: string): string[] {
   const [, stem, kind] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
   if (stem)

@@ -45,7 +45,7 @@ t.test("a script with no import or export gets no require, which a browser lacks
     "a.js": '"use dialect exact"; alert(1 / 3);',
   });
   const code = await text("a.js");
-  t.match(code, /import .*dialects\/exact/);
+  t.match(code, /import .*dialects\/.*exact/);
   t.notMatch(code, "require(");
 });
 

@@ -7,12 +7,13 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import * as compiler from "../../compiler/index.js";
+import { CommandError } from "../../project/errors.js";
 import { slashed } from "../../project/paths.js";
 import { Project } from "../../project/project.js";
-import { CheckError } from "../check/checker.js";
 import { ConfigFile } from "../check/config-file.js";
 import { typeScriptFor, type TypeScript } from "../check/find-typescript.js";
-import { examine, type Finding, type Surroundings } from "../check/index.js";
+import { examine } from "../check/index.js";
+import type { Finding } from "../check/view.js";
 import { filesToWrite } from "./output.js";
 
 export type Outcome =
@@ -22,13 +23,14 @@ export type Outcome =
   /** A reference of the project failed. */
   | { waitsFor: string };
 
+type Warn = (message: string) => void;
 type Finish = (config: string, outcome: Outcome) => void;
 
 /** Hands each project to `finish`, its references first. Returns whether all were built. */
-export function build(root: string, surroundings: Surroundings, finish: Finish): boolean {
+export function build(root: string, warn: Warn, finish: Finish): boolean {
   const typescript = typeScriptFor(root, "build");
   try {
-    return buildAll(inOrder(root), typescript, surroundings, finish);
+    return buildAll(inOrder(root), typescript, warn, finish);
   } finally {
     typescript.close();
   }
@@ -37,7 +39,7 @@ export function build(root: string, surroundings: Surroundings, finish: Finish):
 function buildAll(
   projects: ReadonlyMap<string, string[]>,
   typescript: TypeScript,
-  surroundings: Surroundings,
+  warn: Warn,
   finish: Finish,
 ): boolean {
   const project = new Project({ compiler });
@@ -52,7 +54,7 @@ function buildAll(
       finish(config, { waitsFor });
       continue;
     }
-    const request = { ...surroundings, config, folder: dirname(config), texts: redirects };
+    const request = { warn, config, folder: dirname(config), texts: redirects };
     const findings = examine(request, typescript, project, (checker, view) => {
       if (!checker.hasFiles) return; // it only lists other projects
       const isNoEmit = checker.options.noEmit === true;
@@ -75,9 +77,9 @@ function inOrder(root: string): Map<string, string[]> {
     if (order.has(config)) return;
     const way = [...above, config].map((each) => slashed(".", each));
     if (above.includes(config))
-      throw new CheckError(`the references go in a circle: ${way.join(" → ")}. Remove one.`);
+      throw new CommandError(`the references go in a circle: ${way.join(" → ")}. Remove one.`);
     if (!existsSync(config))
-      throw new CheckError(`${way.at(-2)} refers to ${way.at(-1)}, which is not there`);
+      throw new CommandError(`${way.at(-2)} refers to ${way.at(-1)}, which is not there`);
     const { references } = new ConfigFile(config);
     for (const each of references) visit(each, [...above, config]);
     order.set(config, references);

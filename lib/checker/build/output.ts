@@ -1,6 +1,7 @@
 // From what TypeScript emits for one project to the files that are written.
 import { resolve } from "node:path";
 import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
+import { CommandError } from "../../project/errors.js";
 import {
   declarationNameOf,
   isDeclaration,
@@ -11,14 +12,13 @@ import {
 import { moduleExtensionIn } from "../../project/packages.js";
 import { slashed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
-import { CheckError, type Checker, type Emitted } from "../check/checker.js";
+import type { Checker, Emitted } from "../check/checker.js";
 import { treeOf } from "../check/module-paths.js";
 import type { View } from "../check/view.js";
 import { compileFile, constEnumsIn, type CompiledFile } from "./compile.js";
-import { dropGenerated, mapToSource } from "./declarations.js";
 import { redirectFor } from "./redirects.js";
 import { refuseClashes, refuseUnbuilt } from "./refusals.js";
-import { Revision } from "./revision.js";
+import { Revision, dropGenerated, mapToSource } from "./revision.js";
 import { pointSpecifiers } from "./specifiers.js";
 
 export interface Job {
@@ -82,7 +82,7 @@ function compileAll({
   const files = view.files.filter((file) => view.shown(file)?.typed);
   if (files.length > 0 && options.outFile) {
     const name = slashed(".", config);
-    throw new CheckError(
+    throw new CommandError(
       `${name} sets "outFile", which cannot hold a dialect's imports. Set "outDir", or use a bundler.`,
     );
   }

@@ -1,11 +1,11 @@
 // What would make the output wrong, and TypeScript cannot see.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { problems } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
-import { decode } from "../../project/decode.js";
+import { readText } from "../../project/decode.js";
+import { CommandError } from "../../project/errors.js";
 import { isDeclaration, isJavaScript, javaScriptNameOf } from "../../project/kinds.js";
 import { slashed } from "../../project/paths.js";
-import { CheckError } from "../check/checker.js";
 import type { View } from "../check/view.js";
 import { documentFor } from "../documents.js";
 import type { Job, Piece } from "./output.js";
@@ -17,9 +17,9 @@ export function refuseClashes(pieces: readonly Piece[], view: View): void {
     const [from, to] = [source, path].map((each) => slashed(".", each));
     const other = writers.get(path);
     if (other)
-      throw new CheckError(`${other} and ${from} would both be written to ${to}. Rename one.`);
+      throw new CommandError(`${other} and ${from} would both be written to ${to}. Rename one.`);
     if (view.names.isRenamed(source) && !isDeclaration(path) && view.shown(path))
-      throw new CheckError(`${from} would be written to ${to}, among the input. Set "outDir".`);
+      throw new CommandError(`${from} would be written to ${to}, among the input. Set "outDir".`);
     writers.set(path, from);
   }
 }
@@ -32,9 +32,8 @@ export function refuseUnbuilt({ config, view, project, built }: Job): void {
     const file = isDeclaration(path) ? javaScriptNameOf(path) : path;
     if (!isJavaScript(file) || built.has(file) || outputs.has(file)) continue;
     if (!existsSync(file) || project.packages.manifestOf(file) !== manifest) continue;
-    const bytes = readFileSync(file);
-    if (!documentFor(file, bytes, project)) continue;
-    const problem = problems.outsideProject(slashed(".", file));
-    throw new Source(file, decode(bytes).text).error(problem, 0);
+    const text = readText(file);
+    if (documentFor(file, text, project))
+      throw new Source(file, text).error(problems.outsideProject(slashed(".", file)), 0);
   }
 }

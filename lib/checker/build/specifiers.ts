@@ -55,7 +55,9 @@ function broughtByDirective(specifier: string, piece: Piece, job: Job): string |
 function publicEntryFor(specifier: string, source: string): string | undefined {
   const path = isRelative(specifier) ? join(source, "..", specifier) : specifier;
   if (!isOwnFile(join(path))) return undefined;
-  const [folder, dialect] = slashed(fileURLToPath(OWN_CODE), path).split(/[/.]/);
+  const [folder, dialect] = slashed(fileURLToPath(OWN_CODE), path)
+    .replace("/numbers/", "/")
+    .split(/[/.]/);
   if (folder === "dialects") return `overlit/${dialect}`;
   return folder === "runtime" || folder === "index" ? "overlit" : undefined;
 }

@@ -33,6 +33,3 @@ export interface Emitted {
   source: string;
   text: string;
 }
-
-/** The check could not be made. */
-export class CheckError extends Error {}

@@ -1,8 +1,9 @@
 // TypeScript 5.9 and 6, which run in this process.
 import { resolve } from "node:path";
 import type * as TypeScript from "typescript";
+import { CommandError } from "../../project/errors.js";
 import { isPackageTypes } from "../../project/kinds.js";
-import { CheckError, type Checker, type Emitted, type Purpose } from "./checker.js";
+import type { Checker, Emitted, Purpose } from "./checker.js";
 import type { Diagnostic, View } from "./view.js";
 
 type Api = typeof TypeScript;
@@ -32,7 +33,7 @@ export function classicChecker(
       ...ts.sys,
       ...filesOf(ts, view),
       onUnRecoverableConfigFileDiagnostic(diagnostic) {
-        throw new CheckError(plain([diagnostic])[0].message);
+        throw new CommandError(plain([diagnostic])[0].message);
       },
     },
   )!;

@@ -1,9 +1,8 @@
 // What overlit reads of a tsconfig.json by itself. TypeScript 7.0's API does not list references.
-import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseExpressionAt, type AnyNode } from "acorn";
 import { stringOf } from "../../compiler/ast.js";
-import { decode } from "../../project/decode.js";
+import { readText } from "../../project/decode.js";
 import { isJson } from "../../project/kinds.js";
 import type { Insertion } from "./names.js";
 
@@ -14,7 +13,7 @@ export class ConfigFile {
 
   constructor(path: string) {
     this.#path = path;
-    this.text = decode(readFileSync(path)).text;
+    this.text = readText(path);
     try {
       // With its comments and trailing commas, it is JavaScript and no JSON.
       this.#root = parseExpressionAt(this.text, 0, { ecmaVersion: "latest" });

@@ -6,9 +6,10 @@ import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { OWN_CODE } from "../../project/entries.js";
+import { CommandError } from "../../project/errors.js";
 import { familyOf, isBuildInfo, isDeclaration, isJson, isMap } from "../../project/kinds.js";
 import { isInside } from "../../project/paths.js";
-import { CheckError, type Emitted, type Options } from "./checker.js";
+import type { Emitted, Options } from "./checker.js";
 import type { View } from "./view.js";
 
 interface Request {
@@ -82,12 +83,12 @@ class Copy {
       maxBuffer: Infinity,
     });
     // 2 is for errors that did not stop the output.
-    if (status !== 0 && status !== 2) throw new CheckError(`tsc failed:\n${stdout}${stderr}`);
+    if (status !== 0 && status !== 2) throw new CommandError(`tsc failed:\n${stdout}${stderr}`);
     const byStem = new Map(
       sources.filter((each) => !isDeclaration(each)).map((each) => [familyOf(resolve(each)), each]),
     );
     return [...stdout.matchAll(/^TSFILE: +(.*)$/gm)].flatMap(([, written]) => {
-      if (!isInside(this.#root, written)) throw new CheckError(`tsc wrote ${written} by itself`);
+      if (!isInside(this.#root, written)) throw new CommandError(`tsc wrote ${written} by itself`);
       const text = fs
         .readFileSync(written, "utf8")
         .replaceAll(this.#inCopy(OWN_FOLDER), () => OWN_FOLDER);
@@ -96,7 +97,7 @@ class Copy {
       const source = byStem.get(familyOf(this.#besideSource(path)));
       if (source) return { path, source, text };
       if (resolve(path) === resolve(options.tsBuildInfoFile ?? ".") || isBuildInfo(path)) return [];
-      throw new CheckError(`cannot tell from which source tsc made ${path}. Set "rootDir".`);
+      throw new CommandError(`cannot tell from which source tsc made ${path}. Set "rootDir".`);
     });
   }
 

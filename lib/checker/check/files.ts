@@ -23,10 +23,7 @@ export function optsIn(file: string, project: Project): boolean {
   return !isLeftOut(file, project) || (isScript(file) && mayHoldDirective(candidate.text));
 }
 
-/**
- * The tsconfig.json for a project without one. JavaScript that was written for no checker is not
- * held to `strict`.
- */
+/** The tsconfig.json for a project without one. It is `strict` only if there is TypeScript. */
 export function settingsFor(files: string[], major: number): object {
   const compilerOptions = {
     strict: files.some(isTypeScript),

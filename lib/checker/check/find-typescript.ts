@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
-import { CheckError, type Checker, type Purpose } from "./checker.js";
+import { CommandError } from "../../project/errors.js";
+import type { Checker, Purpose } from "./checker.js";
 import { classicChecker, type Trees } from "./classic.js";
-import { NativeServer } from "./native-server.js";
 import { nativeChecker } from "./native.js";
+import { NativeServer } from "./native-server.js";
 import type { View } from "./view.js";
 
 const INSTALL = 'Run "npm install --save-dev typescript".';
@@ -20,12 +21,12 @@ export function typeScriptFor(file: string, purpose: Purpose): TypeScript {
   try {
     manifest = require("typescript/package.json");
   } catch {
-    throw new CheckError(`${purpose} needs TypeScript, and this project has none. ${INSTALL}`);
+    throw new CommandError(`${purpose} needs TypeScript, and this project has none. ${INSTALL}`);
   }
   const [major, minor] = manifest.version.split(".").map(Number);
   if (major < 5 || (major === 5 && minor < 9)) {
     const found = `this project has ${manifest.version}`;
-    throw new CheckError(
+    throw new CommandError(
       `${purpose} needs TypeScript 5.9 or later, and ${found}. ${INSTALL.replace('".', '@latest".')}`,
     );
   }

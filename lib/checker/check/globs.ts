@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { problems, type OverlitError } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
-import { decode } from "../../project/decode.js";
+import { readText } from "../../project/decode.js";
 import { Globs } from "../../project/globs.js";
 import type { Package } from "../../project/packages.js";
 import type { Project } from "../../project/project.js";
@@ -17,7 +16,7 @@ export function idleGlobs(
     return !files.some((file) => globs.match(file));
   });
   return idle.map(([glob]) => {
-    const { text } = decode(readFileSync(owner.file));
+    const text = readText(owner.file);
     const at = text.indexOf(JSON.stringify(glob), text.indexOf('"overlit"'));
     return new Source(owner.file, text).error(problems.idleGlob(glob), Math.max(0, at));
   });

@@ -1,26 +1,21 @@
 // `overlit check`: what `tsc --noEmit` would say if it knew dialects, and what the compiler would refuse.
 import { dirname, join } from "node:path";
 import { isPlaced, type OverlitError } from "../../compiler/errors.js";
+import { CommandError } from "../../project/errors.js";
+import { listFiles } from "../../project/fs.js";
 import { isInNodeModules, isJson } from "../../project/kinds.js";
 import type { Package } from "../../project/packages.js";
 import { Project } from "../../project/project.js";
 import { sentencesOf } from "../documents.js";
-import { CheckError, type Checker } from "./checker.js";
+import type { Checker } from "./checker.js";
 import { extensionsAmong, optsIn, settingsFor } from "./files.js";
 import { typeScriptFor, type TypeScript } from "./find-typescript.js";
 import { idleGlobs } from "./globs.js";
 import { Names } from "./names.js";
 import { View, type Diagnostic, type Finding } from "./view.js";
 
-export { CheckError, type Finding };
-
-/** What the command provides. */
-export interface Surroundings {
-  listFiles(folder: string): string[];
+interface Request {
   warn(message: string): void;
-}
-
-interface Request extends Surroundings {
   /** Without one, the files in `folder` that opt in are checked. */
   config: string | undefined;
   folder: string;
@@ -35,7 +30,7 @@ export function check(request: Request): Finding[] {
   try {
     return examine(request, typescript, new Project(), ({ hasFiles }) => {
       if (hasFiles) return;
-      throw new CheckError(
+      throw new CommandError(
         `${path} takes no file itself. Check each project that it refers to, with -p.`,
       );
     });
@@ -64,7 +59,7 @@ export function examine(
 }
 
 function findAll(
-  { config, folder, texts, listFiles, warn }: Request,
+  { config, folder, texts, warn }: Request,
   typescript: TypeScript,
   project: Project,
   ifSound: (checker: Checker, view: View) => void,
@@ -80,7 +75,7 @@ function findAll(
 
   const roots = config ? undefined : listFiles(folder).filter((file) => optsIn(file, project));
   if (roots?.length === 0)
-    throw new CheckError(`there is no tsconfig.json, and no file in ${folder} opts in`);
+    throw new CommandError(`there is no tsconfig.json, and no file in ${folder} opts in`);
   const extensions = extensionsAmong(roots ?? [...listings.values()].flat(), project);
   const view = new View(project, new Names(extensions));
   for (const [file, text] of texts ?? []) view.add(file, text);

@@ -2,9 +2,9 @@
 // that it parses `lib` once.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { CommandError } from "../../project/errors.js";
 import { isJson } from "../../project/kinds.js";
 import type { Exports } from "../../project/modules.js";
-import { CheckError } from "./checker.js";
 import type { Names } from "./names.js";
 import type { View } from "./view.js";
 
@@ -56,7 +56,7 @@ export class NativeServer {
     const project = snapshot
       .getProjects()
       .find(({ configFileName }: Exports) => resolve(configFileName) === resolve(config));
-    if (!project) throw new CheckError(`TypeScript cannot load ${config}`);
+    if (!project) throw new CommandError(`TypeScript cannot load ${config}`);
     return project;
   }
 

@@ -15,10 +15,7 @@ interface NativeDiagnostic {
   messageChain?: NativeDiagnostic[];
 }
 
-/**
- * Errors that --noEmit would turn off, which the API cannot set: overwriting a file, and importing
- * .ts.
- */
+/** The API has no --noEmit, which would turn these off: overwriting a file, and importing .ts. */
 const ABOUT_OUTPUT = new Set([5055, 5056, 5096]);
 
 /** `EmitOnly.OnlyDts` */

@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import type { OverlitError } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
 import type { TypedText } from "../../compiler/typed/index.js";
-import { decode } from "../../project/decode.js";
+import { decode, readText } from "../../project/decode.js";
 import { isOwnFile } from "../../project/entries.js";
 import { isJson, isPackageTypes } from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
@@ -126,7 +126,11 @@ export class View {
     const path = resolve(file);
     // overlit's types name Map and Symbol, which a project's `lib` may lack.
     if (isOwnFile(path)) return undefined;
-    const { source, typed, insertions = [] } = this.#shown.get(path) ?? { source: sourceOf(path) };
+    const {
+      source,
+      typed,
+      insertions = [],
+    } = this.#shown.get(path) ?? { source: new Source(path, readText(path)) };
     if (resolve(source.file) !== path && RESERVED_IN_MTS.has(code)) return undefined;
 
     let before = start;
@@ -159,5 +163,3 @@ export class View {
     return text;
   }
 }
-
-const sourceOf = (file: string): Source => new Source(file, decode(readFileSync(file)).text);

@@ -3,8 +3,7 @@
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type * as TypeScript from "typescript";
 import { Project } from "../../project/project.js";
-import { fixAsWritten } from "./fixes.js";
-import { keepInsertions } from "./insertions.js";
+import { fixAsWritten, keepInsertions } from "./edits.js";
 import { createLanguage, type Documents } from "./language.js";
 import { guardMoves } from "./moves.js";
 import { afterMapping, beforeMapping } from "./service.js";

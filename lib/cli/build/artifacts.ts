@@ -1,11 +1,10 @@
 // What each file of a folder becomes, so that the result runs without the loader.
-import { readFileSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { problems } from "../../compiler/errors.js";
-import { decode } from "../../project/decode.js";
+import { readText } from "../../project/decode.js";
 import { errorAtSpecifier } from "../../project/errors.js";
-import { isFile } from "../../project/fs.js";
+import { LEFT_OUT, isFile } from "../../project/fs.js";
 import {
   hasExtension,
   isJavaScript,
@@ -18,7 +17,6 @@ import { moduleExtensionIn } from "../../project/packages.js";
 import { fileOf, isInside, isRelative, slashed, specifierFor } from "../../project/paths.js";
 import type { Candidate, Project } from "../../project/project.js";
 import { composeMaps, mapCommentFor, ownMapOf } from "../../project/source-maps.js";
-import { LEFT_OUT } from "./files.js";
 
 export interface Output {
   path: string;
@@ -159,7 +157,7 @@ export class Build {
   #pointPlainFile(file: string): string | undefined {
     if (!isScript(file)) return undefined;
     const project = this.#project;
-    const { text } = decode(readFileSync(file));
+    const text = readText(file);
     this.#renamed ??= this.#files.filter((each) => this.#isRenamed(each));
     const mentions = (part: (path: string) => string): boolean =>
       this.#renamed!.some((each) => text.includes(part(each)));

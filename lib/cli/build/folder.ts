@@ -2,11 +2,13 @@ import { copyFileSync, existsSync, statSync, writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { isPlaced } from "../../compiler/errors.js";
 import * as compiler from "../../compiler/index.js";
+import { CommandError } from "../../project/errors.js";
+import { listFiles } from "../../project/fs.js";
 import { Project } from "../../project/project.js";
 import { count, existing, printError, printWarning } from "../terminal.js";
-import { CommandError, UsageError, parseArguments } from "../usage.js";
+import { UsageError, parseArguments } from "../usage.js";
 import { Build, type Output } from "./artifacts.js";
-import { entryOf, liesWithin, listFiles, realPathOf, writeWhole } from "./files.js";
+import { entryOf, liesWithin, realPathOf, writeWhole } from "./files.js";
 
 const USAGE = "build DIR --out-dir DIR, or overlit build -p tsconfig.json";
 

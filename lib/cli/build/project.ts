@@ -2,7 +2,7 @@ import { statSync, writeFileSync } from "node:fs";
 import { build, type Outcome } from "../../checker/build/index.js";
 import { slashed } from "../../project/paths.js";
 import { count } from "../terminal.js";
-import { PROJECT_OPTIONS, namedConfig, printFindings, withTypeScript } from "../typescript.js";
+import { PROJECT_OPTIONS, namedConfig, printFindings, warn } from "../typescript.js";
 import { parseArguments } from "../usage.js";
 import { writeWhole } from "./files.js";
 
@@ -11,7 +11,7 @@ const USAGE = "build -p tsconfig.json";
 export function buildProject(args: string[]): number {
   const { options } = parseArguments(args, { usage: USAGE, operands: 0, options: PROJECT_OPTIONS });
   const config = namedConfig(options, USAGE)!;
-  return withTypeScript((surroundings) => build(config, surroundings, finish)) ? 0 : 1;
+  return build(config, warn, finish) ? 0 : 1;
 }
 
 function finish(config: string, outcome: Outcome): void {

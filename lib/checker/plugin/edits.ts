@@ -1,9 +1,10 @@
-// TypeScript puts a first import at the top of the text, and a moved statement at its end. Neither
-// place is in the source: Volar's blanks come before it, and the checker's declarations after it.
-// Volar would drop such an edit, so it is first brought to the nearest end of the source.
+// Edits that Volar would lose on their way from the checker's text to the source.
 import type { FileTextChanges, LanguageService } from "typescript";
 import type { Documents } from "./language.js";
 
+// TypeScript puts a first import at the top of the text, and a moved statement at its end. Neither
+// place is in the source: Volar's blanks come before it, and the checker's declarations after it.
+// Volar would drop such an edit, so it is first brought to the nearest end of the source.
 export function keepInsertions(service: LanguageService, documents: Documents): void {
   const bringInside = (changes: readonly FileTextChanges[] = []): void => {
     for (const { fileName, textChanges } of changes) {
@@ -42,4 +43,30 @@ export function keepInsertions(service: LanguageService, documents: Documents): 
     codeActions?.map(({ changes }) => changes),
   );
   after("getEditsForRefactor", ({ edits }: { edits: FileTextChanges[] }) => [edits]);
+}
+
+// An operand stands in the checker's text twice: as written, and as a name that errors are shown
+// for. Volar asks for quick fixes at whichever comes first, and only the written one has any.
+// Call this before Volar wraps the service, and call what it returns with the wrapped one.
+export function fixAsWritten(
+  inner: LanguageService,
+  documents: Documents,
+): (outer: LanguageService) => void {
+  let written: [start: number, end: number] | undefined;
+  const askInner = inner.getCodeFixesAtPosition;
+  inner.getCodeFixesAtPosition = (file, start, end, ...rest) =>
+    askInner(file, ...(written ?? [start, end]), ...rest);
+
+  return (outer) => {
+    const askOuter = outer.getCodeFixesAtPosition;
+    outer.getCodeFixesAtPosition = (file, start, end, ...rest) => {
+      const document = documents(file);
+      const span = document?.typed.spans.find(
+        ({ kind, source }) => kind === "copy" && source.start <= start && end <= source.end,
+      );
+      const shift = span && document!.source.length + span.start - span.source.start;
+      written = shift === undefined ? undefined : [start + shift, end + shift];
+      return askOuter(file, start, end, ...rest);
+    };
+  };
 }
