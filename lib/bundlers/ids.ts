@@ -1,6 +1,8 @@
-import { extname, isAbsolute, resolve } from "node:path";
-import { isScript } from "../project/project.js";
-import { isFile } from "../project/stamps.js";
+// What a bundler's ids and specifiers refer to.
+import { isAbsolute, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isOwnFile, ownEntry, ownManifest } from "../project/entries.js";
+import { isFile } from "../project/fs.js";
 
 /** The file that a module's id names, unless the module is virtual. A file's name may hold a "?". */
 export function fileBehind(id: string): string | undefined {
@@ -12,5 +14,20 @@ export function fileBehind(id: string): string | undefined {
 export const asksForAsset = (id: string): boolean =>
   /[?&](raw|url|inline|worker|sharedworker)(&|$)/.test(id);
 
-/** Whether a bundler knows a file's syntax by its extension. It must be told that of any other. */
-export const isKnownToHosts = (file: string): boolean => isScript(file) && extname(file) !== "";
+export const OWN_SPECIFIER = /^overlit(\/|$)/;
+
+/**
+ * Compiled code imports overlit. Where the bundler cannot find it, as with plain Rollup or in a package
+ * that does not depend on it, this gives the plugin's own copy, and the decimal.js that it imports.
+ */
+export function ownModule(
+  specifier: string,
+  importer = "",
+): { path: string; sideEffects: boolean } | undefined {
+  if (specifier === "decimal.js" && isOwnFile(importer))
+    return { path: fileURLToPath(import.meta.resolve(specifier)), sideEffects: false };
+  const url = ownEntry(specifier);
+  if (!url) return undefined;
+  const sideEffects = ownManifest().sideEffects.some((path) => url.endsWith(path.slice(1)));
+  return { path: fileURLToPath(url), sideEffects };
+}

@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
-import { decode } from "../project/decode.js";
-import { LiveProject } from "../project/live-project.js";
-import { withoutTypes, type Output } from "../project/output.js";
-import { isFile } from "../project/stamps.js";
+import type { HostCode } from "../live/code.js";
+import { LiveProject } from "../live/project.js";
+import { readText } from "../project/decode.js";
+import { withoutTypes } from "../project/erase-types.js";
+import { isFile } from "../project/fs.js";
 import { fileBehind } from "./ids.js";
 import { withBridges } from "./rolldown-bridges.js";
 import { rollupHooks } from "./rollup-hooks.js";
@@ -15,14 +15,13 @@ const eraser: Plugin = {
   transform: {
     order: "post",
     handler(code, id) {
-      const output: Output | undefined = this.getModuleInfo(id)?.meta.overlit;
-      if (output?.syntax !== "ts") return null;
-      const [file] = output.map.sources;
-      // `f<T>(x)` is JavaScript too, so to parse proves nothing of code that no one else has touched.
+      const compiled: HostCode | undefined = this.getModuleInfo(id)?.meta.overlit;
+      if (compiled?.syntax !== "ts") return null;
+      const [file] = compiled.map.sources;
+      // Code that another plugin has changed, and that parses, has lost its types. Unchanged code may
+      // parse and still have some: `f<T>(x)` is JavaScript too.
       const isUntouched =
-        code === output.code &&
-        isFile(file) &&
-        decode(readFileSync(file)).text === output.map.sourcesContent[0];
+        code === compiled.code && isFile(file) && readText(file) === compiled.map.sourcesContent[0];
       if (!isUntouched && parses(this, code)) return null;
       return { code: withoutTypes(code, file), map: null };
     },
@@ -49,7 +48,7 @@ export default function overlit(): Plugin {
       return { ...options, plugins: [options.plugins, eraser].flat() };
     },
 
-    // Rollup's `cache` goes by a module's own text alone.
+    // Rollup's `cache` compares only a module's text, and would miss a change to package.json.
     shouldTransformCachedModule({ id, code, meta }) {
       const file = fileBehind(id);
       return meta.overlit || (file && project.at(file).candidate(file, code)) ? true : null;

@@ -5,10 +5,8 @@ import { Source } from "../compiler/source.js";
 import { asWritten, typedText, type TypedText } from "../compiler/typed/index.js";
 import { decode } from "../project/decode.js";
 import { OWN_CODE, ownEntry } from "../project/entries.js";
-import { isScript, type Project } from "../project/project.js";
-
-/** The extensions that opt in by themselves, and that TypeScript does not know. */
-export const OWN_EXTENSIONS = [".jsx2", ".tsx2"];
+import { isDeclaration, isScript } from "../project/kinds.js";
+import type { Project } from "../project/project.js";
 
 /** Modules of types alone, which only the checker's text imports. */
 const UNEXPORTED = new Map([
@@ -22,12 +20,12 @@ export function documentFor(
   content: string | Uint8Array,
   project: Project,
 ): TypedText | undefined {
-  if (/\.d\.([^./\\]+\.)?[cm]?ts$/.test(file)) return undefined;
+  if (isDeclaration(file)) return undefined;
   try {
     const candidate = project.linkedCandidate(file, content);
     if (!candidate) return undefined;
     const options = { ...project.optionsFor(candidate), mapSpecifier, isModule: !isScript(file) };
-    // An editor's offsets go by its own text, byte-order mark and all.
+    // An editor's offsets count in its own text, which may start with a byte-order mark.
     const text = typeof content === "string" ? content : candidate.text;
     return typedText(text, options) ?? undefined;
   } catch (error) {
@@ -38,7 +36,7 @@ export function documentFor(
   }
 }
 
-/** overlit's types are this copy's, as its modules are under the loader, whatever tsconfig.json says. */
+/** Points `overlit/…` at this copy's types, as the loader points it at this copy's modules. */
 function mapSpecifier(specifier: string): string {
   const unexported = UNEXPORTED.get(specifier);
   const url = unexported ? new URL(unexported, OWN_CODE) : ownEntry(specifier);

@@ -4,6 +4,7 @@ import { extname } from "node:path";
 import { COMPILED_MARK } from "../compiler/directives/sniff.js";
 import { isOwnFile } from "../project/entries.js";
 import { fs } from "../project/fs.js";
+import { formatByName, isInNodeModules } from "../project/kinds.js";
 import type { Config } from "./api.js";
 import { PREFIX, compile } from "./compile.js";
 import { IGNORES_NOTHING } from "./ignore.js";
@@ -26,7 +27,7 @@ export function checkTransformers(config: Config): void {
   }
 }
 
-/** Refuses a file that needs compiling, and that Jest kept from overlit. `result` is what it would run. */
+/** Refuses a file that needs compiling, if Jest kept it from overlit. Jest would run `result`. */
 export function checkFile(file: string, text: string, result: string, config: Config): void {
   const bypass = bypassOf(file, config);
   // The user's transformer may have called overlit by itself.
@@ -54,17 +55,15 @@ function refuseIfOptedIn(file: string, text: string, { cause, wayOut }: Bypass):
 /** A file in which nothing is rebound, as under the dialect `native`, runs rightly as it is. */
 function needsCompiling(file: string, text: string): boolean {
   try {
-    const output = compile(text, file, false);
-    return output !== undefined && (output.ranMacros || output.code.includes(PREFIX));
+    const compiled = compile(text, file, false);
+    return compiled !== undefined && (compiled.ranMacros || compiled.code.includes(PREFIX));
   } catch (error) {
     // A package's own directive, such as "use dialog", may be taken for a misspelling of overlit's.
     const isSlip = Object(error).code === "OVERLIT_UNKNOWN_DIRECTIVE";
-    if (isSlip && isInPackage(file)) return false;
+    if (isSlip && isInNodeModules(file)) return false;
     throw error;
   }
 }
-
-const isInPackage = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 const bypassOf = (file: string, config: Config): Bypass | undefined =>
   notSetUp(config) ??
@@ -109,7 +108,7 @@ function noTransformer(file: string, config: Config): Bypass | undefined {
 }
 
 function importedByNode(file: string): Bypass | undefined {
-  if (!/\.m[jt]s$/.test(file)) return undefined;
+  if (formatByName(file) !== "module") return undefined;
   return {
     cause: `Jest gives no transformer a ${extname(file)} file that its config names`,
     wayOut: 'Make it a CommonJS file, or run Jest with NODE_OPTIONS="--import overlit/loader".',

@@ -1,7 +1,8 @@
 // The paths of overlit's files that a Jest config names.
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { OWN_CODE, ownEntry, ownManifest } from "../project/entries.js";
+import { OWN_CODE, ownEntry, ownSpecifiers } from "../project/entries.js";
+import { formatByName } from "../project/kinds.js";
 
 const pathOf = (name: string): string => fileURLToPath(new URL(name, OWN_CODE));
 
@@ -12,14 +13,13 @@ export const SEQUENCER = pathOf("jest/sequencer.js");
 export const SETUP = pathOf("commonjs/jest/setup.cjs");
 
 /**
- * Before Node 24.9 Jest cannot require an ES module, so what runs in a test has a CommonJS twin.
- * ES modules get it too, which keeps Dict one class. Gives a pattern and a path for each.
+ * Before Node 24.9 Jest cannot require an ES module, so what runs in a test has a CommonJS copy.
+ * ES modules get it too, so that there is one Dict class. Gives the entries of `moduleNameMapper`.
  */
 export const twins = (): string[][] =>
-  Object.keys(ownManifest().exports).flatMap((entry) => {
-    const specifier = entry.replace(".", "overlit");
+  ownSpecifiers().flatMap((specifier) => {
     const twin = fileURLToPath(
       ownEntry(specifier)!.replace(/^(.*\/dist)\/(.*)\.js$/, "$1/commonjs/$2.cjs"),
     );
-    return twin.endsWith(".cjs") && existsSync(twin) ? [[`^${specifier}$`, twin]] : [];
+    return formatByName(twin) === "commonjs" && existsSync(twin) ? [[`^${specifier}$`, twin]] : [];
   });

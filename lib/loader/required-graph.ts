@@ -5,10 +5,11 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { problems } from "../compiler/errors.js";
 import { ownEntry } from "../project/entries.js";
+import { errorAtSpecifier } from "../project/errors.js";
 import { fs, unmocked } from "../project/fs.js";
+import { isPlainJavaScript } from "../project/kinds.js";
 import { importSync } from "../project/modules.js";
 import { resolveImport } from "../project/resolve.js";
-import { errorAtSpecifier } from "../project/specifier-error.js";
 import type { Loader } from "./loader.js";
 
 /** Finds more than the static imports, never fewer, and needs no parser. */
@@ -37,7 +38,7 @@ export class RequiredGraph {
     try {
       specifiers = compiler.specifiersOf(code, { filename: "", format: "module" });
     } catch {
-      return code; // not an ES module after all, or one for Node to find fault with
+      return code; // not an ES module after all, or one with an error that Node will report
     }
     const imports = specifiers.filter(
       ({ declaration }) => declaration && !Object(declaration).attributes?.length,
@@ -74,7 +75,7 @@ export class RequiredGraph {
     for (const file of files) {
       if (this.#plain.has(file) || !this.#loader.fileOf(pathToFileURL(file).href)) continue;
       // CommonJS goes through the require hook by itself.
-      if (/\.c?js$/.test(file) && project.formatOf(file) === "commonjs") continue;
+      if (isPlainJavaScript(file) && project.formatOf(file) === "commonjs") continue;
       const bytes = fs.readFileSync(file);
       if (project.candidate(file, bytes)) return true;
       for (const specifier of specifiersIn(bytes.toString())) {

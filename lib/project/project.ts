@@ -5,16 +5,17 @@ import { directivesForName } from "../compiler/directives/built-in.js";
 import { isCompiled, mayHoldDirective } from "../compiler/directives/sniff.js";
 import type { Compiled } from "../compiler/index.js";
 import { Source } from "../compiler/source.js";
-import { hasTypes, syntaxOf, type Syntax } from "../compiler/syntax.js";
+import { hasTypes, type Syntax } from "../compiler/syntax.js";
 import type { CompileOptions, Format, Lookup, Oxc } from "../compiler/types.js";
 import { decode, mayBeGarbled, type Decoded } from "./decode.js";
-import { Globs, SCRIPT_EXTENSIONS, type Match } from "./globs.js";
-import { diskLookup } from "./lookup.js";
-import { importSync, type Import } from "./modules.js";
-import { Packages, type Package } from "./packages.js";
 import { eraseTypes } from "./erase-types.js";
 import { fs } from "./fs.js";
+import { Globs, type Match } from "./globs.js";
+import { formatByName, isJsx, isScript, syntaxOf } from "./kinds.js";
+import { diskLookup } from "./lookup.js";
+import { importSync, type Import } from "./modules.js";
 import { loadOxc } from "./oxc/index.js";
+import { Packages, type Package } from "./packages.js";
 import { slashed } from "./paths.js";
 
 /** A file that has opted in, or whose text looks as if it has. */
@@ -43,14 +44,13 @@ export class Project {
   #compiler: Compiler | undefined;
   #oxc: Oxc | undefined;
 
-  /** A front end that always compiles brings the compiler along. */
+  /** A front end that always compiles passes `compiler` in. Otherwise it is loaded on first need. */
   constructor({ load = importSync, compiler }: { load?: Import; compiler?: Compiler } = {}) {
     this.#compiler = compiler;
     this.#load = load;
     this.lookup = diskLookup(this.packages, load);
   }
 
-  /** The parser comes with it, so it is loaded only when a file needs it. */
   get compiler(): Compiler {
     const url = new URL("../compiler/index.js", import.meta.url);
     return (this.#compiler ??= this.#load(url.href, fileURLToPath(url)) as Compiler);
@@ -98,11 +98,11 @@ export class Project {
   }
 
   formatOf(file: string): Format | undefined {
-    if (/\.c[jt]s$/.test(file)) return "commonjs";
-    if (/\.m[jt]s$/.test(file) || !isScript(file)) return "module";
+    const byName = isScript(file) ? formatByName(file) : "module";
+    if (byName) return byName;
     const type = this.packages.nearest(file)?.type;
-    // Node never runs JSX, so there "commonjs" only tells what a tool will make of it.
-    return type === "module" || (type === "commonjs" && !file.endsWith("sx")) ? type : undefined;
+    // A JSX file in a CommonJS package may still use `import`, since a transpiler always follows.
+    return type === "module" || (type === "commonjs" && !isJsx(file)) ? type : undefined;
   }
 
   /** Looks at a file without parsing it. `content` spares a second read, if the caller has it. */
@@ -118,7 +118,7 @@ export class Project {
     return { ...decoded, file, directives, ownDialects, format: this.formatOf(file) };
   }
 
-  /** The same, for a tool that reaches files through links. Node gives a glob the real path. */
+  /** `candidate`, for a path that may lead through links. As under Node, globs see the real path. */
   linkedCandidate(file: string, content?: Uint8Array | string): Candidate | undefined {
     const real = fs.existsSync(file) ? fs.realpathSync(file) : file;
     const candidate = this.candidate(real !== file && this.globFor(real) ? real : file, content);
@@ -159,16 +159,12 @@ export class Project {
       // Erasing keeps every offset, so the map stays true.
       return { ...compiled, code: erase(compiled.code, syntax) };
     } catch {
-      // The text as written shows the fault at the place that the user knows. Or it has none, as
-      // when the rewrite nested it too deep for the eraser.
+      // Erase the source instead. That reports the error at its place as written, or succeeds if
+      // only the rewritten code was too deep for the eraser.
       return erasingFirst(syntax);
     }
   }
 }
-
-/** Whether Node or tsx knows the file's extension. Any other is an ES module, if it is overlit's. */
-export const isScript = (file: string): boolean =>
-  SCRIPT_EXTENSIONS.has(extname(file)) || /\.[jt]sx$/.test(file);
 
 /** Text that another tool supplied may have no file behind it. */
 function readOr(file: string, content: Uint8Array | string | undefined): Uint8Array | string {

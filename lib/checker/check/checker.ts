@@ -15,7 +15,7 @@ export interface Checker {
 /** A check takes no notice of where output would go. */
 export type Purpose = "check" | "build";
 
-/** The compiler options that overlit itself goes by. Paths are absolute. */
+/** The compiler options that overlit itself reads. Paths are absolute. */
 export interface Options {
   noEmit?: boolean;
   emitDeclarationOnly?: boolean;
@@ -33,8 +33,3 @@ export interface Emitted {
   source: string;
   text: string;
 }
-
-export const isDeclaration = (path: string): boolean => /\.d\.[cm]?ts(\.map)?$/.test(path);
-
-/** The check could not be made. */
-export class CheckError extends Error {}

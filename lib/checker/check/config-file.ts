@@ -1,9 +1,9 @@
 // What overlit reads of a tsconfig.json by itself. TypeScript 7.0's API does not list references.
-import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseExpressionAt, type AnyNode } from "acorn";
 import { stringOf } from "../../compiler/ast.js";
-import { decode } from "../../project/decode.js";
+import { readText } from "../../project/decode.js";
+import { isJson } from "../../project/kinds.js";
 import type { Insertion } from "./names.js";
 
 export class ConfigFile {
@@ -13,7 +13,7 @@ export class ConfigFile {
 
   constructor(path: string) {
     this.#path = path;
-    this.text = decode(readFileSync(path)).text;
+    this.text = readText(path);
     try {
       // With its comments and trailing commas, it is JavaScript and no JSON.
       this.#root = parseExpressionAt(this.text, 0, { ecmaVersion: "latest" });
@@ -29,11 +29,11 @@ export class ConfigFile {
       const path = stringOf(member(each ?? undefined, "path"));
       if (path === undefined) return [];
       const full = resolve(dirname(this.#path), path);
-      return full.endsWith(".json") ? full : join(full, "tsconfig.json");
+      return isJson(full) ? full : join(full, "tsconfig.json");
     });
   }
 
-  /** What sets a compiler option to true, unless the text itself sets it later. */
+  /** The insertions that set a compiler option to true. The user's own setting comes later, and wins. */
   turningOn(option: string): Insertion[] {
     const options = member(this.#root, "compilerOptions");
     const setting = `"${option}": true,`;

@@ -1,25 +1,21 @@
 // `overlit check`: what `tsc --noEmit` would say if it knew dialects, and what the compiler would refuse.
 import { dirname, join } from "node:path";
 import { isPlaced, type OverlitError } from "../../compiler/errors.js";
+import { CommandError } from "../../project/errors.js";
+import { listFiles } from "../../project/fs.js";
+import { isInNodeModules, isJson } from "../../project/kinds.js";
 import type { Package } from "../../project/packages.js";
 import { Project } from "../../project/project.js";
 import { sentencesOf } from "../documents.js";
-import { CheckError, type Checker } from "./checker.js";
+import type { Checker } from "./checker.js";
 import { extensionsAmong, optsIn, settingsFor } from "./files.js";
 import { typeScriptFor, type TypeScript } from "./find-typescript.js";
 import { idleGlobs } from "./globs.js";
 import { Names } from "./names.js";
 import { View, type Diagnostic, type Finding } from "./view.js";
 
-export { CheckError, type Finding };
-
-/** What the command lends. */
-export interface Surroundings {
-  listFiles(folder: string): string[];
+interface Request {
   warn(message: string): void;
-}
-
-interface Request extends Surroundings {
   /** Without one, the files in `folder` that opt in are checked. */
   config: string | undefined;
   folder: string;
@@ -34,7 +30,7 @@ export function check(request: Request): Finding[] {
   try {
     return examine(request, typescript, new Project(), ({ hasFiles }) => {
       if (hasFiles) return;
-      throw new CheckError(
+      throw new CommandError(
         `${path} takes no file itself. Check each project that it refers to, with -p.`,
       );
     });
@@ -43,7 +39,7 @@ export function check(request: Request): Finding[] {
   }
 }
 
-/** Checks one project, and hands it to `ifSound` if it has no errors. That may throw one more. */
+/** Checks one project, and hands it to `ifSound` if it has no errors. That may still throw one. */
 export function examine(
   request: Request,
   typescript: TypeScript,
@@ -63,7 +59,7 @@ export function examine(
 }
 
 function findAll(
-  { config, folder, texts, listFiles, warn }: Request,
+  { config, folder, texts, warn }: Request,
   typescript: TypeScript,
   project: Project,
   ifSound: (checker: Checker, view: View) => void,
@@ -72,14 +68,14 @@ function findAll(
   const listings = new Map<Package, string[]>();
   const list = (owner: Package | undefined): void => {
     if (!owner?.files.length || listings.has(owner)) return;
-    const isOwn = (file: string): boolean => project.packages.manifestOf(file) === owner.file;
-    listings.set(owner, listFiles(dirname(owner.file)).filter(isOwn));
+    const belongsToIt = (file: string): boolean => project.packages.manifestOf(file) === owner.file;
+    listings.set(owner, listFiles(dirname(owner.file)).filter(belongsToIt));
   };
   list(project.packages.nearest(path));
 
   const roots = config ? undefined : listFiles(folder).filter((file) => optsIn(file, project));
   if (roots?.length === 0)
-    throw new CheckError(`there is no tsconfig.json, and no file in ${folder} opts in`);
+    throw new CommandError(`there is no tsconfig.json, and no file in ${folder} opts in`);
   const extensions = extensionsAmong(roots ?? [...listings.values()].flat(), project);
   const view = new View(project, new Names(extensions));
   for (const [file, text] of texts ?? []) view.add(file, text);
@@ -88,7 +84,7 @@ function findAll(
   const checker = typescript.open(path, view);
   const findings = run(checker, view, roots && new Set(roots));
   for (const file of view.files)
-    if (!/[\\/]node_modules[\\/]|\.json$/.test(file)) list(project.packages.nearest(file));
+    if (!isInNodeModules(file) && !isJson(file)) list(project.packages.nearest(file));
   for (const [owner, files] of listings) {
     findings.push(...idleGlobs(owner, files, project).map(toFinding));
     for (const warning of files.flatMap((file) => project.warningFor(file) ?? [])) warn(warning);

@@ -2,8 +2,9 @@
 // that it parses `lib` once.
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { CommandError } from "../../project/errors.js";
+import { isJson } from "../../project/kinds.js";
 import type { Exports } from "../../project/modules.js";
-import { CheckError } from "./checker.js";
 import type { Names } from "./names.js";
 import type { View } from "./view.js";
 
@@ -13,7 +14,7 @@ export class NativeServer {
   /** The project that was opened last. */
   #last: { config: string; snapshot: Exports } | undefined;
 
-  /** `serverFS` came with 7.1. Before it, a callback passes by returning nothing. */
+  /** `serverFS` came with 7.1. Before it, a callback returns nothing to leave a path to the disk. */
   constructor({ API }: Exports, { serverFS }: Exports) {
     const pass = serverFS?.useOS;
     this.#api = new API({
@@ -39,8 +40,8 @@ export class NativeServer {
   open(config: string, view: View): Exports {
     const api = this.#api;
     const last = this.#last;
-    // TypeScript keeps the configs that it has read, and the new view must know that they are needed.
-    for (const path of last ? this.#view.asked : []) if (path.endsWith(".json")) view.read(path);
+    // TypeScript may not ask again for a config that it has read, but `view.asked` must list it.
+    for (const path of last ? this.#view.asked : []) if (isJson(path)) view.read(path);
     this.#view = view;
     const changes = last && { invalidateAll: true };
     const snapshot = api.createSnapshot
@@ -55,7 +56,7 @@ export class NativeServer {
     const project = snapshot
       .getProjects()
       .find(({ configFileName }: Exports) => resolve(configFileName) === resolve(config));
-    if (!project) throw new CheckError(`TypeScript cannot load ${config}`);
+    if (!project) throw new CommandError(`TypeScript cannot load ${config}`);
     return project;
   }
 

@@ -2,10 +2,9 @@
 // use macros are therefore compiled in a thread, which is replaced when anything that it read changes.
 // The caller waits for it, because Jest and Bun's require() cannot take a promise.
 import { MessageChannel, Worker, receiveMessageOnPort } from "node:worker_threads";
-import type { Output } from "./output.js";
-import type { Candidate } from "./project.js";
+import type { Candidate } from "../project/project.js";
+import type { HostCode, Options } from "./code.js";
 import { hasChanged, type Stamps } from "./stamps.js";
-import type { Options } from "./traced.js";
 
 export interface Job {
   candidate: Candidate;
@@ -13,7 +12,7 @@ export interface Job {
 }
 
 export interface Reply {
-  output?: Output;
+  compiled?: HostCode;
   /** An error's own properties, most of which cloning it would drop. */
   failure?: object;
   /** All that the thread has read so far, since a macro may remember it from one file to the next. */
@@ -33,7 +32,7 @@ class Thread {
 
   constructor() {
     const { port2: port } = this.#channel;
-    const entry = new URL("../project/macro-worker.js", import.meta.url).href;
+    const entry = new URL("../live/macro-worker.js", import.meta.url).href;
     // Given as code, since a thread inherits --input-type, which allows no file.
     this.#worker = new Worker(`import(${JSON.stringify(entry)})`, {
       eval: true,
@@ -71,14 +70,14 @@ class Thread {
 
 let thread: Thread | undefined;
 
-export function compileInThread(job: Job, depend: (file: string) => void): Output | undefined {
+export function compileInThread(job: Job, depend: (file: string) => void): HostCode | undefined {
   if (!thread?.isCurrent) {
     thread?.end();
     thread = new Thread();
   }
-  const { output, failure, read } = thread.ask(job);
+  const { compiled, failure, read } = thread.ask(job);
   for (const file of read.keys()) depend(file);
-  if (!failure) return output && { ...output, ranMacros: true };
+  if (!failure) return compiled && { ...compiled, ranMacros: true };
   thread.end(); // Node remembers a failed import too
   throw Object.assign(new SyntaxError(), failure);
 }
