@@ -53,16 +53,19 @@ export function matchOf(listed: readonly (Class | null)[]): Match {
 export function classTest(type: Class | null): Test {
   if (type === null) return isMissing;
   if (type === Object) return () => true;
+  // `instanceof` rules primitives out by itself, unless the class has its own test.
+  const needsObject = hasOwnTest(type);
   // A test that throws has said no. It may be a class's own, or the value may be a revoked Proxy.
   const isInstance: Test = (value) => {
     try {
-      return isObject(value) && value instanceof type;
+      return (!needsObject || isObject(value)) && value instanceof type;
     } catch {
       return false;
     }
   };
   // One function for each, since V8 is quick only at a `typeof` beside a literal.
-  if (type === Number) return (value) => isNumber(value) || isInstance(value);
+  if (type === Number)
+    return (value) => typeof value === "number" || isLongNumber(value) || isInstance(value);
   if (type === String) return (value) => typeof value === "string" || isInstance(value);
   if (type === Boolean) return (value) => typeof value === "boolean" || isInstance(value);
   if (type === BigInt) return (value) => typeof value === "bigint" || isInstance(value);

@@ -1,7 +1,14 @@
 // `x.name(a)` compiles to `swap(x).name(a)`. Where no extension applies, the swap gives x back, so
 // `this`, the order of evaluation and every error are native. Otherwise it gives a stand-in whose
 // `name` runs the extension on x. V8 inlines the lot and never allocates the stand-in.
-import { classTest, isLongNumber, isObject, type Class, type Test } from "../core/match.js";
+import {
+  WRAPPERS,
+  classTest,
+  isLongNumber,
+  isObject,
+  type Class,
+  type Test,
+} from "../core/match.js";
 import { misuse, readBinding, type Mistake, type Unit } from "../core/unit.js";
 import { EXTENSION, type ExtensionParts, type Implementation } from "./define.js";
 
@@ -87,13 +94,16 @@ function reachTest(type: Class, name: string, has: Has, when?: Test): Test {
     return (value) =>
       lacks(value, has) || (value != null && !isShadowed(holderOf(value), prototype, name));
   }
-  // Of all primitives, only a string has a property of its own.
-  if (type === String && name === "length") return () => false;
   const isHidden = (value: object): boolean =>
     type === Number && isLongNumber(value)
       ? hasLongMember(value, name)
       : isShadowed(value, prototype, name);
-  return (value) => isOfClass(value) && (!isObject(value) || !has(value) || !isHidden(value));
+  const reachesObject: Test = (value) =>
+    isOfClass(value) && (!has(value as object) || !isHidden(value as object));
+  if (!WRAPPERS.includes(type)) return reachesObject;
+  // Of all primitives, only a string has a property of its own.
+  if (type === String && name === "length") return () => false;
+  return (value) => (typeof value === "object" ? reachesObject(value) : isOfClass(value));
 }
 
 /** A long number does not inherit from Number.prototype, which would come just before Object's. */
