@@ -49,6 +49,10 @@ export function unwrap(node: AnyNode): AnyNode {
   return inner;
 }
 
+export function skipParentheses(node: AnyNode): AnyNode {
+  return node.type === "ParenthesizedExpression" ? skipParentheses(node.expression) : node;
+}
+
 /** `a!` compiles as `a` does. */
 export function skipNonNull(node: AnyNode): AnyNode {
   let inner = node;

@@ -18,7 +18,7 @@ import { enter, visitAround, type Walk } from "./state.js";
 export function visitProgram({ body }: Program, walk: Walk): ExpressionStatement[] {
   const prologue = prologueOf(body);
   const last = prologue.at(-1);
-  // At a prompt, a lone string is a value.
+  // In the REPL, a lone string is a value.
   if (walk.snippet && last && last === body.at(-1) && !walk.directives.written.has(last))
     prologue.pop();
   visitStatements(after(prologue, body), walk);
@@ -118,7 +118,7 @@ const BRACED = new Set<string | undefined>([
 ]);
 
 export function visitExpressionStatement({ expression }: ExpressionStatement, walk: Walk): void {
-  // A script's last value can be seen, as in the REPL. To TypeScript it is a statement like any other.
+  // A script's last value can be seen, as in the REPL, so there `a++;` must give the old value.
   const isSeen = walk.givesResult && walk.format === "commonjs" && !walk.isForChecker;
   if (walk.givesResult && walk.snippet?.returnsValue)
     walk.sites.push({ kind: "result", node: expression, scope: walk.scope, use: "read" });

@@ -1,7 +1,7 @@
 // Chains of members and calls, and what follows `new` and `@`.
 import type { AnyNode, NewExpression } from "acorn";
 import { decoratorsOf, isNamed, skipNonNull, unwrap } from "../ast.js";
-import { noteDefinedExport } from "./exports.js";
+import { noteDefinedExport } from "./for-tools.js";
 import { findTripwire } from "./find-values.js";
 import { noteLineEnd } from "./for-checker.js";
 import { spareArguments, spareKey } from "./native.js";
@@ -15,8 +15,7 @@ import {
   someMember,
 } from "./references.js";
 import { isWritten, type Link, type Use } from "./sites.js";
-import { spineOf } from "./spine.js";
-import { visitAround, type Walk } from "./state.js";
+import { spineOf, visitAround, type Walk } from "./state.js";
 
 /** Visits `a.b(c)[d]` from left to right. */
 export function visitChain(node: Link, walk: Walk, use: Use): void {

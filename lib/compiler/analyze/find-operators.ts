@@ -8,14 +8,13 @@ import type {
   UpdateExpression,
 } from "acorn";
 import { unwrap } from "../ast.js";
-import { noteAssignedExports } from "./exports.js";
+import { noteAssignedExports } from "./for-tools.js";
 import { visitStatements } from "./find-bodies.js";
 import { spareEquality, spareTypeName, spareTypeOf } from "./native.js";
 import { isLogical, isOffered, narrows } from "./operator-keys.js";
 import { hasIndex, keysOf, splitKeys } from "./references.js";
 import type { Use } from "./sites.js";
-import { spineOf } from "./spine.js";
-import { enter, type Walk } from "./state.js";
+import { enter, spineOf, type Walk } from "./state.js";
 
 /** An operator that can narrow a type starts a site of its own, since the checker's text may repeat it. */
 const binaryBefore = ({ left }: BinaryExpression): BinaryExpression | undefined =>
@@ -102,11 +101,8 @@ export function visitSwitch(node: SwitchStatement, walk: Walk): void {
   const { scope } = walk;
   if (walk.isForChecker || isOffered("===", scope))
     walk.sites.push({ kind: "switch", node, scope, use: "read" });
-  spareTypeOf(
-    discriminant,
-    cases.flatMap(({ test }) => test ?? []),
-    walk,
-  );
+  const labels = cases.flatMap(({ test }) => test ?? []);
+  spareTypeOf(discriminant, labels, walk);
   walk.visit(discriminant);
   enter(node, walk);
   for (const { test, consequent } of cases) {

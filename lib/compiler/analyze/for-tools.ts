@@ -1,6 +1,12 @@
-// What bundlers read without running it must stay as written, or they would no longer see it.
-import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "acorn";
-import { isMember, isNamed, metaMemberOf, stringOf, traverse, unwrap } from "../ast.js";
+// Bundlers and Node read some code without running it. That must stay as written, or they would miss it.
+import type {
+  AnyNode,
+  AssignmentExpression,
+  CallExpression,
+  MemberExpression,
+  NewExpression,
+} from "acorn";
+import { isMember, isNamed, metaMemberOf, nameOf, stringOf, traverse, unwrap } from "../ast.js";
 import { isRelative } from "../directives/syntax.js";
 import { kindOf } from "./literal-kinds.js";
 import type { Walk } from "./state.js";
@@ -115,4 +121,29 @@ function isAllLiterals(argument: AnyNode): boolean {
 function unchain(node: AnyNode): AnyNode {
   const inner = unwrap(node);
   return inner.type === "ChainExpression" ? unwrap(inner.expression) : inner;
+}
+
+/** Node finds the names in module.exports = { sum: a + b } by their look. The object itself stays native. */
+export function noteAssignedExports({ left, right }: AssignmentExpression, walk: Walk): void {
+  if (!isMember(unwrap(left), "module", "exports")) return;
+  let value = unwrap(right);
+  while (value.type === "AssignmentExpression") value = unwrap(value.right);
+  if (value.type !== "ObjectExpression") return;
+  walk.spared.add(value);
+  if (walk.scope.environment.tables.length === 0) return;
+  for (const property of value.properties) {
+    if (property.type !== "Property" || property.computed) continue;
+    if (/^(Binary|Logical|Conditional|Update|Assignment)/.test(unwrap(property.value).type))
+      walk.exportNames.push(nameOf(property.key)!);
+  }
+}
+
+/** Object.defineProperty(exports, "a", { value }) */
+export function noteDefinedExport(call: CallExpression, walk: Walk): void {
+  const { literals } = walk.scope.environment;
+  if (literals.size === 0 || !isMember(call.callee, "Object", "defineProperty")) return;
+  const [target, key] = call.arguments;
+  const name = stringOf(key);
+  if (name !== undefined && (isNamed(target, "exports") || isMember(target, "module", "exports")))
+    walk.exportNames.push(name);
 }

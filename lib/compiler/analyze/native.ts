@@ -8,7 +8,7 @@ import { isEquality } from "./operator-keys.js";
 import type { Walk } from "./state.js";
 import { spareState } from "./svelte.js";
 
-/** A declaration wins over a builtin, even one in an earlier input at a prompt. */
+/** A declaration wins over a builtin, even one in an earlier input of the REPL. */
 export const isDeclared = (name: string, { scope, snippet }: Walk): boolean =>
   scope.find(name) !== undefined || snippet?.declared.has(name) === true;
 
@@ -52,7 +52,7 @@ export function spareEquality(node: BinaryExpression, walk: Walk): void {
 /** The hooks that take a list of dependencies last. React's compiler wants it to be a plain literal. */
 const HOOKS = /^use(Memo|Callback|(Layout|Insertion)?Effect|ImperativeHandle)$/;
 
-/** What a tool reads, and object({ a: 1 }) where `object` is that literal's own factory */
+/** Spares the arguments that a tool reads, and the literal of `object({ a: 1 })` if that is its own factory. */
 export function spareArguments(call: CallExpression | NewExpression, walk: Walk): void {
   const { length } = call.arguments;
   if (length === 0) return;

@@ -2,7 +2,8 @@ import type { AnyNode } from "acorn";
 import type { SourceFile } from "../directives/collect.js";
 import type { Environment } from "../directives/environment.js";
 import type { Binding, Step } from "../directives/expand.js";
-import type { OverlitError } from "../errors.js";
+import { problems, type OverlitError } from "../errors.js";
+import { MAX_CHAIN } from "../limits.js";
 import type { Snippet } from "../types.js";
 import type { Enums } from "./enums.js";
 import { Scope } from "./scopes.js";
@@ -67,4 +68,23 @@ export function visitAround(kind: Surrounding, node: AnyNode, use: Use, walk: Wa
   const count = walk.sites.push({ kind, node, scope: walk.scope, use });
   walk.visit(node, use);
   if (walk.sites.length === count) walk.sites.pop();
+}
+
+/**
+ * The links of `a + b + c` or `a.b().c`, from left to right. The tree nests them, but their author
+ * sees a flat chain, so they are visited in a loop and do not count as nesting.
+ */
+export function spineOf<T extends AnyNode>(
+  last: T,
+  before: (link: T, walk: Walk) => T | undefined,
+  walk: Walk,
+): T[] {
+  let length = 1;
+  for (let link = before(last, walk); link; link = before(link, walk)) length++;
+  if (length === 1) return [last];
+  // oxlint-disable-next-line no-new-array -- exact size: V8 gives a list that grows room for 17
+  const links = new Array<T>(length);
+  for (let link = last, i = length - 1; i >= 0; link = before(link, walk)!) links[i--] = link;
+  if (length > MAX_CHAIN) throw walk.source.error(problems.tooDeep(), links[MAX_CHAIN - 1].end);
+  return links;
 }

@@ -10,6 +10,13 @@ import type { Walk } from "./state.js";
 const isContainer = ({ type }: AnyNode): boolean =>
   type === "ObjectExpression" || type === "ArrayExpression";
 
+/** $state(…), $derived.by(…) */
+export function isRune(node: AnyNode): boolean {
+  if (node.type !== "CallExpression") return false;
+  const root = node.callee.type === "MemberExpression" ? node.callee.object : node.callee;
+  return isNamed(root, "$state") || isNamed(root, "$derived");
+}
+
 /** $state({ items: [] }) keeps its objects and arrays native. Its numbers stay in the dialect. */
 export function spareState(call: CallExpression | NewExpression, walk: Walk): void {
   if (!isNamed(call.callee, "$state") || !isSvelteModule(walk.source.file)) return;

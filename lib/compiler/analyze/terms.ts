@@ -65,7 +65,7 @@ export function leadingFormula(
 export const operandsOf = (term: Term): Operand[] =>
   term.key === undefined ? [term.operand] : term.terms.flatMap(operandsOf);
 
-/** One operator always gains by staying in place. Several do where they repeat, and share a guard. */
+/** A single operator always gains from being a formula. Several do only in code that repeats. */
 function worthwhile(term: Term | undefined, scope: Scope): Application | undefined {
   if (!term?.key || term.offers === 0) return undefined;
   const sharesGuard = term.offers > 1 && scope.repeats && !scope.environment.hasPrimitives;
@@ -89,7 +89,7 @@ function termOf(wrapped: AnyNode, scope: Scope, found: Findings, depth = 0): Ter
   return { key: undefined, operand, isReady };
 }
 
-/** A read that comes after an operator is done before it, and so must not throw. */
+/** In `a * b + c`, a formula reads `c` before it multiplies. So reading `c` must not throw. */
 function apply(key: string, left: Term, right: Term | undefined, scope: Scope): Term | undefined {
   return right && (!left.key || right.isReady) ? combine(key, [left, right], scope) : undefined;
 }

@@ -11,7 +11,7 @@ import type {
   PropertyDefinition,
   VariableDeclaration,
 } from "acorn";
-import { childrenOf, isAnonymousDefinition, isNamed } from "../ast.js";
+import { childrenOf, isAnonymousDefinition } from "../ast.js";
 import { NATIVE } from "../directives/environment.js";
 import { problems } from "../errors.js";
 import { MAX_CHAIN, MAX_DEPTH } from "../limits.js";
@@ -41,6 +41,7 @@ import { visitDeclaring } from "./file-variables.js";
 import { conditionKeyOf } from "./operator-keys.js";
 import { isTested, isWritten, type Use } from "./sites.js";
 import { enter, visitAround, type Walk } from "./state.js";
+import { isRune } from "./svelte.js";
 
 export function visit(this: Walk, node: AnyNode, use: Use = "read"): void {
   const { depth } = this;
@@ -63,13 +64,6 @@ const UNWRAPPABLE = /Definition$|^(StaticBlock|AccessorProperty|SpreadElement|JS
 /** Whether an arrow function can go around it. A function or class would lose its name, and Svelte would miss a rune. */
 function isWrappable(node: AnyNode): boolean {
   return !UNWRAPPABLE.test(node.type) && !isAnonymousDefinition(node) && !isRune(node);
-}
-
-/** $state(…), $derived.by(…) */
-function isRune(node: AnyNode): boolean {
-  if (node.type !== "CallExpression") return false;
-  const root = node.callee.type === "MemberExpression" ? node.callee.object : node.callee;
-  return isNamed(root, "$state") || isNamed(root, "$derived");
 }
 
 function visitNode(node: AnyNode, walk: Walk, use: Use): void {

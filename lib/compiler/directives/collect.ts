@@ -2,7 +2,7 @@ import type { AnyNode, ExpressionStatement, Literal } from "acorn";
 import { isTypeOnly, unwrap } from "../ast.js";
 import { problems, type Problem } from "../errors.js";
 import { obtain } from "../maps.js";
-import type { Parsed, WouldBeDirective } from "../parse/parsed.js";
+import type { Parsed, WouldBeDirective } from "../parse/index.js";
 import type { CompileOptions } from "../types.js";
 import { expandDirective, type Binding, type Span, type Step } from "./expand.js";
 import { intendedDirective, keywordOf } from "./sniff.js";

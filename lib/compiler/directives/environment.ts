@@ -80,15 +80,8 @@ function putFirst(binding: Binding, list: readonly Binding[] = []): Binding[] {
   return [binding, ...list.filter(differs)];
 }
 
-export function bindingsOf({
-  literals,
-  tables,
-  indexing,
-  extensions,
-  builtins,
-  hooks,
-  macros,
-}: Environment): Binding[] {
+export function bindingsOf(environment: Environment): Binding[] {
+  const { literals, tables, indexing, extensions, builtins, hooks, macros } = environment;
   const all = [...literals.values(), ...tables, ...indexing, ...[...extensions.values()].flat()];
   return [...new Set([...all, ...builtins.values(), ...hooks.values(), ...macros])];
 }

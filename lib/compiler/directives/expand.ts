@@ -51,6 +51,7 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
     return request.fail({ ...problem, message: problem.message + note });
   };
   const directive = parseDirective(text, fail);
+  const dialects = path.map(({ name }) => name);
 
   if (directive.keyword !== "dialect") {
     const { keyword, names } = directive;
@@ -59,7 +60,6 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
     const from = isRelocated
       ? lookup.relocate(directive.from, within.file!, filename)
       : directive.from;
-    const dialects = path.map(({ name }) => name);
     const isBuiltIn = within !== undefined && !within.file;
     // The narrower kind goes later, and so wins: `integer` over `number`, and `long` over both.
     const rank = (alias: string): number =>
@@ -93,13 +93,7 @@ export function expandDirective(text: string, request: Request, path: Frame[] = 
   const clauses = own ? own.dialects[name] : BUILT_IN.get(name)!;
 
   const frame = { name, file: own?.file };
-  if (path.some((outer) => outer.name === name && outer.file === frame.file)) {
-    request.fail(
-      problems.dialectCycle(
-        [...path, frame].map((each) => each.name),
-        frame.file!,
-      ),
-    );
-  }
+  if (path.some((outer) => outer.name === name && outer.file === frame.file))
+    request.fail(problems.dialectCycle([...dialects, name], frame.file!));
   return clauses.flatMap((clause) => expandDirective(clause, request, [...path, frame]));
 }

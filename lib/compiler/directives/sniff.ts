@@ -28,12 +28,8 @@ export function mapCommentIn(
     start >= 0 && /^\/[/*]# sourceMappingURL=([^\s*]+)(?: *\*\/)?/.exec(text.slice(start));
   if (!match) return undefined;
   const end = start + match[0].length;
-  return text
-    .slice(end)
-    .replace(/\/\/.*/g, "")
-    .trim()
-    ? undefined
-    : { url: match[1], start, end };
+  const isLast = !/\S/.test(text.slice(end).replace(/\/\/.*/g, ""));
+  return isLast ? { url: match[1], start, end } : undefined;
 }
 
 export function isCompiled(text: string): boolean {
@@ -51,10 +47,10 @@ export function keywordOf(text: string): Keyword | undefined {
 const OTHER_TOOLS =
   /^(strict|asm|client|server|cache|memo|dom|node|worker|workflow|step|gpu|native)$/;
 
-/** How a directive or a slip for one starts. */
+/** How a directive starts, even a misspelled one. */
 const LEAD = /^'?\s*(?:u[se](?!e strict['"`]|er)|dialect\s)/i;
 
-/** The directive that a string is, or is a slip for, as far as its keyword. */
+/** The start of the directive that a string is, or that its author seems to have meant. */
 export function intendedDirective(
   text: string,
   ownDialects: readonly string[] = [],
@@ -65,7 +61,7 @@ export function intendedDirective(
     const keyword = nearest(word, KEYWORDS, rest ? 2 : 1);
     if (keyword) return `use ${keyword}`;
     if (/^\{[^}]*\}\s*from\b/.test(rest)) return `use ${nearest(word, KEYWORDS) ?? "literals"}`;
-    // The shorter a name, the likelier that a word near it is meant as it stands.
+    // A short word is near many others by chance, so it must match more closely.
     const dialect = nearest(word, names, word.length > 6 ? 2 : Number(word.length > 4));
     const isAlone =
       /^(from\s*["'].*|\.js)?[\s;]*$/.test(rest) || names.includes(rest.replace(/^,\s*/, ""));

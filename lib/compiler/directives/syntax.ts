@@ -106,18 +106,14 @@ export function parseDirective(text: string, fail: Fail): Directive {
       malformed(`expected "name" or "name as other", not "${written.slice(0, 60)}"`);
     return { name: unquote(name), alias };
   });
-  checkNames(
-    keyword,
-    names.map(({ alias }) => alias),
-    fail,
-  );
+  checkNames(keyword, names, fail);
   return { keyword, names, from: unquote(from) };
 }
 
-function checkNames(keyword: Keyword, aliases: string[], fail: Fail): void {
+function checkNames(keyword: Keyword, names: { alias: string }[], fail: Fail): void {
   const kinds: readonly string[] = LITERAL_KINDS;
   const seen = new Set<string>();
-  for (const alias of aliases) {
+  for (const { alias } of names) {
     if (keyword === "literals" && !kinds.includes(alias)) fail(problems.unknownKind(alias, kinds));
     // Tables, extensions and macros add up, so for them a repeat loses nothing.
     if (seen.has(alias) && (keyword === "literals" || keyword === "builtins")) {

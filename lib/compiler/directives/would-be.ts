@@ -1,6 +1,6 @@
 import type { AnyNode } from "acorn";
 import { isTypeWrapper, stringOf } from "../ast.js";
-import type { WouldBeDirective } from "../parse/parsed.js";
+import type { WouldBeDirective } from "../parse/index.js";
 import { lineBreaksOf } from "../source.js";
 import { intendedDirective } from "./sniff.js";
 

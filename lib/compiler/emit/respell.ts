@@ -10,15 +10,9 @@ export function respell(
 ): void {
   for (const { value, start, end } of specifiers) {
     const mapped = map(value);
+    const inner = quoted(mapped).slice(1, -1);
     // Escaped so as to be safe between quotes of any kind.
-    if (mapped !== value)
-      text.update(
-        start,
-        end,
-        quoted(mapped)
-          .slice(1, -1)
-          .replace(/['`]|\$(?=\{)/g, "\\$&"),
-      );
+    if (mapped !== value) text.update(start, end, inner.replace(/['`]|\$(?=\{)/g, "\\$&"));
   }
 }
 

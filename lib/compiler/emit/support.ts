@@ -91,15 +91,12 @@ export class Support {
 
   /** The name of a function that has the runtime prepare a row of the unit once, and remembers the result. */
   lookUp(prepare: string, rows: string): string {
-    return (
-      this.#helpers.get(prepare) ??
-      this.helper(prepare, prepare, (name) => {
-        // In two parts, since V8 always inlines a function as short as the first.
-        const first = `function ${name}(site) { return ${name}_?.[site] ?? ${name}_first(site); }`;
-        const made = `(${name}_ ??= ${this.imports.unit}().${rows}.map(() => null))[site]`;
-        return `var ${name}_; ${first} function ${name}_first(site) { return ${made} = ${this.imports.callRuntime(prepare, "site")}; }`;
-      })
-    );
+    return this.helper(prepare, prepare, (name) => {
+      // In two parts, since V8 always inlines a function as short as the first.
+      const first = `function ${name}(site) { return ${name}_?.[site] ?? ${name}_first(site); }`;
+      const made = `(${name}_ ??= ${this.imports.unit}().${rows}.map(() => null))[site]`;
+      return `var ${name}_; ${first} function ${name}_first(site) { return ${made} = ${this.imports.callRuntime(prepare, "site")}; }`;
+    });
   }
 
   /** The name of a declaration, which is made once for each key. */

@@ -69,7 +69,7 @@ function sharesText(node: LooseNode): boolean {
 
 function isSame(a: any, b: any): boolean {
   if (Object.is(a, b)) return true;
-  // Types are no macro's business, so a copy of one is the same.
+  // Macros do not see types, so a copy of a type counts as unchanged.
   if (isNode(a)) return isNode(b) && placeOf(a) === placeOf(b);
   if (Array.isArray(a)) return a.length === b?.length && a.every((item, i) => isSame(item, b[i]));
   const isRecord = a?.constructor === Object && b?.constructor === Object;

@@ -77,7 +77,7 @@ export function isDelimited({ parent, key }: Slot): boolean {
   );
 }
 
-/** `wantsLineBreak` asks for them where they are harmless, as a safe place for a line break. */
+/** Whether a node needs parentheses. `wantsLineBreak` adds harmless ones, since a line break is safe in them. */
 export function needsParentheses(node: LooseNode, slot: Slot, wantsLineBreak: boolean): boolean {
   if (slot.parent.type === "Decorator") return node.type !== "Identifier";
   if (!isExpression(node) || SELF_CONTAINED.has(node.type) || holdsName(slot)) return false;

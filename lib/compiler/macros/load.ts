@@ -36,12 +36,8 @@ export function loadMacro(
     return fail(problems.badMacro(name, "it is not an object"));
   for (const [key, value] of Object.entries(visitor)) {
     if (typeof value !== "function" || !/^[A-Z]/.test(key) || FIELDS.has(key)) continue;
-    fail(
-      problems.badMacro(
-        name,
-        `"${key}" is no type of node. ${didYouMean(key, [...FIELDS.keys()])}`.trim(),
-      ),
-    );
+    const detail = `"${key}" is no type of node. ${didYouMean(key, [...FIELDS.keys()])}`;
+    fail(problems.badMacro(name, detail.trim()));
   }
   return visitor as Visitor;
 }

@@ -124,7 +124,7 @@ export class Printer {
     this.#wrapping.delete(node);
   }
 
-  /** Code goes in braces, and so do the line breaks that are owed, which would change the text around. */
+  /** In JSX, code goes in braces. So do added line breaks, which outside them would change the text. */
   #fillTag(node: LooseNode, slot: fit.Slot, until: number): void {
     const isText =
       node.type === "Literal" && this.#changes.of(node)?.length === 0 && slot.key === "value";

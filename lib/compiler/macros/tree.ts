@@ -26,7 +26,7 @@ export class Tree {
   readonly #methods = new Set<object>();
   /** By type and place, so that a macro's copy of a node keeps the types in its text. */
   readonly #byPlace = new Map<string, LooseNode>();
-  /** Where `as T`, `!` and their like stand around a node. Macros see them no more than parentheses. */
+  /** Where `as T`, `!` and their like stand around a node. Macros see neither those nor parentheses. */
   readonly #wrappers = new Map<object, Span>();
   readonly #visits: Visit[] = [];
   readonly #replacements: Visit[] = [];

@@ -9,7 +9,7 @@ import {
 import MagicString from "magic-string";
 import { isWouldBeDirective } from "../directives/would-be.js";
 import { MAX_DEPTH, MAX_TOKENS } from "../limits.js";
-import type { WouldBeDirective } from "./parsed.js";
+import type { WouldBeDirective } from "./index.js";
 
 /** The parts of acorn's plugin interface that are used here, which its types leave out. */
 interface Internals extends Parser {

@@ -1,14 +1,33 @@
+import type { ExpressionStatement, Program, PropertyDefinition } from "acorn";
+import type MagicString from "magic-string";
 import { declare } from "../analyze/declared-names.js";
 import { OverlitError, problems } from "../errors.js";
 import { MAX_CHARACTERS } from "../limits.js";
 import type { Source } from "../source.js";
 import { isPlainJavaScript, syntaxOf, type Syntax } from "../syntax.js";
-import type { Format } from "../types.js";
+import type { CompileOptions, Format } from "../types.js";
 import { mayHoldTags, parseWithAcorn } from "./with-acorn.js";
-import type { ParseOptions, Parsed } from "./parsed.js";
 import { parseWithOxc } from "./with-oxc.js";
 
-export type { Parsed };
+/** A statement that is a directive or a slip for one, or a class field that was meant as one. */
+export type WouldBeDirective = ExpressionStatement | PropertyDefinition;
+
+export interface Parsed {
+  source: Source;
+  program: Program;
+  syntax: Syntax;
+  format: Format;
+  /** In the order written, wherever they stand. */
+  wouldBe: WouldBeDirective[];
+  editable: MagicString;
+  /** The offsets of the literals that stay native, with all the literals inside them. */
+  nativeMarks: Set<number>;
+}
+
+export interface ParseOptions extends Omit<CompileOptions, "filename"> {
+  /** Gives standard ESTree. The rewrites keep parentheses as nodes, to know where operands end. */
+  dropsParentheses?: boolean;
+}
 
 type Reading = [syntax: Syntax, format: Format];
 

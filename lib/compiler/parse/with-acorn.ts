@@ -4,8 +4,8 @@ import { MAX_TOKENS } from "../limits.js";
 import type { Source } from "../source.js";
 import type { Format } from "../types.js";
 import { DirectiveParser, TOO_MANY_TOKENS } from "./directive-parser.js";
-import { Comments } from "./comments.js";
-import type { ParseOptions, Parsed } from "./parsed.js";
+import { Comments } from "./trivia.js";
+import type { ParseOptions, Parsed } from "./index.js";
 
 export const mayHoldTags = (text: string): boolean => /<[A-Za-z_$>]/.test(text);
 

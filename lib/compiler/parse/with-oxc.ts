@@ -7,9 +7,8 @@ import { problems, type Problem } from "../errors.js";
 import type { Source } from "../source.js";
 import { hasTags, type Syntax } from "../syntax.js";
 import type { Format } from "../types.js";
-import { Comments } from "./comments.js";
-import type { ParseOptions, Parsed, WouldBeDirective } from "./parsed.js";
-import { skipTrivia } from "./trivia.js";
+import type { ParseOptions, Parsed, WouldBeDirective } from "./index.js";
+import { Comments, skipTrivia } from "./trivia.js";
 
 export function parseWithOxc(
   source: Source,

@@ -6,7 +6,7 @@ import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { ONE, formulaOf } from "../analyze/terms.js";
 import { nameOf, skipNonNull, unwrap } from "../ast.js";
-import { temporary, writeStored, type Context } from "./context.js";
+import { temporary, writeInTemporary, type Context } from "./context.js";
 import { closeParts, reading, storing, writeParts } from "./indexes.js";
 import { isInPlace, isNative, offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
 
@@ -101,7 +101,7 @@ function writeTarget(
   return (value) => `(${stored} = ${value}, ${storing(index, stored, cx)})`;
 }
 
-/** Gives the code that names it again. */
+/** Writes a target that is no index, and gives the code that names it a second time. */
 function writePlainTarget(
   node: AnyNode,
   right: AnyNode | undefined,
@@ -113,16 +113,10 @@ function writePlainTarget(
 
   const { object, property } = node;
   const isFixed = isFixedReceiver(node, right, scope, cx);
-  const base = isFixed ? source.slice(skipNonNull(object)) : temporary(cx);
-  if (!isFixed) {
-    out.open(object.start, `(${base} = `);
-    writeStored(object, cx);
-    out.close(object.end, ")");
-  }
-  if (!node.computed) return `${base}.${source.slice(property)}`;
-
-  const key = temporary(cx);
-  out.open(property.start, `${key} = `);
-  writeStored(property, cx);
-  return `${base}[${key}]`;
+  if (!isFixed) out.open(object.start, "(");
+  const base = isFixed ? source.slice(skipNonNull(object)) : writeInTemporary(object, cx);
+  if (!isFixed) out.close(object.end, ")");
+  return (
+    base + (node.computed ? `[${writeInTemporary(property, cx)}]` : `.${source.slice(property)}`)
+  );
 }

@@ -9,6 +9,7 @@ import type { AnyNode } from "acorn";
 import { plainName } from "../analyze/references.js";
 import { isCalled, type Link, type Site, type Use } from "../analyze/sites.js";
 import { nameOf, unwrap } from "../ast.js";
+import { obtain } from "../maps.js";
 import { tokenAfter } from "../parse/trivia.js";
 import { temporary, writeStored, type Context } from "./context.js";
 
@@ -46,8 +47,7 @@ export function labelIfCalled(node: AnyNode, use: Use): [open: string, close: st
 
 /** The temporary that says whether a chain got past this `?.`. */
 export function passedFor(optional: Link, cx: Context): string {
-  if (!cx.passed.has(optional)) cx.passed.set(optional, temporary(cx));
-  return cx.passed.get(optional)!;
+  return obtain(cx.passed, optional, () => temporary(cx));
 }
 
 /** Makes a temporary nullish exactly when the chain stops at or before this optional link. */

@@ -4,7 +4,13 @@ import { roleOf, type Role } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { formulaOf, leadingFormula } from "../analyze/terms.js";
-import { nextTemporary, temporary, writeStored, type Context } from "./context.js";
+import {
+  nextTemporary,
+  temporary,
+  writeInTemporary,
+  writeStored,
+  type Context,
+} from "./context.js";
 import { offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
 
 // f() + g()       →   ($$0 = f(), $$1 = g(), <$$0 + $$1>)
@@ -84,9 +90,7 @@ export function writeCondition({ node, scope }: Site<"condition">, cx: Context):
 // switch (a) { case b: }   →   switch ($$0 = a, true) { case !!($$1 = b, <$$0 === $$1>): }
 export function writeSwitch({ node, scope }: Site<"switch">, cx: Context): void {
   const { discriminant, cases } = node;
-  const subject = temporary(cx);
-  cx.out.open(discriminant.start, `${subject} = `);
-  writeStored(discriminant, cx);
+  const subject = writeInTemporary(discriminant, cx);
   const [label, result] = [temporary(cx), temporary(cx)];
   const matches = (other: Operand): string =>
     offer("===", [{ code: subject }, other], result, `${subject} === ${other.code}`, scope, cx);

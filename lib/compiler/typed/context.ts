@@ -1,6 +1,7 @@
 import type { AnyNode } from "acorn";
 import type { Analysis } from "../analyze/index.js";
 import type { Writer } from "../analyze/sites.js";
+import { skipParentheses } from "../ast.js";
 import type { Span } from "../directives/expand.js";
 import { castBefore } from "../parse/trivia.js";
 import type { Declarations } from "./declarations.js";
@@ -17,7 +18,7 @@ export interface Context extends Analysis, Writer {
   readonly isCopy: boolean;
 }
 
-/** The checker's text for an expression that is yet to be written, to be said once more. */
+/** A copy of the checker's text for an expression. Ask for it before that expression is written. */
 export function copyOf(node: AnyNode, cx: Context): string {
   const copy = { ...cx, queue: cx.queue.inside(node), edits: new Edits(), isCopy: true };
   copy.writeUntil(node.end);
@@ -37,8 +38,7 @@ const AS_IT_IS =
  * with no expected type, as it does an operand. But that would widen a literal.
  */
 export function bracketsFor(operand: AnyNode): [open: string, close: string] {
-  let inner = operand;
-  while (inner.type === "ParenthesizedExpression") inner = inner.expression;
+  const inner = skipParentheses(operand);
   const endsCall = inner.type === "MemberExpression" && inner.object.type === "CallExpression";
   return AS_IT_IS.test(inner.type) && !endsCall ? ["", ""] : ["...[", "]"];
 }

@@ -9,6 +9,7 @@ import type { Binding, Span } from "../directives/expand.js";
 import type { Environment } from "../directives/environment.js";
 import { THIS_FILE, isIdentifierName } from "../directives/syntax.js";
 import { freePrefix } from "../emit/names.js";
+import { obtain } from "../maps.js";
 import { IN_SCOPE, keepsNativeType, typesOf } from "../shortcuts.js";
 import type { TypedOptions } from "../types.js";
 import { addCheck, addSpecifier } from "./clauses.js";
@@ -189,8 +190,7 @@ export class Declarations {
   }
 
   #getter(hint: string, body: string): string {
-    if (!this.#getters.has(body)) this.#getters.set(body, hint + this.#getters.size);
-    return `${this.call}.${this.#getters.get(body)}`;
+    return `${this.call}.${obtain(this.#getters, body, () => hint + this.#getters.size)}`;
   }
 
   #list(bindings: readonly Binding[]): string {
@@ -209,8 +209,7 @@ export class Declarations {
   }
 
   #module(from: string): string {
-    if (!this.#modules.has(from)) this.#modules.set(from, `module${this.#modules.size}`);
-    return this.#modules.get(from)!;
+    return obtain(this.#modules, from, () => `module${this.#modules.size}`);
   }
 
   #typeOf(from: string): string {

@@ -1,6 +1,7 @@
 // Literals and builtins.
 import { kindOf } from "../analyze/literal-kinds.js";
 import type { Site } from "../analyze/sites.js";
+import { skipParentheses } from "../ast.js";
 import type { Context } from "./context.js";
 import { isTypedLiteral } from "./left-alone.js";
 
@@ -25,9 +26,7 @@ function bracketsOf({ node, use }: Site<"literal">, cx: Context): [open: string,
 //
 // [1] as const   →   $$().factory0([1] as const)
 export function writeConstant({ inner, cast, scope }: Site<"constant">, cx: Context): void {
-  let literal = inner;
-  while (literal.type === "ParenthesizedExpression") literal = literal.expression;
-  if (!isTypedLiteral(literal, scope, cx)) return;
+  if (!isTypedLiteral(skipParentheses(inner), scope, cx)) return;
   cx.writeUntil(cast.start);
   cx.edits.at(cast.start, cast.end);
 }
