@@ -1,9 +1,9 @@
-// The WGSL that three builds from a node, with no GPU.
+// The WGSL or GLSL that three builds from a node, with no GPU.
 import * as THREE from "three/webgpu";
 
-export function shaderOf(fragmentNode) {
+export function shaderOf(fragmentNode, language = "WGSL") {
   const canvas = { style: {}, width: 1, height: 1, addEventListener() {} };
-  const renderer = new THREE.WebGPURenderer({ canvas });
+  const renderer = new THREE.WebGPURenderer({ canvas, forceWebGL: language === "GLSL" });
   // What init() would have set up.
   renderer.hasFeature = () => false;
   renderer.backend.renderer = renderer;
@@ -17,5 +17,6 @@ export function shaderOf(fragmentNode) {
   builder.camera = new THREE.PerspectiveCamera();
   builder.material = builder.context.material = material;
   builder.build();
-  return builder.fragmentShader.slice(builder.fragmentShader.lastIndexOf("// code"));
+  const { fragmentShader } = builder;
+  return fragmentShader.slice(fragmentShader.search(/^(@fragment|void main)/m));
 }

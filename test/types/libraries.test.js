@@ -14,6 +14,8 @@ const temporal = (from) => `"use dialect temporal";
   is<Temporal.PlainDate>()(date + span - { days: 3 });
   is<Temporal.Duration>()(-(date - date) + span);
   is<boolean>()(date < date && time != time && span >= { hours: 1 });
+  is<Temporal.Duration>()(2 * span * 3);
+  span * span; // wrong
   let later = time; later += span;
   date + date; // wrong
   date + { day: 3 }; // wrong
@@ -39,7 +41,7 @@ const FILES = {
     mesh.position += flat; // wrong`,
   "tsl.ts": `"use dialect tsl";
     import { If, float, int, uv, vec3, vec4 } from "three/tsl";
-    import type { Node } from "three/webgpu"; ${IS}
+    import { Vector3, type Node } from "three/webgpu"; ${IS}
     const sum = float(0).toVar();
     is<Node<"float">>()((1 - uv().x) ** 2 % 3);
     is<Node<"vec3">>()(-(sum * vec3(1)) / 2);
@@ -49,7 +51,17 @@ const FILES = {
     const flat: Node<"vec2"> = sum * 2; // wrong
     if (sum > 1) sum += 1; // wrong
     sum >>> 1; // wrong
-    sum * true; // wrong`,
+    is<Node<"bool">>()(~((sum > 0) & (sum < 2) | true ^ (sum == 1)) == true);
+    is<Node<"bvec2">>()(~(uv() > 0));
+    is<Node<"vec3">>()(vec3(1) * (new Vector3() * 2 + new Vector3()));
+    If((sum > 0) & ~(sum > 2), () => { const isOn = (sum > 1).toVar(); isOn |= sum < 0; });
+    sum * "2"; // wrong`,
+  "pythonic.ts": `"use dialect pythonic"; ${IS}
+    declare const ages: Map<string, number>, names: Set<string>;
+    is<Set<string>>()(ages.keys() & names | ages.keys() - ages.keys());
+    is<boolean>()("a" in ages.keys() && 1 in ages.values() && ages.keys() <= names);
+    ages.keys() > 1; // wrong
+    new Date() + 1; // wrong`,
   "decimals.ts": `"use dialect money";
     import Big from "big.js"; import { BigNumber } from "bignumber.js"; import { Decimal } from "decimal.js"; ${IS}
     declare const price: Big, rate: Decimal, fee: BigNumber;

@@ -72,7 +72,13 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
     ],
   ],
   ["three", ["use operators { vectors } from 'overlit/three'"]],
-  ["tsl", ["use operators { nodes } from 'overlit/tsl'"]],
+  [
+    "tsl",
+    [
+      "use operators { vectors } from 'overlit/three'",
+      "use operators { nodes } from 'overlit/tsl'",
+    ],
+  ],
   ["temporal", ["use operators { times } from 'overlit/temporal'"]],
   ["frozen", ["use literals { object, array } from 'overlit/frozen'"]],
   ["bare", ["use literals { object } from 'overlit/bare'"]],

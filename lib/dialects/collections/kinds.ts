@@ -1,7 +1,7 @@
 // Tests that hold for a value from another realm too, such as what Jest's sandbox gets from Node.
 import { isLongNumber, longNumber } from "../../runtime/api.js";
 
-const tagOf = (value: unknown): unknown => (value as any)?.[Symbol.toStringTag];
+export const tagOf = (value: unknown): unknown => (value as any)?.[Symbol.toStringTag];
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
   value instanceof Map || tagOf(value) === "Map";

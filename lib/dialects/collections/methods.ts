@@ -40,17 +40,33 @@ function holderOfKeys(other: any): object | undefined {
     const keys: unknown[] = [...other];
     return keys.every(isKey) ? objectOf(keys, Boolean) : undefined;
   }
-  // A Promise, a Date or an iterator keeps its content elsewhere, and would seem empty.
-  const isOrdinary = Object.prototype.toString.call(other) === "[object Object]";
-  return isOrdinary && !other[Symbol.iterator] ? other : undefined;
+  return isOrdinary(other) && !other[Symbol.iterator] ? other : undefined;
 }
+
+/** A Promise, a Date or an iterator is not. It keeps its content elsewhere, and would seem empty. */
+const isOrdinary = (value: unknown): boolean =>
+  Object.prototype.toString.call(value) === "[object Object]";
 
 const isKey = (key: unknown): key is PropertyKey => /string|number|symbol/.test(typeof key);
 
 /** How many items, characters or keys a value has. */
-export function sizeOf(value: unknown): number {
+export function sizeOf(value: any): number {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
-  if (isMap(value) || isSet(value)) return value.size;
-  if (typeof value === "object") return Object.keys(value!).length;
-  return refuse(new TypeError(`A ${typeof value} has no len()`), sizeOf);
+  const refuseFor = (what: string, wayOut = ""): never =>
+    refuse(new TypeError(`${what} has no len()${wayOut}`), sizeOf);
+  if (typeof value !== "object") return refuseFor(`A ${typeof value}`);
+  if (value[Symbol.iterator] || value[Symbol.asyncIterator]) {
+    const size = value.size ?? value.length;
+    if (typeof size === "number") return size;
+    return refuseFor(
+      "An iterable with no size",
+      ". Collect its items first, as in [...items].len()",
+    );
+  }
+  if (!isPlain(value) && typeof value.then === "function")
+    return refuseFor("A promise", ". Write (await promise).len()");
+  const { length } = Object.keys(value);
+  return length > 0 || isOrdinary(value) || isPlain(value)
+    ? length
+    : refuseFor(`This ${value.constructor?.name}`);
 }

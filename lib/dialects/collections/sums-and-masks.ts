@@ -6,7 +6,9 @@ type Mask = Record<PropertyKey, boolean> | undefined;
 /** `+`: two arrays joined, or two objects merged. */
 export function add(a: unknown, b: unknown): unknown[] | Plain | undefined {
   if (Array.isArray(a) && Array.isArray(b)) return ([] as unknown[]).concat(a, b);
-  return isPlain(a) && isPlain(b) ? { ...a, ...b } : undefined;
+  if (!isPlain(a) || !isPlain(b)) return undefined;
+  const areBare = !Object.getPrototypeOf(a) && !Object.getPrototypeOf(b);
+  return areBare ? { __proto__: null, ...a, ...b } : { ...a, ...b };
 }
 
 export const less = /* @__PURE__ */ mask((x, y) => x < y);

@@ -14,7 +14,9 @@ export { array, object } from "./literals.js";
 // Declarations may name these.
 export type { IfData, Mask } from "../collections/types.js";
 
-const adopt = (made: object | undefined): Dict | undefined => made && adoptObject(made);
+/** The sum of two objects without a prototype stays without one. */
+const adopt = (made: object | undefined): Dict | undefined =>
+  made && Object.getPrototypeOf(made) ? adoptObject(made) : (made as Dict | undefined);
 
 function add(a: unknown, b: unknown): Dict | List | undefined {
   const list = joined(a, b);

@@ -1,5 +1,5 @@
 // Classes for `on`, with tests of their own, so that a value from another realm matches too.
-import { isDate, isMap, isSet } from "../collections/kinds.js";
+import { isDate, isMap, isSet, tagOf } from "../collections/kinds.js";
 import { isData } from "../collections/plain.js";
 
 export type Typed = Float64Array;
@@ -26,6 +26,17 @@ export class AnyMap {
 
 export class AnySet {
   static [Symbol.hasInstance] = isSet;
+}
+
+export class AnyIterator {
+  static [Symbol.hasInstance] = (value: any): value is Iterator<unknown> =>
+    typeof value[Symbol.iterator] === "function" && typeof value.next === "function";
+}
+
+/** What `keys()` gives on a Map or a Set. Nothing tells that from their other iterators. */
+export class Keys {
+  static [Symbol.hasInstance] = (value: unknown): value is Iterable<unknown> =>
+    tagOf(value) === "Map Iterator" || tagOf(value) === "Set Iterator";
 }
 
 export class AnyDate {

@@ -43,6 +43,13 @@ function compareEntries(a: Entries, b: Entries, pending: Pairs, assumed: Pairs):
 export const holds = (items: unknown[], wanted: unknown): boolean =>
   items.includes(wanted) || (isObject(wanted) && items.some((item) => equals(item, wanted)));
 
+/** As in Python, it takes items up to the one that it finds, and leaves the iterator open. */
+export function yields(iterator: Iterator<unknown>, wanted: unknown): boolean {
+  for (let step = iterator.next(); !step.done; step = iterator.next())
+    if (holds([step.value], wanted)) return true;
+  return false;
+}
+
 /** A Map's or a Set's own key for this one. Two long numbers of one value are one key, as short ones are. */
 export function keyIn(holder: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
   if (!isLongNumber(key) || holder.has(key)) return key;

@@ -1,8 +1,8 @@
 import { indexing, on } from "../../runtime/api.js";
 import { objectOf } from "../collections/plain.js";
 import { refuse } from "../refuse.js";
-import { AnyArray, AnyMap, AnySet, PlainObject, TypedArray } from "./classes.js";
-import { hasKey, holds, keyIn } from "./content.js";
+import { AnyArray, AnyIterator, AnyMap, AnySet, PlainObject, TypedArray } from "./classes.js";
+import { hasKey, holds, keyIn, yields } from "./content.js";
 import {
   chosenKeys,
   chosenPositions,
@@ -14,6 +14,7 @@ import * as slices from "./slices.js";
 import type { Items } from "./types.js";
 
 const SEQUENCES = [AnyArray, TypedArray];
+const UNORDERED = [AnySet, AnyIterator];
 
 function deleteEntry(map: Map<unknown, unknown>, key: unknown): void {
   if (map.delete(keyIn(map, key))) return;
@@ -27,17 +28,14 @@ function holdsText(string: string, part: unknown): boolean {
   return refuse(new TypeError("Only a string can be in a string"), holdsText, "OVERLIT_UNHANDLED");
 }
 
-function refuseSet(): never {
-  return refuse(
-    new TypeError("A Set has no positions. Write [...set][0]."),
-    refuseSet,
-    "OVERLIT_UNHANDLED",
-  );
+function refusePosition(): never {
+  const message = "A Set or an iterator has no positions. Write [...items][0].";
+  return refuse(new TypeError(message), refusePosition, "OVERLIT_UNHANDLED");
 }
 
 /** Positions from the end, slices, masks, a Map's entries, and membership. */
 export const items = /* @__PURE__ */ indexing(
-  [...SEQUENCES, String, AnyMap, AnySet, PlainObject],
+  [...SEQUENCES, String, AnyMap, ...UNORDERED, PlainObject, WeakMap, WeakSet],
   {
     get: [
       on([...SEQUENCES, String], Number, slices.itemAt),
@@ -47,9 +45,12 @@ export const items = /* @__PURE__ */ indexing(
         text.includes(":") ? slices.getSubstring(string, text) : string[text as any],
       ),
       on(SEQUENCES, AnyArray, (all, mask) => slices.itemsAt(all, chosenPositions(all, mask))),
-      on(SEQUENCES, Boolean, refuseBoolean),
+      on([...SEQUENCES, String], Boolean, refuseBoolean),
       on(AnyMap, Object, (map, key) => map.get(keyIn(map, key))),
-      on(AnySet, Number, refuseSet),
+      on(UNORDERED, [Number, BigInt], refusePosition),
+      on(UNORDERED, String, (all: any, text) =>
+        text.includes(":") ? refusePosition() : all[text],
+      ),
       on(PlainObject, PlainObject, (data, mask) =>
         objectOf(chosenKeys(data, mask), (key) => data[key]),
       ),
@@ -73,6 +74,8 @@ export const items = /* @__PURE__ */ indexing(
       on(TypedArray, Object, (all, wanted) => Array.prototype.includes.call(all, wanted)),
       on([AnyMap, AnySet], Object, hasKey),
       on(String, Object, holdsText),
+      on(AnyIterator, Object, yields),
+      on([WeakMap, WeakSet], Object, (holder, key) => holder.has(key)),
     ],
     delete: [
       on(AnyArray, Number, (all, index) => all.splice(slices.positionInside(index, all.length), 1)),

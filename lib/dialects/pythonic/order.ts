@@ -28,7 +28,7 @@ function orderOfArrays(a: unknown[], b: unknown[]): number {
   return a.length - b.length;
 }
 
-function refuseOrder(a: unknown, b: unknown): never {
+export function refuseOrder(a: unknown, b: unknown): never {
   const [left, right] = [a, b].map((each: any) =>
     each == null ? each : (each.constructor?.name ?? "Object"),
   );

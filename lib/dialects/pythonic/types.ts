@@ -3,9 +3,16 @@ import type { Add, IfData, Mask } from "../collections/types.js";
 
 type Typed<T = number | bigint> = ArrayBufferView & ArrayLike<T>;
 type Sequence = readonly unknown[] | Typed;
+type Container =
+  | Sequence
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | IterableIterator<unknown>;
 type Scalar = number | string | bigint | boolean | Date;
 type Booleans = readonly boolean[];
 type Flags = Record<string, boolean>;
+/** A Set, or a Map's `keys()`. Older libraries of types have no name for the latter. */
+type SetLike<T = unknown> = ReadonlySet<T> | ReturnType<ReadonlyMap<T, unknown>["keys"]>;
 type Slice = `${string}:${string}`;
 
 /** A value of type `any` must not pass for a mask, a slice or a container. */
@@ -15,7 +22,7 @@ type Comparisons = [
   <A extends Sequence>(left: Known<A>, right: Scalar) => boolean[],
   <B extends Sequence>(left: Scalar, right: Known<B>) => boolean[],
   (left: readonly unknown[], right: readonly unknown[]) => boolean,
-  (left: ReadonlySet<unknown>, right: ReadonlySet<unknown>) => boolean,
+  (left: SetLike, right: SetLike) => boolean,
   <A extends Sequence>(left: Known<A>, right: Sequence) => boolean[],
   <A extends object>(left: Known<A> & IfData<A>, right: unknown) => Mask<A>,
   <B extends object>(left: Scalar, right: Known<B> & IfData<B>) => Mask<B>,
@@ -26,8 +33,8 @@ type Combinations = [
   <A extends Flags>(left: Known<A>, right: Flags) => A,
 ];
 
-type Union = <A, B>(left: ReadonlySet<A>, right: ReadonlySet<B>) => Set<A | B>;
-type Part = <A>(left: ReadonlySet<A>, right: ReadonlySet<unknown>) => Set<A>;
+type Union = <A, B>(left: SetLike<A>, right: SetLike<B>) => Set<A | B>;
+type Part = <A>(left: SetLike<A>, right: SetLike) => Set<A>;
 
 interface Handlers extends Record<"<" | "<=" | ">" | ">=", Comparisons> {
   "+": Add;
@@ -43,11 +50,7 @@ interface Handlers extends Record<"<" | "<=" | ">" | ">=", Comparisons> {
   "~x": [<A extends Booleans>(mask: Known<A>) => boolean[], <A extends Flags>(mask: Known<A>) => A];
 }
 
-export type Containers = OperatorTable<
-  Handlers,
-  Sequence | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>,
-  true
->;
+export type Containers = OperatorTable<Handlers, Container, true>;
 
 export type Dates = OperatorTable<{ "==": (left: Date, right: Date) => boolean }, Date, false>;
 
@@ -74,10 +77,7 @@ interface Actions {
     >,
   ];
   has: [
-    (
-      holder: Sequence | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>,
-      key: unknown,
-    ) => boolean,
+    (holder: Container | WeakMap<object, unknown> | WeakSet<object>, key: unknown) => boolean,
     (string: string, part: string) => boolean,
   ];
   delete: [

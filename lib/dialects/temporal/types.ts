@@ -49,6 +49,10 @@ type Comparisons = [
 interface Handlers extends Record<"<" | "<=" | ">" | ">=", Comparisons> {
   "+": Sums;
   "-": [...Sums, ...Differences<Names>];
+  "*": [
+    <T extends Duration>(left: T, right: number) => T,
+    <T extends Duration>(left: number, right: T) => T,
+  ];
   "-x": <T extends Duration>(operand: T) => T;
   "==": [...Comparisons, ...Alike<["PlainMonthDay"]>];
 }

@@ -4,7 +4,7 @@ import type { Value } from "../three/types.js";
 
 type Node = { readonly isNode: boolean; nodeType: unknown };
 
-type Operand = Node | Value | number;
+type Operand = Node | Value | number | boolean;
 
 /** A method's last eight overloads, as pairs of its first parameter and its result. */
 type Overloads<F> = F extends {
@@ -29,7 +29,26 @@ type FirstFor<Pairs, B, Otherwise> = Pairs extends [[infer Taken, infer Given], 
   : Otherwise;
 
 /** Where three's types lack an overload that TSL has, the result is taken to be like the node. */
-type Result<A, Name, B> = FirstFor<Overloads<A[Name & keyof A]>, B, A>;
+type Result<A, Name, B> = Name extends keyof A
+  ? FirstFor<Overloads<A[Name]>, B, A>
+  : Name extends keyof OnBooleans
+    ? GivenBy<A, OnBooleans[Name]>
+    : never;
+
+type GivenBy<A, Name> = Name extends keyof A
+  ? A[Name] extends (...operands: any[]) => infer R
+    ? R
+    : never
+  : never;
+
+/** In three's types a boolean node lacks the methods on the left. Those on the right give their type. */
+interface OnBooleans {
+  bitAnd: "and";
+  bitOr: "or";
+  bitXor: "xor";
+  equal: "not";
+  notEqual: "not";
+}
 
 type Binary<Name> = [
   <A extends Node, B extends Operand>(left: A, right: B) => Result<A, Name, B>,
@@ -38,7 +57,7 @@ type Binary<Name> = [
 
 type Unary<Name extends string> = <A extends Node>(
   operand: A,
-) => A extends { [_ in Name]: () => infer R } ? R : A;
+) => [Name & keyof A] extends [never] ? A : GivenBy<A, Name>;
 
 interface Arithmetic {
   "+": "add";
@@ -65,6 +84,6 @@ interface Methods extends Arithmetic {
 
 type Handlers = { [K in keyof Methods]: Binary<Methods[K]> } & {
   [K in keyof Arithmetic as `${K}=`]: (left: Node, right: Operand) => void;
-} & { "-x": Unary<"negate">; "~x": Unary<"bitNot"> };
+} & { "-x": Unary<"negate">; "~x": Unary<"bitNot" | "not"> };
 
 export type Table = OperatorTable<Handlers, Node, true>;
