@@ -6,7 +6,7 @@ export const PRECISION = 34;
 export const MIN_EXPONENT = -6176;
 export const MAX_EXPONENT = 6144;
 
-/** Private, so that its settings and other users' never meet. */
+/** A clone, so that these settings do not affect the program's own use of decimal.js, or the reverse. */
 export const DecimalJs = Decimal.clone({
   defaults: true,
   precision: PRECISION,

@@ -41,7 +41,10 @@ export const toString = /* @__PURE__ */ method(Number, (x: number, radix?: numbe
   radix === undefined || Math.trunc(radix) === 10 ? String(+x) : inRadix(+x, radix),
 );
 
-/** A test such as Number.isInteger. For a finite decimal, `holds` gets its value if that is whole. */
+/**
+ * Extends a test such as Number.isInteger to long and foreign numbers. `holds` answers for a finite
+ * one. It gets the value as a bigint, or undefined if the value is not an integer.
+ */
 function byValue(
   native: (x: unknown) => boolean,
   holds: (whole: bigint | undefined) => boolean,

@@ -1,4 +1,5 @@
-// Decimals of another class: those of the other dialects, and of decimal.js, big.js and bignumber.js.
+// Foreign numbers: the long numbers of another dialect, and the values of decimal.js, big.js and
+// bignumber.js.
 import { bitHandlers, join, type Arithmetic, type NumberHandlers } from "./handlers.js";
 import { hasRatio, trueValueOf } from "./long-number.js";
 import { parse, ratioOf, type Ratio } from "./scaled.js";
@@ -44,7 +45,7 @@ function shortBig(value: object): number | undefined {
   return places < 0 ? sign * whole * POWERS[-places] : (sign * whole) / POWERS[places];
 }
 
-/** A decimal of another class as one of this dialect. Any other value stays as it is. */
+/** Converts a foreign number to this dialect's own kind. Any other value stays as it is. */
 export function adopt<T>(value: unknown, { isLong, read }: Arithmetic<T>): unknown {
   if (typeof value !== "object" || value === null) return value;
   return (

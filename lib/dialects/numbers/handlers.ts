@@ -17,7 +17,7 @@ export interface Arithmetic<T> {
   divide: Operation<T, number | T>;
   remainder: Operation<T, number | T>;
   power: Operation<T, number | T>;
-  /** Negative, zero, positive, or NaN if they have no order. */
+  /** Has the sign of `a - b`, and is NaN if either is NaN. */
   compare: Operation<T, number>;
 }
 
@@ -35,7 +35,7 @@ export type NumberHandlers<T> = Record<"-" | "*" | "/" | "%" | "**", Binary<numb
     "==="?: Binary<boolean>;
   };
 
-/** For primitives and the dialect's own long numbers. */
+/** The handlers for primitives and for the dialect's own long numbers. */
 export function ownHandlers<T>(arithmetic: Arithmetic<T>): NumberHandlers<T> {
   const { isLong, read, negate, compare } = arithmetic;
 
@@ -60,7 +60,10 @@ export function ownHandlers<T>(arithmetic: Arithmetic<T>): NumberHandlers<T> {
     };
   }
 
-  /** A bigint or a string compares by all its digits, unless it is blank or has a huge exponent. */
+  /**
+   * Reads every digit of a bigint or a numeric string. A blank string is 0, and one such as "1e99999"
+   * is too long to read, so those two go by `Number`.
+   */
   function toCompared(side: unknown): number | T | undefined {
     if (typeof side === "bigint") return read(String(side));
     const nearest = toNumeric(side);

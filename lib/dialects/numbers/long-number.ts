@@ -7,8 +7,10 @@ import { digitsOf, exponential, parse, ratioOfNumber, type Ratio } from "./scale
 /** The key of the method that gives a long number's true value. All copies of overlit share it. */
 export const RATIO: unique symbol = Symbol.for("overlit.ratio");
 
+/** The key of the method that gives the digits for Intl.NumberFormat. */
 export const NUMERAL: unique symbol = Symbol.for("overlit.numeral");
 
+/** The most digits that a Fraction's numerator or denominator may have. */
 export const MAX_DIGITS = 100_000;
 
 /** Not Intl.LocalesArgument, which a project with a `lib` before ES2020 does not have. */

@@ -6,7 +6,7 @@ export interface Estimate extends Ratio {
   readonly error?: number;
 }
 
-/** How many powers of ten a value may be off by beyond its estimate, which leaves out that errors add up. */
+/** Errors add up and the estimate ignores that, so allow this many powers of ten more. */
 const SLACK = 4;
 
 export const errorOf = ({ error }: Estimate): number => error ?? -Infinity;

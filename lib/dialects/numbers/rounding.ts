@@ -72,12 +72,12 @@ export function toPlaces(ratio: Ratio, places: number, mode: RoundingMode): Scal
   return { coefficient: toInteger(shifted(ratio, places), mode), exponent: 0 - places };
 }
 
-/** To so many significant digits. The ratio is not zero. */
+/** Rounds to `count` significant digits. The ratio must not be zero. */
 export function toSignificant(ratio: Ratio, count: number, mode: RoundingMode): Scaled {
   return toPlaces(ratio, count - 1 - magnitudeOf(ratio), mode);
 }
 
-/** The power of ten of the first digit. The ratio is not zero. */
+/** The power of ten of the first digit: 2 for 123, and -2 for 0.05. The ratio must not be zero. */
 export function magnitudeOf(ratio: Ratio): number {
   const log = log10(abs(ratio.numerator)) - log10(ratio.denominator);
   const nearest = Math.round(log);
@@ -86,7 +86,7 @@ export function magnitudeOf(ratio: Ratio): number {
   return abs(numerator) < denominator ? nearest - 1 : nearest;
 }
 
-/** Times a power of ten. */
+/** `ratio × 10 ** power` */
 function shifted({ numerator, denominator }: Ratio, power: number): Ratio {
   return power < 0
     ? { numerator, denominator: denominator * tenTo(-power) }
@@ -128,8 +128,8 @@ function roundShort(x: number, places: number, mode: RoundingMode): number | und
 }
 
 /**
- * Rounds a long number by way of `near`, a double that has its first 14 digits or so. Gives undefined
- * where the later digits could matter: close to a whole or a half of the last place.
+ * Rounds a long number quickly, using a double `near` that has its first 14 digits or so. Gives
+ * undefined if later digits could change the result, as in rounding 1.00499… or 1.00999… to cents.
  */
 export function roundNear(near: number, places: number, mode: RoundingMode): number | undefined {
   const scaled = near * POWERS[places];

@@ -85,7 +85,7 @@ export function digitsOf({ coefficient, exponent }: Scaled): Digits {
   return { sign, text: all.slice(0, end), magnitude: exponent + all.length - 1 };
 }
 
-/** The quick form of `numberOf`, which finds most values of up to 15 digits. */
+/** The ordinary number for a value of up to 15 digits. It is quicker than `numberOf`, but misses some. */
 export function shortNumberOf({ coefficient, exponent }: Scaled): number | undefined {
   if (exponent > 0 || -exponent >= POWERS.length) return undefined;
   return unscale(Number(coefficient), POWERS[0 - exponent]);
@@ -111,7 +111,7 @@ export function positional({ sign, text, magnitude }: Digits): string {
   return `${sign}${text.slice(0, whole)}.${text.slice(whole)}`;
 }
 
-/** Prints as `String(number)` does, but with up to `room` digits before the point. */
+/** Prints as `String(number)` does, but uses an exponent only past `room` digits before the point. */
 export function print(digits: Digits, room: number): string {
   const { magnitude } = digits;
   return magnitude < -6 || magnitude >= room ? exponential(digits) : positional(digits);

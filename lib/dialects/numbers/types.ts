@@ -1,11 +1,11 @@
-// In scope, a library's decimal or a long number is an operand, and the result is a number.
+// The checker's type for the table `foreign`: an operator on a foreign number gives a `number`.
 import type { OperatorTable } from "../../runtime/api.js";
 import type { LongNumber } from "./long-number.js";
 
 /** What decimal.js, big.js and bignumber.js share. */
 type Foreign = LongNumber | { plus: Function; toExponential: Function };
 
-/** An operand of type `any` is not taken for one, so that it keeps TypeScript's own result. */
+/** Excludes `any`, so that an operator on `any` keeps the type that TypeScript gives it. */
 type Known<T> = 0 extends 1 & T ? never : T;
 
 type Binary<Other, Result> = <A extends Foreign | number, B extends Foreign | Other>(

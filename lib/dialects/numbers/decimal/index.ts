@@ -15,7 +15,7 @@ export const decimals = /* @__PURE__ */ operators([Number, Decimal, String, Bool
   conservative: true,
 });
 
-/** The same for decimals of other classes, for `use operators`. */
+/** The same for foreign numbers, for `use operators`. */
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
 
 export const round = /* @__PURE__ */ method(Number, roundToPlaces);

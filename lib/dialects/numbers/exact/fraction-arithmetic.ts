@@ -18,6 +18,7 @@ const read = (text: string): Numeric => readNumeral(text, fromScaled) ?? Number(
 
 export const isFinite = (x: Numeric): boolean => typeof x !== "number" || Number.isFinite(x);
 
+/** Neither zero, NaN nor an infinity. */
 export const isRegular = (x: Numeric): boolean => x !== 0 && isFinite(x);
 
 /** A Fraction as 1 or -1. With a zero, NaN or an infinity as the other operand, only its sign matters. */
@@ -34,7 +35,7 @@ export function toRatio(x: Numeric): ratios.Terms {
   return { numerator: BigInt(scaled / common), denominator: BigInt(scale / common) };
 }
 
-/** The quotient of two short numbers, if its digits never end. It needs no arithmetic on bigints. */
+/** A quick path for a quotient such as 1 / 3: both have up to 15 digits, and its digits never end. */
 export function endlessQuotient(a: number, b: number): Fraction | undefined {
   const scale = commonScale(a, b);
   if (!scale) return undefined;
@@ -61,7 +62,7 @@ function wholePower(base: ratios.Terms, exponent: bigint): Numeric {
   return fromRatio(ratios.raised(factor, times));
 }
 
-/** With a zero, NaN or an infinity on either side. */
+/** A power whose base or exponent is zero, NaN or an infinity. */
 function irregularPower(a: Numeric, b: Numeric): Numeric {
   return b === 0 ? 1 : read(toDecimalJs(a).toPower(toDecimalJs(b)).valueOf());
 }

@@ -20,7 +20,7 @@ const MARK = Symbol.for("overlit.fraction");
 /** Only this file can pass it to the constructor, so no Fraction is made unreduced. */
 const IN_LOWEST_TERMS = Symbol("in lowest terms");
 
-/** A value that no double prints exactly, or that `money` has rounded. Every other one is an ordinary number. */
+/** A result that no double prints exactly, or that `money` has rounded. Other results are ordinary numbers. */
 export class Fraction extends LongNumber {
   /** It carries the sign, and shares no factor with the denominator. */
   readonly numerator: bigint;
@@ -52,7 +52,7 @@ export class Fraction extends LongNumber {
 
   [RATIO](): Terms {
     const { numerator, denominator } = this;
-    // A copy and a Proxy have no private fields. They take longer, and count as never rounded.
+    // A copy or a Proxy has no private fields, so it counts as a value that was never rounded.
     if (!(#primes in this)) return { numerator, denominator };
     return { numerator, denominator, primes: this.#primes, error: this.#error };
   }
@@ -91,10 +91,10 @@ export class Fraction extends LongNumber {
   }
 }
 
-/** Digits that end take no more places than the denominator has bits. */
+/** All the digits, if they end. They then do so within as many places as the denominator has bits. */
 const allDigits = (ratio: Ratio): Scaled | undefined => ending(ratio, bitCount(ratio.denominator));
 
-/** For a ratio in lowest terms that is known to be neither too long nor a number. */
+/** `fromRatio` without its checks, for a ratio that is known to need a Fraction and to fit in one. */
 export const fractionOf = (terms: Terms): Fraction => new Fraction(terms, IN_LOWEST_TERMS);
 
 /** An ordinary number if one prints this value, else a Fraction. The ratio is in lowest terms. */
@@ -108,7 +108,7 @@ export function fromRatio(ratio: Terms): number | Fraction {
 
 const BEYOND_DOUBLES = 1n << 1024n;
 
-/** The digits of a ratio that a double might print: 17 at most, within 324 places. */
+/** A ratio's digits, if a double might print them. A double prints at most 17, within 324 places. */
 function shortDigits(ratio: Ratio): Scaled | undefined {
   const size = abs(ratio.numerator);
   if (ratio.denominator === 1n) return size < BEYOND_DOUBLES ? ending(ratio, 0) : undefined;
@@ -124,7 +124,7 @@ export function fromScaled(scaled: Scaled): number | Fraction {
   return shortNumberOf(scaled) ?? fromRatio(lowestTerms(scaled));
 }
 
-/** The greatest power of two that is short enough, which is far quicker to make than one of ten. */
+/** Just under 10 ** MAX_DIGITS. That power is slow to compute, so this one is tested first. */
 const NEARLY_TOO_LONG = 1n << BigInt(Math.floor(MAX_DIGITS * Math.log2(10)));
 
 const isTooLong = (n: bigint): boolean => n > NEARLY_TOO_LONG && n >= tenTo(MAX_DIGITS);

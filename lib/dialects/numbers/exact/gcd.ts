@@ -1,6 +1,6 @@
 // Euclid's algorithm takes one long division for every two bits or so, which is too slow for
 // thousands of digits. Lehmer's runs it on the leading bits alone, in doubles, for as long as they
-// settle each quotient, and then applies all those steps to the long numbers at once.
+// determine each quotient, and then applies all those steps to the long numbers at once.
 import { abs, bitCount } from "../integers.js";
 
 const LEADING_BITS = 50;

@@ -16,7 +16,7 @@ export const fractions = /* @__PURE__ */ operators([Number, Fraction, String, Bo
   conservative: true,
 });
 
-/** The same for decimals of other classes, for `use operators`. */
+/** The same for foreign numbers, for `use operators`. */
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
 
 export const round = /* @__PURE__ */ method(Number, roundToPlaces);

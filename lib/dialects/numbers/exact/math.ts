@@ -1,5 +1,5 @@
-// Math's functions, exact on Fractions. But for `pow`, the native ones are right for an ordinary number:
-// a double and the digits that it prints as lie on the same side of every integer and every half.
+// Math's functions, exact on Fractions. An ordinary number can use the native ones, except for `pow`,
+// since a double and the digits that it prints as lie on the same side of every integer and every half.
 import { adopt } from "../foreign.js";
 import type { NumberHandlers } from "../handlers.js";
 import { roundRatio, type RoundingMode } from "../rounding.js";

@@ -7,11 +7,11 @@ import { ratioOf, type Ratio, type Scaled } from "../scaled.js";
 import { LONG, gcd, gcdAmong } from "./gcd.js";
 
 /**
- * Interest makes denominators that are long, but are powers of a few primes. A ratio remembers
- * those, since `x + x * rate` would otherwise need a gcd of two long numbers at every step.
+ * Compound interest makes long denominators, such as 1200 ** 360, that have only a few prime factors.
+ * A ratio remembers those, or `x + x * rate` would need a gcd of two long numbers at every step.
  */
 export interface Terms extends Estimate {
-  /** A short number that every prime of a long denominator divides, if one is known. */
+  /** A short multiple of all the denominator's prime factors, if one is known: 1200 for 1200 ** 360. */
   readonly primes?: bigint;
 }
 
@@ -20,7 +20,7 @@ const MANY_PRIMES = 1n << 2048n;
 const primesOf = ({ denominator, primes }: Terms): bigint | undefined =>
   denominator < LONG ? denominator : primes;
 
-/** The result of an operation on `a` and `b`. Its denominator's primes are among theirs. */
+/** Builds the result of an operation on `a` and `b`, whose denominators have all of its prime factors. */
 function result(numerator: bigint, denominator: bigint, a: Terms, b: Terms): Terms {
   const left = denominator < LONG ? undefined : primesOf(a);
   const right = left && primesOf(b);
@@ -78,7 +78,7 @@ export function remainder(a: Terms, b: Terms): Terms {
   return sum(a, product({ numerator: -times, denominator: 1n }, b));
 }
 
-/** All the decimal digits, if they end within so many places. */
+/** All the decimal digits, if they end within `places`. */
 export function ending({ numerator, denominator }: Ratio, places: number): Scaled | undefined {
   const scale = tenTo(places);
   if (scale % denominator !== 0n) return undefined;

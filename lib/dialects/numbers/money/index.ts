@@ -1,4 +1,4 @@
-// What `money` has of its own. The rest of its clauses name the exports of `exact`.
+// The parts of `money` that differ from `exact`. Its other clauses import from `overlit/exact`.
 import { isLongNumber, operators, staticMethod } from "../../../runtime/api.js";
 import { Fraction } from "../exact/fraction.js";
 import { powerIn } from "../exact/math.js";
@@ -10,10 +10,10 @@ export const amounts = /* @__PURE__ */ operators([Number, Fraction, String, Bool
   conservative: true,
 });
 
-/** The same for decimals of other classes, for `use operators`. */
+/** The same for foreign numbers, for `use operators`. */
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
 
 export const pow = /* @__PURE__ */ staticMethod(Math, powerIn(onOwn));
 
-/** `typeof`, to which a Fraction or a Decimal is a number. */
+/** Replaces `typeof`, and says "number" of a Fraction or a Decimal. */
 export const typeOf = (value: unknown): string => (isLongNumber(value) ? "number" : typeof value);

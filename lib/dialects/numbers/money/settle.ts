@@ -1,4 +1,4 @@
-// What keeps a value from growing, and what takes the rounding out again.
+// Rounds a result that has grown too long, and replaces one that is nearly round with the round value.
 //
 // An error is kept as its logarithm, so a product adds to it. That of an exact value is -Infinity.
 import { fractionOf, fromRatio, fromScaled } from "../exact/fraction.js";
@@ -46,7 +46,7 @@ export function settle(result: Terms, error: number, maxError = error): Numeric 
   });
 }
 
-/** The much rounder value that a ratio is as near to as its error explains, if there is one. */
+/** A value with far fewer digits that differs from the ratio by no more than its error, if there is one. */
 function roundValueNear({ numerator, denominator }: Ratio, error: number): Scaled | undefined {
   const places = -(Math.ceil(error) + ROUNDER);
   const unit = places < 0 ? denominator * tenTo(-places) : denominator;
