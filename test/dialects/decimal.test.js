@@ -53,7 +53,7 @@ t.test("the corners of the range, zeros and infinities agree with decimal.js", (
     maxE: 6144,
     toExpPos: 34,
   });
-  const NAMES = { "+": "plus", "-": "minus", "*": "times", "/": "div" };
+  const NAMES = { "+": "plus", "-": "minus", "*": "times", "/": "div", "%": "mod" };
   const far = fc
     .tuple(numeral, fc.constantFrom(-6170, -3080, -330, -310, 300, 3070, 6120))
     .map(([text, shift]) => new Reference(text).times(`1e${shift}`).valueOf());
@@ -70,7 +70,9 @@ t.test("the corners of the range, zeros and infinities agree with decimal.js", (
     2000,
     fc.property(operand, fc.constantFrom(...Object.keys(NAMES)), operand, (a, key, b) => {
       const actual = compute[key](own(a), own(b));
-      const expected = new Reference(a)[NAMES[key]](b);
+      let expected = new Reference(a)[NAMES[key]](b);
+      // decimal.js drops the sign of a remainder of zero.
+      if (key === "%" && expected.isZero()) expected = new Reference(a).times(0);
       if (actual instanceof Decimal) assert.strictEqual(String(actual), String(expected));
       else assert.strictEqual(new Reference(actual).valueOf(), expected.valueOf());
       assert.strictEqual(less(own(a), own(b)), new Reference(a).lessThan(b));
@@ -139,7 +141,11 @@ t.test("a Decimal, in scope and out", async (t) => {
   );
   t.equal(JSON.stringify(third), JSON.rawJSON ? all : String(1 / 3));
   t.throws(() => assert.deepStrictEqual(third, value("2 / 3")));
-  t.equal(DecimalJs.precision, 20, "the shared decimal.js is untouched");
+  t.strictSame(
+    ["1.50", "-0", "0x10", "1_000e40", "1e-7000"].map((text) => new Decimal(text).digits),
+    ["1.5", "0", "16", "1e+43", "0"],
+  );
+  for (const text of ["NaN", "1e7000", "1,5"]) t.throws(() => new Decimal(text), /takes digits/);
 });
 
 t.test("a postfix gives a number, and a Decimal compares with a bigint", async (t) => {

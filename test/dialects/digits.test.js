@@ -143,9 +143,6 @@ for (const dialect of ["exact", "money"]) {
 t.test("another copy's long numbers and Lists", async (t) => {
   const dir = installed({});
   cpSync(join(ROOT, "dist"), join(dir, "dist"), { recursive: true });
-  cpSync(join(ROOT, "node_modules/decimal.js"), join(dir, "node_modules/decimal.js"), {
-    recursive: true,
-  });
   const load = (path) => import(pathToFileURL(join(dir, "dist", path)));
   const third = (await load("dialects/numbers/exact/index.js")).exact("1/3");
   const long = (await load("dialects/numbers/decimal/index.js")).decimal("0.12345678901234567891");

@@ -1,6 +1,6 @@
 import { isLongNumber, longNumber } from "../../runtime/api.js";
+import { compareValues } from "./estimates.js";
 import { countOf, fixed, precise, scientific } from "./format.js";
-import { compareEstimates } from "./noise.js";
 import type { RoundingMode } from "./rounding.js";
 import { digitsOf, exponential, parse, ratioOfNumber, type Ratio } from "./scaled.js";
 
@@ -60,7 +60,7 @@ export abstract class LongNumber {
   [longNumber](other: unknown): number | undefined {
     if (typeof other === "number" && !Number.isFinite(other)) return -other;
     const theirs = trueValueOf(other);
-    return theirs && compareEstimates(this[RATIO](), theirs);
+    return theirs && compareValues(this[RATIO](), theirs);
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](

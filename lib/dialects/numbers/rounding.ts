@@ -1,8 +1,7 @@
 // Rounding to decimal places or to significant digits, in the modes of Intl.NumberFormat.
 import { refuse } from "../refuse.js";
-import { MAX_EXPONENT } from "./decimal-js.js";
 import { abs, log10, order, tenTo } from "./integers.js";
-import { ratioOfNumber, type Ratio, type Scaled } from "./scaled.js";
+import { MAX_EXPONENT, ratioOfNumber, type Ratio, type Scaled } from "./scaled.js";
 import { POWERS, placesOf } from "./short.js";
 
 const MODES = [

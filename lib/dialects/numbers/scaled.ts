@@ -2,6 +2,11 @@
 import { abs, order, tenTo } from "./integers.js";
 import { POWERS, placesOf, unscale } from "./short.js";
 
+/** The digits and range of IEEE decimal128, which `decimal` has, and `exact` for its roots. */
+export const PRECISION = 34;
+export const MIN_EXPONENT = -6176;
+export const MAX_EXPONENT = 6144;
+
 /** `coefficient × 10 ** exponent`. */
 export interface Scaled {
   readonly coefficient: bigint;
@@ -50,7 +55,7 @@ export function literalFactory<T>(
 }
 
 /** Rewrites literals such as 1_000, 0xff and 017 in plain decimal digits. */
-function numeralOf(raw: string): string {
+export function numeralOf(raw: string): string {
   const sign = raw.startsWith("-") ? "-" : "";
   const digits = raw
     .slice(sign.length)
@@ -77,12 +82,32 @@ export const ratioOfNumber = (x: number): Ratio => ratioOf(scaledOf(x));
 export const compareRatios = (a: Ratio, b: Ratio): number =>
   order(a.numerator * b.denominator, b.numerator * a.denominator);
 
+/** `1 / ratio` */
+export const inverse = ({ numerator, denominator }: Ratio): Ratio => ({
+  numerator: numerator < 0n ? -denominator : denominator,
+  denominator: abs(numerator),
+});
+
+/** `ratio × 2 ** power` */
+export function timesTwoTo({ numerator, denominator }: Ratio, power: number): Ratio {
+  return power < 0
+    ? { numerator, denominator: denominator << BigInt(-power) }
+    : { numerator: numerator << BigInt(power), denominator };
+}
+
 export function digitsOf({ coefficient, exponent }: Scaled): Digits {
   const all = abs(coefficient).toString();
   let end = all.length;
   while (end > 1 && all[end - 1] === "0") end--;
   const sign = coefficient < 0n ? "-" : "";
   return { sign, text: all.slice(0, end), magnitude: exponent + all.length - 1 };
+}
+
+/** The infinity or zero that stands for digits outside the range of decimal128, if they are. */
+export function beyondRange({ sign, magnitude }: Digits): number | undefined {
+  if (magnitude > MAX_EXPONENT) return sign ? -Infinity : Infinity;
+  if (magnitude < MIN_EXPONENT) return sign ? -0 : 0;
+  return undefined;
 }
 
 /** The ordinary number for a value of up to 15 digits. It is quicker than `numberOf`, but misses some. */

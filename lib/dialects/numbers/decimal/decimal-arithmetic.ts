@@ -1,10 +1,10 @@
 // Arithmetic to 34 digits, half to even.
-import { PRECISION, toDecimalJs, type DecimalJs } from "../decimal-js.js";
 import { foreignHandlers } from "../foreign.js";
 import { ownHandlers, type Arithmetic } from "../handlers.js";
 import { abs, order, tenTo } from "../integers.js";
+import { irregularPower, longPower } from "../powers.js";
 import { toInteger, toSignificant } from "../rounding.js";
-import { readNumeral, type Scaled } from "../scaled.js";
+import { PRECISION, ratioOf, readNumeral, type Scaled } from "../scaled.js";
 import { Decimal, fromScaled } from "./decimal.js";
 
 type Numeric = number | Decimal;
@@ -13,21 +13,25 @@ const { toScaled } = Decimal;
 
 const read = (text: string): Numeric => readNumeral(text, fromScaled) ?? Number(text);
 
-/** `valueOf` is the one method that keeps the sign of a zero. */
-const fromDecimalJs = (x: DecimalJs): Numeric => read(x.valueOf());
+const isFinite = (x: Numeric): boolean => typeof x !== "number" || Number.isFinite(x);
 
-/** Zeros, NaN and the infinities have rules of their own, which decimal.js knows. */
-const isRegular = (x: Numeric): boolean =>
-  typeof x === "number" ? x !== 0 && Number.isFinite(x) : x.digits !== "0";
+/** A Decimal as 1, 0 or -1. With a zero, NaN or an infinity as the other operand, only its sign matters. */
+const signOrNumber = (x: Numeric): number =>
+  typeof x === "number" ? x : order(toScaled(x).coefficient, 0n);
 
+/** Neither zero, NaN nor an infinity. */
+const isRegular = (x: Numeric): boolean => isFinite(x) && signOrNumber(x) !== 0;
+
+/** Uses `onDigits` if both operands pass `test`. For the others, JavaScript knows the result. */
 function operation(
-  name: "plus" | "minus" | "times" | "dividedBy",
-  onRegular: (a: Scaled, b: Scaled) => Numeric,
+  test: (x: Numeric) => boolean,
+  native: (a: number, b: number) => number,
+  onDigits: (a: Scaled, b: Scaled) => Numeric,
 ): (a: Numeric, b: Numeric) => Numeric {
   return (a, b) =>
-    isRegular(a) && isRegular(b)
-      ? onRegular(toScaled(a), toScaled(b))
-      : fromDecimalJs(toDecimalJs(a)[name](toDecimalJs(b)));
+    test(a) && test(b)
+      ? onDigits(toScaled(a), toScaled(b))
+      : native(signOrNumber(a), signOrNumber(b));
 }
 
 /** `numerator / denominator × 10 ** exponent`, rounded. */
@@ -54,6 +58,28 @@ function aligned(x: Scaled, other: Scaled): bigint {
   return gap > 0 ? x.coefficient * tenTo(gap) : x.coefficient;
 }
 
+function remainder(left: Numeric, right: Numeric): Numeric {
+  const isEndless = right === Infinity || right === -Infinity;
+  if (!isRegular(left) || !(isEndless || isRegular(right)))
+    return signOrNumber(left) % signOrNumber(right);
+  const a = toScaled(left);
+  if (isEndless) return rounded(a.coefficient, a.exponent);
+  const b = toScaled(right);
+  const rest = aligned(a, b) % aligned(b, a);
+  // As natively, a zero keeps the dividend's sign.
+  return rest === 0n ? signOrNumber(left) * 0 : rounded(rest, Math.min(a.exponent, b.exponent));
+}
+
+function power(a: Numeric, b: Numeric): Numeric {
+  const [base, exponent] = [a, b].map((x) =>
+    isRegular(x) ? ratioOf(toScaled(x)) : signOrNumber(x),
+  );
+  if (typeof base === "number" || typeof exponent === "number")
+    return irregularPower(base, exponent);
+  const long = longPower(base, exponent, PRECISION);
+  return typeof long === "number" ? long : rounded(long.coefficient, long.exponent);
+}
+
 const arithmetic: Arithmetic<Decimal> = {
   isLong: (value) => value instanceof Decimal,
   read,
@@ -61,29 +87,33 @@ const arithmetic: Arithmetic<Decimal> = {
     const { coefficient, exponent } = toScaled(x);
     return coefficient === 0n ? -0 : fromScaled({ coefficient: -coefficient, exponent });
   },
-  add: operation("plus", (a, b) =>
-    rounded(aligned(a, b) + aligned(b, a), Math.min(a.exponent, b.exponent)),
+  add: operation(
+    isFinite,
+    (a, b) => a + b,
+    (a, b) => rounded(aligned(a, b) + aligned(b, a), Math.min(a.exponent, b.exponent)),
   ),
-  subtract: operation("minus", (a, b) =>
-    rounded(aligned(a, b) - aligned(b, a), Math.min(a.exponent, b.exponent)),
+  subtract: operation(
+    isFinite,
+    (a, b) => a - b,
+    (a, b) => rounded(aligned(a, b) - aligned(b, a), Math.min(a.exponent, b.exponent)),
   ),
-  multiply: operation("times", (a, b) =>
-    rounded(a.coefficient * b.coefficient, a.exponent + b.exponent),
+  multiply: operation(
+    isRegular,
+    (a, b) => a * b,
+    (a, b) => rounded(a.coefficient * b.coefficient, a.exponent + b.exponent),
   ),
-  divide: operation("dividedBy", (a, b) =>
-    quotient(
-      b.coefficient < 0n ? -a.coefficient : a.coefficient,
-      abs(b.coefficient),
-      a.exponent - b.exponent,
-    ),
+  divide: operation(
+    isRegular,
+    (a, b) => a / b,
+    (a, b) =>
+      quotient(
+        b.coefficient < 0n ? -a.coefficient : a.coefficient,
+        abs(b.coefficient),
+        a.exponent - b.exponent,
+      ),
   ),
-  remainder(a, b) {
-    const dividend = toDecimalJs(a);
-    const rest = dividend.modulo(toDecimalJs(b));
-    // As natively, a zero keeps the dividend's sign.
-    return fromDecimalJs(rest.isZero() ? dividend.times(0) : rest);
-  },
-  power: (a, b) => fromDecimalJs(toDecimalJs(a).toPower(toDecimalJs(b))),
+  remainder,
+  power,
   compare(a, b) {
     if (typeof a === "number" && !Number.isFinite(a)) return a;
     if (typeof b === "number" && !Number.isFinite(b)) return -b;

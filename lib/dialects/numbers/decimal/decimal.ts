@@ -1,4 +1,3 @@
-import { DecimalJs, MAX_EXPONENT, MIN_EXPONENT, PRECISION } from "../decimal-js.js";
 import { LongNumber, NUMERAL, RATIO, inRadix, label } from "../long-number.js";
 import {
   checkRounding,
@@ -8,8 +7,11 @@ import {
   type RoundingMode,
 } from "../rounding.js";
 import {
+  PRECISION,
+  beyondRange,
   digitsOf,
   numberOf,
+  numeralOf,
   parse,
   print,
   ratioOf,
@@ -43,8 +45,8 @@ export class Decimal extends LongNumber {
   constructor(digits: string, scaled?: Scaled) {
     super();
     const isPrepared = typeof scaled === "object";
-    this.digits = isPrepared ? digits : new DecimalJs(digits).toString();
-    this.#scaled = isPrepared ? scaled : (parse(this.digits) ?? refuseDigits(digits, Decimal));
+    this.digits = isPrepared ? digits : normalized(String(digits as unknown));
+    this.#scaled = isPrepared ? scaled : parse(this.digits)!;
     Object.freeze(this);
   }
 
@@ -80,15 +82,22 @@ export class Decimal extends LongNumber {
   }
 }
 
+/** A numeral, or the text of a number literal, in the form that a Decimal prints. */
+function normalized(text: string): string {
+  const scaled = parse(text) ?? parse(numeralOf(text)) ?? refuseDigits(text, Decimal);
+  const digits = digitsOf(scaled);
+  const beyond = beyondRange(digits);
+  if (scaled.coefficient === 0n || beyond === 0) return "0";
+  return beyond ? refuseDigits(text, Decimal) : print(digits, PRECISION);
+}
+
 /** An ordinary number if one prints these digits, else a Decimal. */
 export function fromScaled(scaled: Scaled): number | Decimal {
   if (scaled.coefficient === 0n) return 0;
   const short = shortNumberOf(scaled);
   if (short !== undefined) return short;
   const digits = digitsOf(scaled);
-  if (digits.magnitude > MAX_EXPONENT) return digits.sign ? -Infinity : Infinity;
-  if (digits.magnitude < MIN_EXPONENT) return digits.sign ? -0 : 0;
-  return numberOf(digits) ?? new Decimal(print(digits, PRECISION), scaled);
+  return beyondRange(digits) ?? numberOf(digits) ?? new Decimal(print(digits, PRECISION), scaled);
 }
 
 /** Reads digits exactly. */

@@ -1,5 +1,6 @@
 import { method, operators, perSite } from "../../../runtime/api.js";
 import { AnyDecimal } from "../foreign.js";
+import { tableOf } from "../handlers.js";
 import { literalFactory } from "../scaled.js";
 import { Decimal, decimal, roundToPlaces } from "./decimal.js";
 import { onForeign, onOwn } from "./decimal-arithmetic.js";
@@ -11,9 +12,7 @@ export * from "../extensions.js";
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, decimal));
 
 /** Decimal arithmetic, for `use primitives`. */
-export const decimals = /* @__PURE__ */ operators([Number, Decimal, String, Boolean], onOwn, {
-  conservative: true,
-});
+export const decimals = /* @__PURE__ */ tableOf(onOwn);
 
 /** The same for foreign numbers, for `use operators`. */
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });

@@ -1,16 +1,31 @@
 // Arithmetic with no rounding.
 import { refuse } from "../../refuse.js";
-import { DecimalJs, PRECISION, toDecimalJs } from "../decimal-js.js";
 import { foreignHandlers } from "../foreign.js";
 import { ownHandlers, type Arithmetic } from "../handlers.js";
 import { abs, log10 } from "../integers.js";
 import { MAX_DIGITS, RATIO } from "../long-number.js";
-import { compareRatios, readNumeral, scaledOf } from "../scaled.js";
-import { POWERS, commonScale, placesOf } from "../short.js";
-import { Fraction, fractionOf, fromRatio, fromScaled, refuseLength } from "./fraction.js";
-import { gcdOfDoubles } from "./gcd.js";
-import { roundedPower } from "./powers.js";
+import { irregularPower, longPower } from "../powers.js";
+import { toSignificant } from "../rounding.js";
+import {
+  PRECISION,
+  beyondRange,
+  compareRatios,
+  digitsOf,
+  inverse,
+  ratioOf,
+  readNumeral,
+  scaledOf,
+} from "../scaled.js";
+import {
+  Fraction,
+  fractionOf,
+  fromRatio,
+  fromScaled,
+  fromSmall,
+  refuseLength,
+} from "./fraction.js";
 import * as ratios from "./ratios.js";
+import * as smalls from "./small.js";
 
 export type Numeric = number | Fraction;
 
@@ -19,41 +34,41 @@ const read = (text: string): Numeric => readNumeral(text, fromScaled) ?? Number(
 export const isFinite = (x: Numeric): boolean => typeof x !== "number" || Number.isFinite(x);
 
 /** Neither zero, NaN nor an infinity. */
-export const isRegular = (x: Numeric): boolean => x !== 0 && isFinite(x);
+export const isRegular = (x: Numeric): boolean =>
+  typeof x !== "number" || (x !== 0 && Number.isFinite(x));
 
 /** A Fraction as 1 or -1. With a zero, NaN or an infinity as the other operand, only its sign matters. */
 export const signOrNumber = (x: Numeric): number =>
   typeof x === "number" ? x : x.numerator < 0n ? -1 : 1;
 
+/** A remainder of zero, which keeps the dividend's sign as it natively does. */
+export const zeroLike = (dividend: Numeric): number => (signOrNumber(dividend) < 0 ? -0 : 0);
+
 /** A finite value, in lowest terms. */
 export function toRatio(x: Numeric): ratios.Terms {
   if (typeof x !== "number") return x[RATIO]();
-  const scale = POWERS[placesOf(x)];
-  if (!Number.isSafeInteger(scale)) return ratios.lowestTerms(scaledOf(x));
-  const scaled = Math.round(x * scale);
-  const common = gcdOfDoubles(scaled, scale);
-  return { numerator: BigInt(scaled / common), denominator: BigInt(scale / common) };
+  const small = smalls.smallOfNumber(x);
+  if (!small) return ratios.lowestTerms(scaledOf(x));
+  return { numerator: BigInt(small.top), denominator: BigInt(small.bottom) };
 }
 
-/** A quick path for a quotient such as 1 / 3: both have up to 15 digits, and its digits never end. */
-export function endlessQuotient(a: number, b: number): Fraction | undefined {
-  const scale = commonScale(a, b);
-  if (!scale) return undefined;
-  const dividend = Math.round(a * scale);
-  const divisor = Math.round(b * scale);
-  const common = gcdOfDoubles(dividend, divisor) * Math.sign(divisor);
-  let rest = divisor / common;
-  while (rest % 2 === 0) rest /= 2;
-  while (rest % 5 === 0) rest /= 5;
-  if (rest === 1) return undefined;
-  return fractionOf({
-    numerator: BigInt(dividend / common),
-    denominator: BigInt(divisor / common),
-  });
+const toSmall = (x: Numeric): smalls.Small | undefined =>
+  typeof x === "number" ? smalls.smallOfNumber(x) : x[RATIO]().small;
+
+/** The result of an operation in doubles, if both operands and the result fit in them. */
+function inDoubles(
+  operation: typeof smalls.sum,
+  left: Numeric,
+  right: Numeric,
+): Numeric | undefined {
+  const a = toSmall(left);
+  const b = a && toSmall(right);
+  const result = b && operation(a, b);
+  return result && fromSmall(result);
 }
 
 function wholePower(base: ratios.Terms, exponent: bigint): Numeric {
-  const factor = exponent < 0n ? ratios.inverse(base) : base;
+  const factor = exponent < 0n ? inverse(base) : base;
   const { numerator, denominator } = factor;
   const times = abs(exponent);
   const longer = abs(numerator) > denominator ? abs(numerator) : denominator;
@@ -62,52 +77,58 @@ function wholePower(base: ratios.Terms, exponent: bigint): Numeric {
   return fromRatio(ratios.raised(factor, times));
 }
 
-/** A power whose base or exponent is zero, NaN or an infinity. */
-function irregularPower(a: Numeric, b: Numeric): Numeric {
-  return b === 0 ? 1 : read(toDecimalJs(a).toPower(toDecimalJs(b)).valueOf());
+function power(a: Numeric, b: Numeric): Numeric {
+  const base = isRegular(a) ? toRatio(a) : (a as number);
+  const exponent = isRegular(b) ? toRatio(b) : (b as number);
+  if (typeof base === "number" || typeof exponent === "number")
+    return irregularPower(base, exponent);
+  if (exponent.denominator === 1n) return wholePower(base, exponent.numerator);
+  // Any other power has the digits and the range that it has in `decimal`.
+  const long = longPower(base, exponent, PRECISION);
+  if (typeof long === "number") return long;
+  const rounded = toSignificant(ratioOf(long), PRECISION, "halfEven");
+  return beyondRange(digitsOf(rounded)) ?? fromScaled(rounded);
 }
 
-/** Beyond the range of `decimal`, a rounded power is an infinity or zero. */
-const inDecimalRange = (numeral: string): string => new DecimalJs(numeral).valueOf();
-
-export const arithmetic: Arithmetic<Fraction> = {
+/** `finish` makes a value of a result that is too long for doubles. That is where `money` rounds. */
+export const arithmeticWith = (finish: (terms: ratios.Terms) => Numeric): Arithmetic<Fraction> => ({
   isLong: (value) => value instanceof Fraction,
   read,
   negate: (x) => fractionOf(ratios.negated(toRatio(x))),
   add(a, b) {
     if (!isFinite(a) || !isFinite(b)) return signOrNumber(a) + signOrNumber(b);
-    return fromRatio(ratios.sum(toRatio(a), toRatio(b)));
+    return inDoubles(smalls.sum, a, b) ?? finish(ratios.sum(toRatio(a), toRatio(b)));
   },
   subtract(a, b) {
     if (!isFinite(a) || !isFinite(b)) return signOrNumber(a) - signOrNumber(b);
-    return fromRatio(ratios.sum(toRatio(a), ratios.negated(toRatio(b))));
+    return (
+      inDoubles(smalls.difference, a, b) ??
+      finish(ratios.sum(toRatio(a), ratios.negated(toRatio(b))))
+    );
   },
   multiply(a, b) {
     if (!isRegular(a) || !isRegular(b)) return signOrNumber(a) * signOrNumber(b);
-    return fromRatio(ratios.product(toRatio(a), toRatio(b)));
+    return inDoubles(smalls.product, a, b) ?? finish(ratios.product(toRatio(a), toRatio(b)));
   },
   divide(a, b) {
     if (!isRegular(a) || !isRegular(b)) return signOrNumber(a) / signOrNumber(b);
-    const endless = typeof a === "number" && typeof b === "number" && endlessQuotient(a, b);
-    return endless || fromRatio(ratios.product(toRatio(a), ratios.inverse(toRatio(b))));
+    return (
+      inDoubles(smalls.quotient, a, b) ?? finish(ratios.product(toRatio(a), inverse(toRatio(b))))
+    );
   },
   remainder(a, b) {
     if (isFinite(a) && (b === Infinity || b === -Infinity)) return a;
     if (!isRegular(a) || !isRegular(b)) return signOrNumber(a) % signOrNumber(b);
-    // As natively, a zero keeps the dividend's sign.
-    return fromRatio(ratios.remainder(toRatio(a), toRatio(b))) || (signOrNumber(a) < 0 ? -0 : 0);
+    return finish(ratios.remainder(toRatio(a), toRatio(b))) || zeroLike(a);
   },
-  power(a, b) {
-    if (!isRegular(a) || !isRegular(b)) return irregularPower(a, b);
-    const exponent = toRatio(b);
-    if (exponent.denominator === 1n) return wholePower(toRatio(a), exponent.numerator);
-    return read(inDecimalRange(roundedPower(toRatio(a), exponent, PRECISION)));
-  },
+  power,
   compare(a, b) {
     if (!isFinite(a) || !isFinite(b)) return signOrNumber(a) - signOrNumber(b);
     return compareRatios(toRatio(a), toRatio(b));
   },
-};
+});
+
+export const arithmetic = arithmeticWith(fromRatio);
 
 /** Reads digits, or a quotient such as "1/3", exactly. */
 export function exact(

@@ -1,4 +1,3 @@
-import { PRECISION } from "../decimal-js.js";
 import { abs, bitCount, log10, tenTo } from "../integers.js";
 import { LongNumber, MAX_DIGITS, NUMERAL, RATIO, inRadix, label } from "../long-number.js";
 import {
@@ -11,9 +10,18 @@ import {
   toSignificant,
   type RoundingMode,
 } from "../rounding.js";
-import { digitsOf, numberOf, print, shortNumberOf, type Ratio, type Scaled } from "../scaled.js";
+import {
+  PRECISION,
+  digitsOf,
+  numberOf,
+  print,
+  shortNumberOf,
+  type Ratio,
+  type Scaled,
+} from "../scaled.js";
 import { refuse } from "../../refuse.js";
 import { ending, lowestTerms, nearestDouble, type Terms } from "./ratios.js";
+import { ends, smallOf, type Small } from "./small.js";
 
 const MARK = Symbol.for("overlit.fraction");
 
@@ -25,9 +33,7 @@ export class Fraction extends LongNumber {
   /** It carries the sign, and shares no factor with the denominator. */
   readonly numerator: bigint;
   readonly denominator: bigint;
-  readonly #primes: bigint | undefined;
-
-  readonly #error: number | undefined;
+  readonly #terms: Terms;
 
   static {
     label(this, "Fraction", MARK);
@@ -45,16 +51,15 @@ export class Fraction extends LongNumber {
     }
     this.numerator = terms.numerator;
     this.denominator = terms.denominator;
-    this.#primes = terms.primes;
-    this.#error = terms.error;
+    this.#terms = terms;
     Object.freeze(this);
   }
 
   [RATIO](): Terms {
-    const { numerator, denominator } = this;
     // A copy or a Proxy has no private fields, so it counts as a value that was never rounded.
-    if (!(#primes in this)) return { numerator, denominator };
-    return { numerator, denominator, primes: this.#primes, error: this.#error };
+    if (#terms in this) return this.#terms;
+    const { numerator, denominator } = this as Ratio;
+    return { numerator, denominator };
   }
 
   round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Fraction {
@@ -101,9 +106,20 @@ export const fractionOf = (terms: Terms): Fraction => new Fraction(terms, IN_LOW
 export function fromRatio(ratio: Terms): number | Fraction {
   const { numerator, denominator } = ratio;
   if (numerator === 0n) return 0;
+  const small =
+    denominator < tenTo(16) ? smallOf(Number(numerator), Number(denominator)) : undefined;
+  if (small && !ends(small)) return fractionOf({ numerator, denominator, small });
   if (isTooLong(abs(numerator)) || isTooLong(denominator)) refuseLength();
   const scaled = shortDigits(ratio);
-  return (scaled && numberOf(digitsOf(scaled))) ?? fractionOf(ratio);
+  return (
+    (scaled && numberOf(digitsOf(scaled))) ??
+    fractionOf({ numerator, denominator, primes: ratio.primes, small })
+  );
+}
+
+export function fromSmall(small: Small): number | Fraction {
+  const terms = { numerator: BigInt(small.top), denominator: BigInt(small.bottom), small };
+  return ends(small) ? fromRatio(terms) : fractionOf(terms);
 }
 
 const BEYOND_DOUBLES = 1n << 1024n;

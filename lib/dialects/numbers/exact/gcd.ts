@@ -4,17 +4,30 @@
 import { abs, bitCount } from "../integers.js";
 
 const LEADING_BITS = 50;
-const SHORT = 1n << 53n;
+/** `gcdOfDoubles` is exact below this. */
+export const SHORT = 2 ** 52;
+const SHORT_BIGINT = 1n << 52n;
 /** Below this, plain divisions cost less than finding the leading bits. */
 export const LONG = 1n << 192n;
 
-export function gcdOfDoubles(a: number, b: number): number {
-  while (b !== 0) {
-    const rest = a % b;
+export function gcdOfDoubles(left: number, right: number): number {
+  let a = Math.abs(left);
+  let b = Math.abs(right);
+  // `%` is slow on doubles, so take the distance to the nearest multiple until both fit in 31 bits.
+  while (a >= 2 ** 31 || b >= 2 ** 31) {
+    if (b === 0) return a;
+    const rest = Math.abs(a - Math.floor(a / b + 0.5) * b);
     a = b;
     b = rest;
   }
-  return Math.abs(a);
+  let x = a | 0;
+  let y = b | 0;
+  while (y !== 0) {
+    const rest = (x % y) | 0;
+    x = y;
+    y = rest;
+  }
+  return x;
 }
 
 export function gcd(left: bigint, right: bigint): bigint {
@@ -23,7 +36,7 @@ export function gcd(left: bigint, right: bigint): bigint {
   if (a === 1n || b === 1n) return 1n;
   if (a < b) [a, b] = [b, a];
   let shift = b >= LONG ? bitCount(a) : 0;
-  while (b >= SHORT) {
+  while (b >= SHORT_BIGINT) {
     let steps: Steps | undefined;
     if (b >= LONG) {
       shift = leadingShift(a, shift);

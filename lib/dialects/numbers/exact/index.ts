@@ -1,5 +1,6 @@
 import { method, operators, perSite, staticMethod } from "../../../runtime/api.js";
 import { AnyDecimal } from "../foreign.js";
+import { tableOf } from "../handlers.js";
 import { literalFactory } from "../scaled.js";
 import { Fraction, roundToPlaces } from "./fraction.js";
 import * as math from "./math.js";
@@ -12,9 +13,7 @@ export * from "../extensions.js";
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, exact));
 
 /** Exact arithmetic, for `use primitives`. */
-export const fractions = /* @__PURE__ */ operators([Number, Fraction, String, Boolean], onOwn, {
-  conservative: true,
-});
+export const fractions = /* @__PURE__ */ tableOf(onOwn);
 
 /** The same for foreign numbers, for `use operators`. */
 export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });

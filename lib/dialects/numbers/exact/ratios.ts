@@ -1,18 +1,21 @@
 // Arithmetic on ratios in lowest terms. Each operation cancels before it multiplies, so that a gcd
 // sees the operands' parts and not their products, and is quick when one operand is short.
+import { negated as negatedEstimate, type Estimate, type Value } from "../estimates.js";
 import { abs, bitCount, tenTo } from "../integers.js";
-import type { Estimate } from "../noise.js";
 import { toInteger } from "../rounding.js";
-import { ratioOf, type Ratio, type Scaled } from "../scaled.js";
+import { ratioOf, timesTwoTo, type Ratio, type Scaled } from "../scaled.js";
 import { LONG, gcd, gcdAmong } from "./gcd.js";
+import { powerIn, type Small } from "./small.js";
 
-/**
- * Compound interest makes long denominators, such as 1200 ** 360, that have only a few prime factors.
- * A ratio remembers those, or `x + x * rate` would need a gcd of two long numbers at every step.
- */
-export interface Terms extends Estimate {
-  /** A short multiple of all the denominator's prime factors, if one is known: 1200 for 1200 ** 360. */
+/** A value in lowest terms, with what is known of it that makes arithmetic quicker. */
+export interface Terms extends Value {
+  /**
+   * A short multiple of all the denominator's prime factors, such as 1200 for 1200 ** 360. Compound
+   * interest makes such denominators, and `x + x * rate` would otherwise need a long gcd at each step.
+   */
   readonly primes?: bigint;
+  /** The same value in doubles, if it fits and was never rounded. */
+  readonly small?: Small;
 }
 
 const MANY_PRIMES = 1n << 2048n;
@@ -40,16 +43,38 @@ export function lowestTerms(scaled: Scaled): Terms {
   };
 }
 
-export const negated = ({ numerator, denominator, primes, error }: Terms): Terms => ({
+/** `lowestTerms` for a rounded value. It can only share twos and fives with 10ⁿ, and its tail shows them. */
+export function termsOfEstimate(estimate: Estimate): Terms {
+  const { coefficient, exponent, tail } = estimate;
+  const twos = (tail | 4096) & -(tail | 4096);
+  const fives = tail && powerIn(tail, 5);
+  // Twelve digits show no more than twelve of each.
+  if (tail === 0 || twos >= 2 ** 12 || fives >= 5 ** 12 || exponent > -12)
+    return { ...lowestTerms(estimate), estimate };
+  const { common, denominator } = reduced(-exponent, twos * fives);
+  return { numerator: over(coefficient, common), denominator, primes: 10n, estimate };
+}
+
+const REDUCED: Map<number, { common: bigint; denominator: bigint }>[] = [];
+
+/** `10 ** places / common`. A loop meets the same few again and again, so they are kept. */
+function reduced(places: number, common: number): { common: bigint; denominator: bigint } {
+  const known = (REDUCED[places] ??= new Map());
+  let found = known.get(common);
+  if (!found)
+    known.set(
+      common,
+      (found = { common: BigInt(common), denominator: tenTo(places) / BigInt(common) }),
+    );
+  return found;
+}
+
+export const negated = ({ numerator, denominator, primes, small, estimate }: Terms): Terms => ({
   numerator: -numerator,
   denominator,
   primes,
-  error,
-});
-
-export const inverse = ({ numerator, denominator }: Ratio): Ratio => ({
-  numerator: numerator < 0n ? -denominator : denominator,
-  denominator: abs(numerator),
+  small: small && { top: -small.top, bottom: small.bottom },
+  estimate: estimate && negatedEstimate(estimate),
 });
 
 export function sum(a: Terms, b: Terms): Terms {
@@ -92,15 +117,8 @@ export function nearestDouble(ratio: Ratio): number {
 
   const size = { numerator: abs(ratio.numerator), denominator: ratio.denominator };
   const most = bitCount(size.numerator) - bitCount(size.denominator);
-  const firstBit = toInteger(inUnits(size, most), "trunc") === 0n ? most - 1 : most;
+  const firstBit = toInteger(timesTwoTo(size, -most), "trunc") === 0n ? most - 1 : most;
   // A double has 52 bits after its first, and none below 2 ** -1074.
   const lastBit = Math.max(firstBit - 52, -1074);
-  return Math.sign(top) * Number(toInteger(inUnits(size, lastBit), "halfEven")) * 2 ** lastBit;
-}
-
-/** `ratio / 2 ** power` */
-function inUnits({ numerator, denominator }: Ratio, power: number): Ratio {
-  return power < 0
-    ? { numerator: numerator << BigInt(-power), denominator }
-    : { numerator, denominator: denominator << BigInt(power) };
+  return Math.sign(top) * Number(toInteger(timesTwoTo(size, -lastBit), "halfEven")) * 2 ** lastBit;
 }

@@ -1,107 +1,120 @@
-// The arithmetic of `exact`, with each result settled. Zeros, NaN and the infinities are left to `exact`.
-import type { Fraction } from "../exact/fraction.js";
+// The arithmetic of `money`. It is that of `exact` until a result passes 100 digits. That result is
+// rounded, and whatever is computed from it is an estimate: see estimates.ts.
+import * as estimates from "../estimates.js";
+import { KEPT_DIGITS, MAX_EXACT_DIGITS, type Estimate } from "../estimates.js";
+import { fractionOf, fromRatio, fromScaled, type Fraction } from "../exact/fraction.js";
 import {
   arithmetic as exact,
-  endlessQuotient,
+  arithmeticWith,
   isFinite,
   isRegular,
-  signOrNumber,
   toRatio,
+  zeroLike,
   type Numeric,
 } from "../exact/fraction-arithmetic.js";
-import { roundedPower } from "../exact/powers.js";
-import * as ratios from "../exact/ratios.js";
+import { nearestDouble, raised, termsOfEstimate, type Terms } from "../exact/ratios.js";
 import { foreignHandlers } from "../foreign.js";
 import { ownHandlers, type Arithmetic } from "../handlers.js";
 import { abs, log10 } from "../integers.js";
-import { compareEstimates, errorOf, isNoise, sizeOf } from "../noise.js";
-import { parse } from "../scaled.js";
-import { KEPT_DIGITS, MAX_EXACT_DIGITS, settle } from "./settle.js";
+import { RATIO } from "../long-number.js";
+import { longPower } from "../powers.js";
+import { inverse, ratioOf } from "../scaled.js";
 
-type Terms = ratios.Terms;
+const TOO_LONG = 10n ** BigInt(MAX_EXACT_DIGITS);
 
-/**
- * An estimate cannot tell that errors cancel, so in a loop such as `x = 2 * x - x` it would grow until
- * the value itself passed for noise. A product passes on an error of at most 10⁻²⁴ of its size.
- */
-const MAX_RELATIVE_ERROR = -24;
+const isShort = ({ numerator, denominator }: Terms): boolean =>
+  denominator < TOO_LONG && abs(numerator) < TOO_LONG;
 
-const relativeError = (x: Terms): number =>
-  x.error === undefined ? -Infinity : x.error - sizeOf(x);
+/** The result of an operation on exact values. */
+const fromTerms = (terms: Terms): Numeric =>
+  isShort(terms) ? fromRatio(terms) : fromEstimate(estimates.ofValue(terms));
 
-function settleProduct(result: Terms, relative: number): Numeric {
-  if (relative === -Infinity) return settle(result, relative);
-  const size = sizeOf(result);
-  return settle(result, size + relative, size + MAX_RELATIVE_ERROR);
+/** For operands that were never rounded, and for zeros, NaN and the infinities. */
+const unrounded = arithmeticWith(fromTerms);
+
+function fromEstimate(estimate: Estimate): Numeric {
+  if (estimate.near === 0) return 0;
+  // With at most 100 digits, only such an exponent can take a value out of a double's range.
+  if (estimate.exponent > 200 || estimate.exponent < -300) {
+    const nearest = nearestDouble(ratioOf(estimate));
+    if (nearest === 0 || !Number.isFinite(nearest)) return nearest;
+  }
+  return estimate.error === 0 ? fromScaled(estimate) : fractionOf(termsOfEstimate(estimate));
 }
 
-const sum = (a: Terms, b: Terms): Numeric =>
-  settle(ratios.sum(a, b), Math.max(errorOf(a), errorOf(b)));
+export const isRounded = (x: Numeric): boolean =>
+  typeof x !== "number" && x[RATIO]().estimate !== undefined;
 
-function multiply(left: Numeric, right: Numeric): Numeric {
-  if (!isRegular(left) || !isRegular(right)) return exact.multiply(left, right);
-  const [a, b] = [toRatio(left), toRatio(right)];
-  return settleProduct(ratios.product(a, b), Math.max(relativeError(a), relativeError(b)));
+/** Whether either operand has been rounded, and both pass `test`. */
+const needsEstimates = (a: Numeric, b: Numeric, test: (x: Numeric) => boolean): boolean =>
+  isRounded(a) ? test(b) : isRounded(b) && test(a);
+
+function toEstimate(x: Numeric): Estimate {
+  return typeof x === "number" ? estimates.ofNumber(x) : estimates.ofValue(x[RATIO]());
 }
 
-function divide(left: Numeric, right: Numeric): Numeric {
-  if (!isRegular(left) || !isRegular(right)) return exact.divide(left, right);
-  const endless =
-    typeof left === "number" && typeof right === "number" && endlessQuotient(left, right);
-  if (endless) return endless;
-  const [a, b] = [toRatio(left), toRatio(right)];
-  return settleProduct(
-    ratios.product(a, ratios.inverse(b)),
-    Math.max(relativeError(a), relativeError(b)),
-  );
+function add(a: Numeric, b: Numeric): Numeric {
+  if (!needsEstimates(a, b, isFinite)) return unrounded.add(a, b);
+  return fromEstimate(estimates.sum(toEstimate(a), toEstimate(b), 1));
 }
 
-function remainder(left: Numeric, right: Numeric): Numeric {
-  if (!isRegular(left) || !isRegular(right)) return exact.remainder(left, right);
-  const [a, b] = [toRatio(left), toRatio(right)];
-  const times = (a.numerator * b.denominator) / (a.denominator * b.numerator);
-  const error = Math.max(errorOf(a), errorOf(b) + log10(abs(times) + 1n));
-  const rest = ratios.remainder(a, b);
-  // A rest that falls short of the divisor by noise alone is none.
-  const shortfall = ratios.sum(magnitude(rest), ratios.negated(magnitude(b)));
-  const isWhole = error > -Infinity && isNoise(shortfall, error);
-  return (!isWhole && settle(rest, error)) || (signOrNumber(left) < 0 ? -0 : 0);
+function subtract(a: Numeric, b: Numeric): Numeric {
+  if (!needsEstimates(a, b, isFinite)) return unrounded.subtract(a, b);
+  return fromEstimate(estimates.sum(toEstimate(a), toEstimate(b), -1));
 }
 
-const magnitude = (x: Terms): Terms => (x.numerator < 0n ? ratios.negated(x) : x);
+function multiply(a: Numeric, b: Numeric): Numeric {
+  if (!needsEstimates(a, b, isRegular)) return unrounded.multiply(a, b);
+  if (!isRounded(a)) return multiply(b, a);
+  // A rate such as 107 / 24000 is quicker to apply by its two parts than by its 40 digits.
+  const small = typeof b !== "number" && b[RATIO]().small;
+  if (!small) return fromEstimate(estimates.product(toEstimate(a), toEstimate(b)));
+  const times = estimates.ofInteger(small.top, 0, b.numerator);
+  const over = estimates.ofInteger(small.bottom, 0, b.denominator);
+  return fromEstimate(estimates.scaled(toEstimate(a), times, over));
+}
 
-function power(left: Numeric, right: Numeric): Numeric {
-  if (!isRegular(left) || !isRegular(right)) return exact.power(left, right);
-  const [base, exponent] = [toRatio(left), toRatio(right)];
-  const relative = Math.max(
-    relativeError(base) + sizeOf(exponent),
-    errorOf(exponent) + Math.log10(Math.abs(sizeOf(base)) * Math.LN10),
-  );
-  const times = abs(exponent.numerator);
-  const digits = Math.max(log10(abs(base.numerator)), log10(base.denominator));
-  if (digits === 0 && exponent.denominator === 1n) return exact.power(left, right);
-  // A few times the limit is still quick, and tells whether 40 digits hold a power such as 10 ** 200.
-  if (exponent.denominator === 1n && digits * Number(times) <= 4 * MAX_EXACT_DIGITS) {
-    const factor = exponent.numerator < 0n ? ratios.inverse(base) : base;
-    return settleProduct(ratios.raised(factor, times), relative);
+function divide(a: Numeric, b: Numeric): Numeric {
+  if (!needsEstimates(a, b, isRegular)) return unrounded.divide(a, b);
+  return fromEstimate(estimates.quotient(toEstimate(a), toEstimate(b)));
+}
+
+function remainder(a: Numeric, b: Numeric): Numeric {
+  if (!needsEstimates(a, b, isRegular)) return unrounded.remainder(a, b);
+  return fromEstimate(estimates.remainder(toEstimate(a), toEstimate(b))) || zeroLike(a);
+}
+
+function power(a: Numeric, b: Numeric): Numeric {
+  if (!isRegular(a) || !isRegular(b)) return exact.power(a, b);
+  const [base, exponent] = [toRatio(a), toRatio(b)];
+  if (!base.estimate && !exponent.estimate && exponent.denominator === 1n) {
+    const times = abs(exponent.numerator);
+    const digits = Math.max(log10(abs(base.numerator)), log10(base.denominator));
+    if (digits > 0 && digits * Number(times) <= MAX_EXACT_DIGITS + 1)
+      return fromTerms(raised(exponent.numerator < 0n ? inverse(base) : base, times));
   }
 
-  const numeral = roundedPower(base, exponent, KEPT_DIGITS);
-  const nearest = Number(numeral);
-  if (nearest === 0 || !Number.isFinite(nearest)) return nearest;
-  return settleProduct(ratios.lowestTerms(parse(numeral)!), Math.max(relative, -KEPT_DIGITS));
+  const result = longPower(base, exponent, KEPT_DIGITS);
+  if (typeof result === "number") return result;
+  // If the base is off by 1%, the power is off by `exponent` percent. If the exponent is, by ln(power) percent.
+  const lnOfPower = (log10(abs(result.coefficient)) + result.exponent) * Math.LN10;
+  const fromBase = base.estimate ? relativeError(base.estimate) * Number(b) : 0;
+  const fromExponent = exponent.estimate ? relativeError(exponent.estimate) * lnOfPower : 0;
+  const gross = Math.abs(fromBase) + Math.abs(fromExponent);
+  return fromEstimate(estimates.withError(result, fromBase + fromExponent, gross));
 }
 
-function compare(left: Numeric, right: Numeric): number {
-  if (!isFinite(left) || !isFinite(right)) return exact.compare(left, right);
-  return compareEstimates(toRatio(left), toRatio(right));
+const relativeError = ({ error, near }: Estimate): number => error / near;
+
+function compare(a: Numeric, b: Numeric): number {
+  if (!isFinite(a) || !isFinite(b)) return exact.compare(a, b);
+  return estimates.compareValues(toRatio(a), toRatio(b));
 }
 
-const arithmetic: Arithmetic<Fraction> = {
+export const arithmetic: Arithmetic<Fraction> = {
   ...exact,
-  add: (a, b) => (isFinite(a) && isFinite(b) ? sum(toRatio(a), toRatio(b)) : exact.add(a, b)),
-  subtract: (a, b) =>
-    isFinite(a) && isFinite(b) ? sum(toRatio(a), ratios.negated(toRatio(b))) : exact.subtract(a, b),
+  add,
+  subtract,
   multiply,
   divide,
   remainder,
