@@ -24,6 +24,7 @@ const GROUPS = {
   operators: LOADER,
   "money:decimal": LOADER,
   "money:exact": LOADER,
+  finance: LOADER,
   "trades:decimal": LOADER,
   "trades:money": LOADER,
   records: LOADER,
