@@ -13,7 +13,7 @@ const names = [
   // TypeScript finds these by package.json's "typescript" and "main".
   "checker/mapper",
   "checker/plugin/index",
-  "project/macro-worker",
+  "live/macro-worker",
   "bundlers/webpack-loader",
   "jest/dependencies",
   "jest/runtime",
@@ -22,7 +22,7 @@ const names = [
 
 /** What every start needs is one chunk, and what every compiled file needs is another. */
 const groups = [
-  { name: "start", test: /lib.(loader.install|project.describe-error)\.ts$/ },
+  { name: "start", test: /lib.(loader.install|project.errors)\.ts$/ },
   { name: "runtime", test: /lib.(runtime.(?!index|required)|dialects.refuse)/ },
 ];
 

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { PluginBuild } from "esbuild";
-import type { LiveProject } from "../project/live-project.js";
+import type { LiveProject } from "../live/project.js";
 
 export class BrowserField {
   readonly #build: PluginBuild;
@@ -36,7 +36,7 @@ export class BrowserField {
     const from = { kind: "import-statement", resolveDir: dirname(manifest) } as const;
     for (const [key, value] of Object.entries(fieldOf(manifest))) {
       if (value !== false) continue;
-      // A key such as "lib/server.js" is a package's file or one's own.
+      // A key such as "lib/server.js" may name a file in another package or in this one.
       for (const specifier of [key, `./${key}`])
         this.#off.add((await this.#build.resolve(specifier, from)).path);
     }

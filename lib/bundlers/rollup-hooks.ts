@@ -2,13 +2,13 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { Plugin } from "rolldown";
+import type { Channel, LiveProject } from "../live/project.js";
 import { refuseDirectiveInCode } from "../project/components.js";
-import type { Channel, LiveProject } from "../project/live-project.js";
-import { isFile } from "../project/stamps.js";
-import { asksForAsset, fileBehind, isKnownToHosts } from "./ids.js";
-import { OWN_SPECIFIER, ownModule } from "./resolve.js";
+import { isFile } from "../project/fs.js";
+import { formatByName, hasScriptExtension } from "../project/kinds.js";
+import { OWN_SPECIFIER, asksForAsset, fileBehind, ownModule } from "./ids.js";
 
-/** Older hosts say less about a module, or nothing. */
+/** The third argument of `transform`. Older hosts leave out some or all of it. */
 interface About {
   moduleType?: string;
   attributes?: { type?: string };
@@ -25,7 +25,7 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
         if (!own) return null;
         const found = await this.resolve(specifier, importer, { ...options, skipSelf: true });
         if (!found) return { id: own.path, moduleSideEffects: own.sideEffects };
-        // The tripwire stays, even where the user says that no module has side effects.
+        // Keep `import "overlit/required"`, even where the user says that no module has side effects.
         return own.sideEffects ? { ...found, moduleSideEffects: true } : found;
       },
     },
@@ -59,14 +59,14 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
         };
         // Rolldown's own bundles are the only place here where `require` is sure to work.
         const hasRequire = this.meta.rolldownVersion && Object(this).environment?.mode !== "dev";
-        const prefersImport = !hasRequire && !/\.c[jt]s$/.test(file);
-        const output = project.compile(file, code, channel, { prefersImport });
-        if (!output) return null;
+        const prefersImport = !hasRequire && formatByName(file) !== "commonjs";
+        const compiled = project.compile(file, code, channel, { prefersImport });
+        if (!compiled) return null;
         return {
-          code: output.code,
-          map: { ...output.map }, // a host may decode it in place
-          moduleType: isKnownToHosts(file) ? undefined : output.syntax,
-          meta: { overlit: output },
+          code: compiled.code,
+          map: { ...compiled.map }, // a host may decode it in place
+          moduleType: hasScriptExtension(file) ? undefined : compiled.syntax,
+          meta: { overlit: compiled },
         };
       },
     },
@@ -74,7 +74,7 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
     // A directive may also come out of a template, or a language that another plugin compiles.
     moduleParsed(module) {
       const file = fileBehind(module.id);
-      if (file && !isKnownToHosts(file) && !module.meta.overlit)
+      if (file && !hasScriptExtension(file) && !module.meta.overlit)
         refuseDirectiveInCode(file, module.code ?? "");
     },
   };

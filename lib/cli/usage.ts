@@ -1,4 +1,5 @@
 import { didYouMean } from "../compiler/suggest.js";
+import { CommandError } from "../project/errors.js";
 
 export const HELP = `Usage: overlit <command>
 
@@ -17,9 +18,6 @@ export const HELP = `Usage: overlit <command>
 The dialect is "dict" by default. Repeat --dialect to layer several.
 The exit status is 1 for an error in a file, and 2 for a wrong call.`;
 
-/** A failure of the command's own, which needs no stack. */
-export class CommandError extends Error {}
-
 export class UsageError extends CommandError {}
 
 export class HelpWanted extends Error {}
@@ -32,7 +30,7 @@ interface Grammar {
   options?: Record<string, boolean>;
 }
 
-/** util.parseArgs would take the code `-1 + 2` for options. */
+/** Not util.parseArgs, which would read the code in `overlit eval "-1 + 2"` as options. */
 export function parseArguments(
   args: string[],
   { usage, operands: wanted, options: known = {} }: Grammar,

@@ -6,12 +6,13 @@ import { pathToFileURL } from "node:url";
 import { isCompiled } from "../compiler/directives/sniff.js";
 import { isOwnFile } from "../project/entries.js";
 import { fs, unmocked } from "../project/fs.js";
+import { formatByName, isPlainJavaScript, runsInEveryNode } from "../project/kinds.js";
 import { preloaded, runAs, type CompilableModule } from "../project/modules.js";
-import type { Output } from "./cache.js";
-import { isJavaScript, plainFormat, type Loader } from "./loader.js";
-import { isHandedOn, type Recipient } from "./output.js";
+import type { ModuleCode } from "./cache.js";
+import { plainFormat, type Loader } from "./loader.js";
+import { enableSourceMaps } from "./node-features.js";
+import { isHandedOn, type Recipient } from "./recipients.js";
 import { serve } from "./serve.js";
-import { enableSourceMaps } from "./source-maps.js";
 
 /** Readies code whose imports Node will load without any hook. */
 export type Prepare = (file: string, code: string, format: string | undefined) => string;
@@ -23,7 +24,7 @@ const { cache, extensions: handlers } = Module.createRequire(import.meta.url);
 /** Whether a tool such as tsx compiles files of this name. Node 22's own handler does not count. */
 function isTranspiled(file: string): boolean {
   const extension = extname(file);
-  const names = isJavaScript(file)
+  const names = runsInEveryNode(file)
     ? [".ts", ".jsx"]
     : [extension, extension.replace(/[cm]ts/, "ts")];
   return names.some((name) => handlers[name] && !/^load[CM]?TS$/.test(handlers[name].name));
@@ -39,7 +40,7 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
     to: Recipient,
     source?: string | Buffer,
     format?: string,
-  ): Output | undefined {
+  ): ModuleCode | undefined {
     const candidate = loader.candidate(file, source);
     if (!candidate) return undefined;
     enableSourceMaps();
@@ -53,7 +54,8 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
   }
 
   prototype.load = function (filename) {
-    if (filename.endsWith(".js") && isOwnFile(filename)) return loadOwn(this, filename);
+    if (isOwnFile(filename) && isPlainJavaScript(filename) && !formatByName(filename))
+      return loadOwn(this, filename);
     const file =
       (filename.includes("?namespace=") || isTranspiled(filename)) &&
       loader.fileOf(pathToFileURL(filename).href);
@@ -83,10 +85,13 @@ export function hookRequire(loader: Loader, prepare?: Prepare): void {
 
     const to = prepare ? "olderNode" : "node";
     const isNew = !isCompiled(source) && !isHandedOn(source);
-    // Any other file is read again, in case a handler has compiled it without asking for our text.
-    const output =
-      isNew && (isJavaScript(file) ? compile(file, to, source, format) : compile(file, to));
-    const { code, format: known } = output || { code: loader.finish(file, source, format), format };
+    // A file that is not plain JavaScript is read again, since a handler may have transpiled its source.
+    const compiled =
+      isNew && (runsInEveryNode(file) ? compile(file, to, source, format) : compile(file, to));
+    const { code, format: known } = compiled || {
+      code: loader.finish(file, source, format),
+      format,
+    };
     return _compile.call(this, prepare?.(file, code, known) ?? code, filename, known);
   };
 }

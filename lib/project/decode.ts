@@ -1,3 +1,5 @@
+import { fs } from "./fs.js";
+
 export interface Decoded {
   text: string;
   /** The offsets of the U+FFFD characters that stand for bytes which were not valid. */
@@ -43,7 +45,7 @@ function decodeUtf16(bytes: Buffer, order: "little" | "big"): Decoded {
     : { text, undecodable: [] };
 }
 
-/** A file may also spell U+FFFD on purpose, so it is decoded in the stretches between those. */
+/** A file may hold a real U+FFFD, so only the bytes between those are searched. */
 function findUndecodable(bytes: Buffer): number[] {
   const offsets: number[] = [];
   for (let from = 0, base = 0; from < bytes.length;) {
@@ -56,3 +58,5 @@ function findUndecodable(bytes: Buffer): number[] {
   }
   return offsets;
 }
+
+export const readText = (file: string): string => decode(fs.readFileSync(file)).text;

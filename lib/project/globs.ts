@@ -2,23 +2,18 @@ import { createRequire } from "node:module";
 import { basename, dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type picomatch from "picomatch";
-import { expandDirective } from "../compiler/directives/expand.js";
 import type { Lookup } from "../compiler/types.js";
+import { hasOwnExtension, holdsNoCode, isJsx, isScript, isUiFile, sourcesFor } from "./kinds.js";
+import { modulesNamedBy } from "./lookup.js";
 import { locate } from "./modules.js";
 import type { Package, Packages } from "./packages.js";
 import { fileOf, isRelative, slashed } from "./paths.js";
 import { resolveImport } from "./resolve.js";
 
-/** The extensions that any glob takes. */
-export const SCRIPT_EXTENSIONS = new Set(["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"]);
-
-/** A glob must spell these out. One that covers them without doing so may well be meant to take them. */
-const COMPONENT = /^\.(jsx|tsx|vue|svelte)$/;
-
 export interface Match {
   glob: string;
   directive: string;
-  /** The dialect names this very module, and so passes it by: a factory would call itself. */
+  /** The dialect imports this very file, which therefore stays native: a factory would call itself. */
   isOwnModule: boolean;
 }
 
@@ -51,8 +46,7 @@ export class Globs {
 
   /** The last glob that takes a file. */
   match(file: string): Match | undefined {
-    // A declaration file holds no code.
-    if (/\.d\.[cm]?ts$/.test(file)) return undefined;
+    if (holdsNoCode(file)) return undefined;
     const path = slashed(dirname(this.#manifest), file);
     const rule = this.#rules.findLast((each) => each.matches(path) && takes(each, path));
     if (!rule) return undefined;
@@ -62,7 +56,7 @@ export class Globs {
 
   /** The last glob that covers a component, if it does not take it. */
   passingOver(file: string): string | undefined {
-    if (!COMPONENT.test(extname(file))) return undefined;
+    if (!isUiFile(file)) return undefined;
     const path = slashed(dirname(this.#manifest), file);
     const rule = this.#rules.findLast(({ matches }) => matches(path));
     return rule && !isNative(rule) && !takes(rule, path) ? rule.glob : undefined;
@@ -70,32 +64,21 @@ export class Globs {
 
   #modulesOf(directive: string): Set<string> {
     const filename = this.#manifest;
-    const fail = (): never => {
-      throw new SyntaxError(directive);
-    };
+    const named = modulesNamedBy(directive, filename, this.#lookup);
     try {
-      const steps = expandDirective(directive, {
-        filename,
-        lookup: this.#lookup,
-        directive: undefined,
-        fail,
-      });
-      const named = steps.flatMap((step) =>
-        step === "clear" || step.isBuiltIn ? [] : [step.from],
-      );
       return new Set(named.flatMap((from) => urlsOf(from, filename, this.#packages)));
     } catch {
-      return new Set(); // compiling the file meets the same error, and has a place for it
+      return new Set(); // a package.json on the way is wrong, which loading that module reports
     }
   }
 }
 
-/** To a router, (shop) and [id] are names of folders, where to a glob they are a group and a class. */
+/** Routers have folders called (shop) and [id], so a glob's brackets also match as plain text. */
 function readingsOf(glob: string): string[] {
   const plain = (part: string): string =>
     part.replace(/\\.|[()[\]|]/g, (c) => (c.length > 1 ? c : `\\${c}`));
   const parts = glob.split(/(?<=\/)/);
-  // Each part is read either way, while that keeps the readings few.
+  // Each part of the path may be read either way, up to 64 or so combinations.
   const mixed = parts.reduce(
     (heads, part) =>
       (heads.length > 64 ? [part] : [...new Set([part, plain(part)])]).flatMap((tail) =>
@@ -110,9 +93,7 @@ function readingsOf(glob: string): string[] {
 function urlsOf(specifier: string, importer: string, packages: Packages): string[] {
   const file = isRelative(specifier) ? fileOf(specifier, importer) : undefined;
   // To tsx and to bundlers, "./f.js" and "./f" may name f.ts.
-  const typed = file
-    ? [file.replace(/js(x?)$/, "ts$1"), file.replace(/(\.js)?$/, ".tsx"), `${file}.ts`]
-    : [];
+  const typed = file ? sourcesFor(file) : [];
   const paths = [resolveImport(specifier, importer, packages), ...typed].filter(
     (path) => path !== undefined,
   );
@@ -125,14 +106,9 @@ function urlsOf(specifier: string, importer: string, packages: Packages): string
 const isNative = ({ directive }: Rule): boolean => /^use dialect\s+native\s*$/.test(directive);
 
 function takes(rule: Rule, path: string): boolean {
-  const extension = extname(path);
-  if (
-    SCRIPT_EXTENSIONS.has(extension) ||
-    /^\.[jt]sx2$/i.test(extension) ||
-    spellsOut(rule.glob, extension)
-  )
-    return true;
-  if (!/^\.[jt]sx$/.test(extension)) return false;
+  if ((isScript(path) && !isJsx(path)) || hasOwnExtension(path)) return true;
+  if (spellsOut(rule.glob, extname(path))) return true;
+  if (!isJsx(path)) return false;
   // `*.ts?(x)` and `*.[jt]sx` spell it out too: they would not match just any extension.
   return isNative(rule) || !rule.matches(path.replace(/\w+$/, "other"));
 }

@@ -3,7 +3,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { isCompiled } from "../../compiler/directives/sniff.js";
-import { hasTypes, syntaxOf } from "../../compiler/syntax.js";
+import {
+  hasExtension,
+  holdsNoCode,
+  isJson,
+  isTypeScript,
+  javaScriptNameOf,
+} from "../../project/kinds.js";
 import { modulePathsIn, treeOf } from "./module-paths.js";
 
 /** Text that TypeScript sees, and the file lacks. */
@@ -27,14 +33,14 @@ export class Names {
 
   /** TypeScript's name for a file. */
   of(file: string): string {
-    return this.isOwn(file) ? file + suffixOf(file) : file;
+    return this.isRenamed(file) ? file + suffixOf(file) : file;
   }
 
-  isOwn(path: string): boolean {
-    return this.extensions.some((each) => path.endsWith(each)) && extname(path) !== "";
+  isRenamed(path: string): boolean {
+    return this.extensions.some((each) => path.endsWith(each)) && hasExtension(path);
   }
 
-  /** Whether a text may spell such a file. */
+  /** Whether a text may name a file that gets a suffix. */
   areIn(text: string): boolean {
     return this.extensions.some((each) => text.includes(each));
   }
@@ -44,7 +50,7 @@ export class Names {
     return text.replace(this.#suffixed, "$1");
   }
 
-  /** The file that one of TypeScript's names stands for, if it is not that file's own. */
+  /** a.tsx2.mts → a.tsx2, if that file exists. Undefined for a name without a suffix. */
   behind(name: string): string | undefined {
     const file = name.slice(0, -".mts".length);
     return this.of(file) === name && existsSync(file) ? file : undefined;
@@ -52,19 +58,20 @@ export class Names {
 
   /** Whether a build wrote these declarations beside their source. tsc lists no a.d.ts beside a.ts. */
   isBuiltInPlace(file: string): boolean {
-    const [, stem, m] = /^(.*)\.d\.(m?)ts$/.exec(file) ?? [];
-    if (!stem || !this.extensions.some((each) => existsSync(stem + each))) return false;
-    const output = `${stem}.${m}js`;
+    if (!holdsNoCode(file)) return false;
+    const output = javaScriptNameOf(file);
+    const stem = output.slice(0, -extname(output).length);
+    if (!this.extensions.some((each) => existsSync(stem + each))) return false;
     return existsSync(output) && isCompiled(readFileSync(output, "utf8"));
   }
 
   /** The suffixes that the paths in a file need. */
   suffixesFor(file: string, text: string): Insertion[] {
     if (!this.areIn(text)) return [];
-    if (file.endsWith(".json")) return this.#inJson(file, text);
-    // Code names a module as its output would be named. A bare name is a package's.
+    if (isJson(file)) return this.#inJson(file, text);
+    // An import names a.mts as a.mjs. A specifier with no slash is a package's name, and stays.
     return modulePathsIn(treeOf(file, text), text)
-      .filter(({ value }) => /[/*#]/.test(value) && this.isOwn(value))
+      .filter(({ value }) => /[/*#]/.test(value) && this.isRenamed(value))
       .map(({ end }) => ({ at: end, text: ".mjs" }));
   }
 
@@ -77,7 +84,7 @@ export class Names {
     const hasPaths = text.includes('"compilerOptions"');
     return [...text.matchAll(JSON_STRING)].flatMap(({ 1: quoted = "", 2: colon, index }) => {
       const path = quoted.slice(1, -1);
-      if (!this.isOwn(path)) return [];
+      if (!this.isRenamed(path)) return [];
       const at = index + quoted.length - 1;
       if (!colon) return { at, text: suffixOf(path) };
       const isSpecifier = isManifest ? /^(#|\.\/)/.test(path) : hasPaths && /[/*#]/.test(path);
@@ -86,4 +93,4 @@ export class Names {
   }
 }
 
-const suffixOf = (file: string): string => (hasTypes(syntaxOf(file)) ? ".mts" : ".mjs");
+const suffixOf = (file: string): string => (isTypeScript(file) ? ".mts" : ".mjs");

@@ -1,6 +1,7 @@
 // TypeScript 7, through its API.
+import { isDeclaration } from "../../project/kinds.js";
 import type { Exports } from "../../project/modules.js";
-import { isDeclaration, type Checker, type Emitted, type Purpose } from "./checker.js";
+import type { Checker, Emitted, Purpose } from "./checker.js";
 import { ConfigFile } from "./config-file.js";
 import { emitInCopy } from "./emit-in-copy.js";
 import type { NativeServer } from "./native-server.js";
@@ -14,7 +15,7 @@ interface NativeDiagnostic {
   messageChain?: NativeDiagnostic[];
 }
 
-/** The API has no --noEmit. These are about overwriting a file, and about importing .ts. */
+/** The API has no --noEmit, which would turn these off: overwriting a file, and importing .ts. */
 const ABOUT_OUTPUT = new Set([5055, 5056, 5096]);
 
 /** `EmitOnly.OnlyDts` */
@@ -52,7 +53,7 @@ export function nativeChecker(
       }
       const first = emittedBy(program.emitToString(compiled && DECLARATIONS));
       if (!compiled) return first;
-      // Compiled code is not meant for the checker, and this call takes no notice of errors.
+      // Compiled code has type errors. Unlike emitToString, getJavaScriptEmit emits in spite of them.
       const second = server.open(config, compiled).program;
       const sources = second.getSourceFileNames().filter((file: string) => !isDeclaration(file));
       return [...first, ...emittedBy(second.getJavaScriptEmit(sources))];

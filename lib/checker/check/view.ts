@@ -5,8 +5,9 @@ import { resolve } from "node:path";
 import type { OverlitError } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
 import type { TypedText } from "../../compiler/typed/index.js";
-import { decode } from "../../project/decode.js";
+import { decode, readText } from "../../project/decode.js";
 import { isOwnFile } from "../../project/entries.js";
+import { isJson, isPackageTypes } from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
 import { documentFor } from "../documents.js";
 import { inUsersWords, sourceOffset } from "../places.js";
@@ -32,7 +33,7 @@ export interface Shown {
   typed: TypedText | undefined;
   /** What TypeScript reads. */
   text: string;
-  /** In order, at offsets of the text before any went in. */
+  /** In order. Their offsets are those of the text without any of them. */
   insertions: Insertion[];
   /** Whether the text was given, and not read from the disk. */
   isAdded: boolean;
@@ -41,7 +42,7 @@ export interface Shown {
 /** `<T>x` and `<T>() => …`, which .mts reserves and .tsx2 does not. */
 const RESERVED_IN_MTS = new Set([7059, 7060]);
 
-/** The checker's text has an `import()`. Where the user's code needs Promise, an error says so there. */
+/** "Cannot find global value 'Promise'", which an `import()` in the checker's text can cause. */
 const NO_PROMISE = 2468;
 
 export class View {
@@ -94,7 +95,7 @@ export class View {
     return other;
   }
 
-  /** Returns nothing where the disk has the answer. */
+  /** Returns nothing if TypeScript is to read the disk by itself. */
   read(name: string): string | undefined {
     const path = resolve(name);
     this.asked.add(path);
@@ -107,7 +108,7 @@ export class View {
     } catch {
       return undefined;
     }
-    const typed = file.endsWith(".json") ? undefined : documentFor(file, bytes, this.#project);
+    const typed = isJson(file) ? undefined : documentFor(file, bytes, this.#project);
     const source = new Source(file, decode(bytes).text);
     return this.#show(path, { source, typed, insertions: [], isAdded: false });
   }
@@ -125,7 +126,11 @@ export class View {
     const path = resolve(file);
     // overlit's types name Map and Symbol, which a project's `lib` may lack.
     if (isOwnFile(path)) return undefined;
-    const { source, typed, insertions = [] } = this.#shown.get(path) ?? { source: sourceOf(path) };
+    const {
+      source,
+      typed,
+      insertions = [],
+    } = this.#shown.get(path) ?? { source: new Source(path, readText(path)) };
     if (resolve(source.file) !== path && RESERVED_IN_MTS.has(code)) return undefined;
 
     let before = start;
@@ -158,9 +163,3 @@ export class View {
     return text;
   }
 }
-
-/** Declarations in node_modules, which are most of what TypeScript reads, and never change. */
-export const isPackageTypes = (path: string): boolean =>
-  /[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(path);
-
-const sourceOf = (file: string): Source => new Source(file, decode(readFileSync(file)).text);

@@ -1,11 +1,11 @@
+import { resolve } from "node:path";
 import type {} from "@volar/typescript";
-import { extname, resolve } from "node:path";
 import type { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type { ScriptKind } from "typescript";
-import { syntaxOf } from "../../compiler/syntax.js";
 import { asWritten, type SpanKind, type TypedText } from "../../compiler/typed/index.js";
+import { OWN_EXTENSIONS, hasOwnExtension, isPackageTypes, syntaxOf } from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
-import { OWN_EXTENSIONS, documentFor } from "../documents.js";
+import { documentFor } from "../documents.js";
 
 type Setup = ReturnType<Parameters<typeof createLanguageServicePlugin>[0]>;
 type LanguagePlugin = Setup["languagePlugins"][number];
@@ -21,7 +21,7 @@ export interface Document {
 export type Documents = (file: string) => Document | undefined;
 
 const KINDS = { js: 1, jsx: 2, ts: 3, tsx: 4 } as Record<string, ScriptKind>;
-/** The kind of a file is told once it has been read. */
+/** `ScriptKind.Deferred`: TypeScript asks for the kind once the file has been read. */
 const DEFERRED = 7 as ScriptKind;
 
 /** What an editor may ask about the text of each kind. */
@@ -43,8 +43,6 @@ const FEATURES: Record<SpanKind, VirtualCode["mappings"][number]["data"] | undef
 
 export const scriptKindOf = (file: string): ScriptKind => KINDS[syntaxOf(file)];
 
-export const isOwn = (file: string): boolean => OWN_EXTENSIONS.includes(extname(file));
-
 /** `watch` is told of each package.json that a file's meaning depends on. */
 export function createLanguage(
   project: Project,
@@ -58,15 +56,15 @@ export function createLanguage(
   const declined = new Map<string, unknown>();
 
   const plugin: LanguagePlugin = {
-    getLanguageId: (file) => (isOwn(file) ? "overlit" : undefined),
+    getLanguageId: (file) => (hasOwnExtension(file) ? "overlit" : undefined),
     createVirtualCode(name, languageId, snapshot) {
       const file = resolve(name);
-      if (languageId === "json" || /[\\/]node_modules[\\/].*\.d\.[cm]?ts$/.test(file))
-        return undefined;
+      if (languageId === "json" || isPackageTypes(file)) return undefined;
       const manifest = project.packages.manifestOf(file);
       if (manifest) watch(manifest);
       const source = snapshot.getText(0, snapshot.getLength());
-      const typed = documentFor(file, source, project) ?? (isOwn(file) && asWritten(source, []));
+      const typed =
+        documentFor(file, source, project) ?? (hasOwnExtension(file) && asWritten(source, []));
       if (!typed) return void declined.set(name, snapshot);
       const code = virtualCode(typed, source, syntaxOf(file));
       documents.set(code, { source, typed });

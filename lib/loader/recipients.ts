@@ -1,19 +1,20 @@
 import { pathToFileURL } from "node:url";
 import type { Format, Lookup, SourceMap } from "../compiler/types.js";
 import { ownEntry } from "../project/entries.js";
+import { transformTypes, withoutTypeChecks } from "../project/erase-types.js";
+import { isPlainTypeScript } from "../project/kinds.js";
 import type { Candidate, Project } from "../project/project.js";
 import { composeMaps, ownMapOf, withInlineMap } from "../project/source-maps.js";
-import { transformTypes } from "../project/erase-types.js";
-import type { Output } from "./cache.js";
+import type { ModuleCode } from "./cache.js";
 import { wantsSourceMaps } from "./node-features.js";
 
 /** When a hook supplies CommonJS, Node gives it a `require` that cannot load an ES module. */
 const REQUIRE = "module.require";
 
-/** How to compile for each one that may get the result. */
+/** The compiler's options, by who gets the code next: Node, another load hook, or a require handler. */
 const RECIPIENTS = {
   node: { forNode: true, require: REQUIRE },
-  /** A Node that resolves a required module's imports without asking, and so needs overlit named by URL. */
+  /** This Node calls no hook for a required module's imports, so overlit is named by URL. */
   olderNode: { forNode: true, mapSpecifier: byUrl },
   hook: { forNode: true, require: REQUIRE },
   transpiler: { erase: false, require: REQUIRE },
@@ -36,15 +37,15 @@ interface Means {
   earlier: SourceMap | undefined;
 }
 
-export function outputFor(
+export function compileFor(
   to: Recipient,
   candidate: Candidate,
   { project, lookup, earlier }: Means,
-): Output | undefined {
+): ModuleCode | undefined {
   const { file } = candidate;
   const isFinal = to === "node" || to === "olderNode";
   const transforms =
-    isFinal && process.features.typescript === "transform" && /\.[cm]?ts$/.test(file);
+    isFinal && process.features.typescript === "transform" && isPlainTypeScript(file);
   const options = {
     ...RECIPIENTS[to],
     lookup,
@@ -54,11 +55,9 @@ export function outputFor(
   const compiled = project.compile(candidate, options);
   if (!compiled) return undefined;
 
-  let code = to === "checkingHandler" ? unchecked(compiled.code) : compiled.code;
-  let map: SourceMap | null = compiled.map && {
-    ...compiled.map,
-    sources: [isFinal ? pathToFileURL(file).href : file],
-  };
+  let { code, map } =
+    to === "checkingHandler" ? withoutTypeChecks(compiled, { keepsLines: true }) : compiled;
+  map &&= { ...map, sources: [isFinal ? pathToFileURL(file).href : file] };
   if (map && earlier) map = composeMaps(map, earlier);
   if (transforms) {
     code = transformTypes(code);
@@ -74,13 +73,4 @@ function byUrl(specifier: string, format: Format): string {
   return (
     (format === "module" && specifier !== "overlit/required" && ownEntry(specifier)) || specifier
   );
-}
-
-/** The comment needs a line of its own. ts-node follows no map, so the first line makes room if it safely can. */
-function unchecked(code: string): string {
-  const [first] = code.split(/\r?\n/, 1);
-  const rest = code.slice(first.length).replace(/^\r?\n/, "");
-  if (/^\s*($|#!|\/\/(?!\/))/.test(first)) return `// @ts-nocheck\n${rest}`;
-  const joins = /^\s*\/\*(?!.*\*\/.)|^(?!.*(\/\/|`)).*;\s*$/.test(first);
-  return `// @ts-nocheck\n${first}${joins ? " " : "\n"}${rest}`;
 }

@@ -1,4 +1,6 @@
-import { isPlaced } from "../compiler/errors.js";
+import { isPlaced, type OverlitError, type Problem } from "../compiler/errors.js";
+import { Source } from "../compiler/source.js";
+import { readText } from "./decode.js";
 import { OWN_CODE } from "./entries.js";
 
 /** An error as a user should read it: their mistake first, and none of overlit's or Node's stack. */
@@ -12,3 +14,16 @@ export function describeError(error: Error): string {
   const lines = (error.stack ?? String(error)).split("\n");
   return lines.filter((line) => !/^\s+at /.test(line) || isUsers(line)).join("\n");
 }
+
+/** An error at the place where a file first spells a specifier. */
+export function errorAtSpecifier(
+  problem: Problem,
+  specifier: string,
+  importer: string,
+): OverlitError {
+  const text = readText(importer);
+  return new Source(importer, text).error(problem, Math.max(0, text.indexOf(specifier) - 1));
+}
+
+/** A failure of a command's own, which is printed with no stack. */
+export class CommandError extends Error {}
