@@ -169,7 +169,7 @@ t.test("solvers stop, and on the answer", (t) => {
     while (newton * newton - x && goOn()) newton = (newton + x / newton) / 2;
     while (low < high && goOn()) { const mid = (low + high) / 2; if (mid * mid < x) low = mid; else high = mid; }
     do [last, fixed] = [fixed, fixed * k + x * (1 - k)]; while (fixed !== last && goOn());
-    return [goOn(), newton * newton, low * low === x, fixed === x];
+    return [goOn(), newton * newton, Math.abs((low * low) / x - 1) < 1e-37, fixed === x];
   }`);
   return holds(
     t,
