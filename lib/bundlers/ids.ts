@@ -1,7 +1,7 @@
 // What a bundler's ids and specifiers refer to.
 import { isAbsolute, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isOwnFile, ownEntry, ownManifest } from "../project/entries.js";
+import { ownEntry, ownManifest } from "../project/entries.js";
 import { isFile } from "../project/fs.js";
 
 /** The file that a module's id names, unless the module is virtual. A file's name may hold a "?". */
@@ -18,14 +18,9 @@ export const OWN_SPECIFIER = /^overlit(\/|$)/;
 
 /**
  * Compiled code imports overlit. Where the bundler cannot find it, as with plain Rollup or in a package
- * that does not depend on it, this gives the plugin's own copy, and the decimal.js that it imports.
+ * that does not depend on it, this gives the plugin's own copy.
  */
-export function ownModule(
-  specifier: string,
-  importer = "",
-): { path: string; sideEffects: boolean } | undefined {
-  if (specifier === "decimal.js" && isOwnFile(importer))
-    return { path: fileURLToPath(import.meta.resolve(specifier)), sideEffects: false };
+export function ownModule(specifier: string): { path: string; sideEffects: boolean } | undefined {
   const url = ownEntry(specifier);
   if (!url) return undefined;
   const sideEffects = ownManifest().sideEffects.some((path) => url.endsWith(path.slice(1)));

@@ -19,9 +19,9 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
     name: "overlit",
 
     resolveId: {
-      filter: { id: [OWN_SPECIFIER, /^decimal\.js$/] },
+      filter: { id: OWN_SPECIFIER },
       async handler(specifier, importer, options) {
-        const own = ownModule(specifier, importer);
+        const own = ownModule(specifier);
         if (!own) return null;
         const found = await this.resolve(specifier, importer, { ...options, skipSelf: true });
         if (!found) return { id: own.path, moduleSideEffects: own.sideEffects };

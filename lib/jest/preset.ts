@@ -16,7 +16,7 @@ export default {
   runtime: RUNTIME,
   testSequencer: SEQUENCER,
   setupFiles: [SETUP],
-  unmockedModulePathPatterns: ["/dist/commonjs/", "/node_modules/decimal\\.js/"],
+  unmockedModulePathPatterns: ["/dist/commonjs/"],
   moduleFileExtensions: [...SCRIPT_EXTENSIONS, ...OWN_EXTENSIONS, ".json", ".node"].map((each) =>
     each.slice(1),
   ),

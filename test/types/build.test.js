@@ -56,7 +56,7 @@ function contentsOf(dir) {
 function withOwnCopy(dir) {
   const copy = join(dir, "node_modules/overlit");
   rmSync(copy);
-  for (const name of ["dist", "package.json", "node_modules/decimal.js"])
+  for (const name of ["dist", "package.json"])
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   return dir;
 }
