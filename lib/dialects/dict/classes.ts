@@ -48,6 +48,6 @@ export interface List<T = any> extends Array<T> {}
 /** Turns a new plain object into a Dict, in place. */
 export const adoptObject = (value: object): Dict => Object.setPrototypeOf(value, Dict.prototype);
 
-export function define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
+function define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
   Object.defineProperty(target, key, { ...descriptor, enumerable: true, configurable: true });
 }
