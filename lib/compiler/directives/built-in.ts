@@ -3,15 +3,16 @@ import { hasOwnExtension } from "../syntax.js";
 const readingDigits = (from: string): string[] => [
   "use literals { number } from 'overlit/native'",
   `use literals { number as long } from '${from}'`,
-  `use extensions { round, toFixed, toPrecision, toExponential, toString } from '${from}'`,
+  `use extensions { toFixed, toPrecision, toExponential, toString } from '${from}'`,
   `use extensions { isFinite, isInteger, isSafeInteger, isNaN } from '${from}'`,
   `use extensions { format, formatToParts, formatRange, formatRangeToParts } from '${from}'`,
-  `use builtins { toBigInt as BigInt() } from '${from}'`,
+  `use extensions { stringify } from '${from}'`,
+  `use builtins { toBigInt as BigInt(), toNumber as Number() } from '${from}'`,
 ];
 
 const ON_FRACTIONS = [
   ...readingDigits("overlit/exact"),
-  "use extensions { abs, min, max, sign, floor, ceil, mathRound as round, trunc } from 'overlit/exact'",
+  "use extensions { abs, min, max, sign } from 'overlit/exact'",
   "use builtins { exact } from 'overlit/exact'",
 ];
 
@@ -40,6 +41,7 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
       ...readingDigits("overlit/decimal"),
       "use primitives { decimals } from 'overlit/decimal'",
       "use operators { foreign } from 'overlit/decimal'",
+      "use extensions { round } from 'overlit/decimal'",
       "use builtins { decimal } from 'overlit/decimal'",
     ],
   ],
@@ -49,7 +51,8 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
       ...ON_FRACTIONS,
       "use primitives { fractions } from 'overlit/exact'",
       "use operators { foreign } from 'overlit/exact'",
-      "use extensions { pow } from 'overlit/exact'",
+      "use extensions { round } from 'overlit/exact'",
+      "use extensions { pow, floor, ceil, mathRound as round, trunc } from 'overlit/exact'",
     ],
   ],
   [
@@ -58,7 +61,9 @@ export const BUILT_IN: ReadonlyMap<string, readonly string[]> = new Map([
       ...ON_FRACTIONS,
       "use primitives { amounts } from 'overlit/money'",
       "use operators { foreign } from 'overlit/money'",
-      "use extensions { pow } from 'overlit/money'",
+      "use extensions { round } from 'overlit/money'",
+      "use extensions { roundLong as round } from 'overlit/money'",
+      "use extensions { pow, floor, ceil, mathRound as round, trunc } from 'overlit/money'",
       "use builtins { typeOf as typeof } from 'overlit/money'",
     ],
   ],

@@ -2,10 +2,13 @@
 // that a number prints as, and not by its binary value.
 import { getter, method, staticMethod, type Extension } from "../../runtime/api.js";
 import { refuse } from "../refuse.js";
+import { toPrimitive } from "./conversions.js";
 import { AnyDecimal, ratioOfAny } from "./foreign.js";
 import { countOf, fixed, precise, scientific } from "./format.js";
 import { NUMERAL, hasRatio, inRadix } from "./long-number.js";
 import { ratioOfNumber } from "./scaled.js";
+
+export { stringify, toNumber } from "./conversions.js";
 
 function numberToFixed(x: number, places?: number): string {
   const count = countOf(places, 0, 100, numberToFixed);
@@ -28,8 +31,9 @@ export const toExponential = /* @__PURE__ */ method(Number, numberToExponential)
 
 /** Replaces `BigInt(value)`. */
 export function toBigInt(
-  value: bigint | boolean | number | string | { toExponential(): string },
+  given: bigint | boolean | number | string | { toExponential(): string },
 ): bigint {
+  const value = toPrimitive(given, "number");
   const ratio = Number.isSafeInteger(value) ? undefined : ratioOfAny(value);
   if (!ratio) return BigInt(value as number);
   if (ratio.numerator % ratio.denominator === 0n) return ratio.numerator / ratio.denominator;

@@ -97,4 +97,4 @@ export function foreignHandlers<T>(
   };
 }
 
-const isObject = (value: unknown): boolean => Object(value) === value;
+export const isObject = (value: unknown): boolean => Object(value) === value;

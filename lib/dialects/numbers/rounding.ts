@@ -20,7 +20,7 @@ export type RoundingMode = (typeof MODES)[number];
 
 export function checkRounding(places: number, mode: RoundingMode, callee: Function): void {
   if (!Number.isInteger(places) || Math.abs(places) > MAX_EXPONENT) {
-    const message = `round takes a whole number of places, such as 2, not ${places}`;
+    const message = `Give a whole number of places, such as 2, not ${places}`;
     refuse(new RangeError(message), callee);
   }
   if (mode !== "halfExpand" && !MODES.includes(mode))
@@ -86,7 +86,7 @@ export function magnitudeOf(ratio: Ratio): number {
 }
 
 /** `ratio × 10 ** power` */
-function shifted({ numerator, denominator }: Ratio, power: number): Ratio {
+export function shifted({ numerator, denominator }: Ratio, power: number): Ratio {
   return power < 0
     ? { numerator, denominator: denominator * tenTo(-power) }
     : { numerator: numerator * tenTo(power), denominator };

@@ -1,5 +1,6 @@
 // Math's functions, exact on Fractions. An ordinary number can use the native ones, except for `pow`,
 // since a double and the digits that it prints as lie on the same side of every integer and every half.
+import { toPrimitive } from "../conversions.js";
 import { adopt } from "../foreign.js";
 import type { NumberHandlers } from "../handlers.js";
 import { roundRatio, type RoundingMode } from "../rounding.js";
@@ -9,7 +10,7 @@ import { arithmetic, signOrNumber, type Numeric } from "./fraction-arithmetic.js
 /** Any other value becomes a number as it does for Math. */
 function toNumeric(value: unknown): Numeric {
   if (typeof value === "number") return value;
-  const adopted = adopt(value, arithmetic);
+  const adopted = adopt(toPrimitive(value, "number"), arithmetic);
   return adopted instanceof Fraction ? adopted : +(adopted as number);
 }
 
