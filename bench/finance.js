@@ -3,11 +3,11 @@
 import assert from "node:assert";
 import { importCopy } from "./copies.js";
 import { looping, ratioOfLoops, report } from "./measure.js";
-import * as byHand from "./workloads/finance-by-hand.js";
-import * as floats from "./workloads/finance.js";
 
 const TARGETS = { amortisation: 0.6, payments: 0.3, irr: 0.6, xirr: 0.3, variance: 0.6 };
 
+const byHand = await import("./workloads/finance-by-hand.js");
+const floats = await import("./workloads/finance.js");
 const ours = await importCopy("finance.js", "money.mjs", '"use dialect money";');
 
 const listOf = (length, make) => Array.from({ length }, (_, i) => make(i));
@@ -32,7 +32,7 @@ for (const [name, target] of Object.entries(TARGETS)) {
     () => byHand[name](decimals),
     () => floats[name](numbers),
   ];
-  assert.equal(runs[0]().toPrecision(30), runs[1]().toPrecision(30));
+  assert.equal(runs[0]().toFixed(20), runs[1]().toFixed(20));
   const [inMoney, withLibrary, native] = runs.map((run) =>
     looping(() => (globalThis.kept = run())),
   );

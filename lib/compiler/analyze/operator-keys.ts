@@ -65,14 +65,13 @@ export function conditionKeyOf({ id, init }: VariableDeclarator): string | undef
   return givesCondition(key) ? key : undefined;
 }
 
-/** What the tables must know of where an operator stands: `if (a < b)`, `const c = a < b`, `a += b` or `a++`. */
+/** What the tables must know of where an operator stands: `if (a < b)`, `const c = a < b`, `a += b` or `a++` and `a--`. */
 export type Role = "test" | "store" | "assign" | "increment" | undefined;
 
 /** `key` is that of the site's last operator. */
 export function roleOf(key: string, site: Site): Role {
   const { environment } = site.scope;
-  if (site.kind === "update")
-    return key === "+" && environment.hasPrimitives ? "increment" : undefined;
+  if (site.kind === "update") return environment.hasPrimitives ? "increment" : undefined;
   if (!hasOpenTable(environment)) return undefined;
   if (site.kind === "assignment") return "assign";
   return site.use === "stored" ? "store" : isCondition(key, site) ? "test" : undefined;

@@ -8,16 +8,16 @@ import { hasRatio } from "./long-number.js";
 const isConverted = (value: unknown): boolean => !isObject(value) || isLongNumber(value);
 
 /** What JavaScript makes of an operand, except that a long number counts as a primitive. */
-export function toPrimitive(value: any, hint: "default" | "number"): unknown {
+export function toPrimitive(value: unknown, hint: "default" | "number"): unknown {
   // A library's decimal is an operand as it is. Its `valueOf` would give a string.
   if (!isObject(value) || value instanceof AnyDecimal) return value;
-  const convert = value[Symbol.toPrimitive];
+  const convert = Object(value)[Symbol.toPrimitive];
   if (convert !== undefined && convert !== null) {
     const result = Reflect.apply(convert, value, [hint]);
     if (isConverted(result)) return result;
   } else {
     for (const name of ["valueOf", "toString"]) {
-      const method = value[name];
+      const method = Object(value)[name];
       const result = typeof method === "function" ? Reflect.apply(method, value, []) : value;
       if (result !== value && isConverted(result)) return result;
     }

@@ -1,6 +1,5 @@
 // The operators of `decimal`, `exact` and `money`. All three compute in doubles while the digits fit,
 // so a dialect supplies only the arithmetic for what does not.
-import { on, operators, type OperatorTable } from "../../runtime/api.js";
 import { trueValueOf } from "./long-number.js";
 import * as short from "./short.js";
 
@@ -111,20 +110,6 @@ export function ownHandlers<T>(arithmetic: Arithmetic<T>): NumberHandlers<T> {
     "-x": (a) => (isLong(a) ? negate(a) : undefined),
     "+x": (a) => (isLong(a) ? a : undefined),
   };
-}
-
-/** The table for `use primitives`. A long number matches Number. */
-export function tableOf<T>(handlers: NumberHandlers<T>): OperatorTable {
-  // With `on`, a hot site calls the handler at once, and does not first test for foreign numbers.
-  const quick = (["+", "-", "*", "/"] as const).map((key) => [
-    key,
-    [on(Number, Number, handlers[key]), handlers[key]],
-  ]);
-  return operators(
-    [Number, String, Boolean],
-    { ...handlers, ...Object.fromEntries(quick) },
-    { conservative: true },
-  );
 }
 
 /**

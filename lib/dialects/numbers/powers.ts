@@ -38,7 +38,7 @@ export function longPower(base: Ratio, exponent: Ratio, digits: number): Scaled 
     whole !== undefined && abs(whole) < 1n << 20n
       ? bySquaring(x, Number(abs(whole)), bits)
       : byLogarithm(x, y, bits);
-  if (Math.abs(twos + bits) > MAX_TWOS) return twos > 0 ? sign * Infinity : sign * 0;
+  if (Math.abs(twos + bits) > MAX_TWOS) return sign * (twos > 0 ? Infinity : 0);
   const power = timesTwoTo({ numerator: sign < 0 ? -mantissa : mantissa, denominator: 1n }, twos);
   return toSignificant(power, digits + GUARD_DIGITS, "halfEven");
 }

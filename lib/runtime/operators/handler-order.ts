@@ -4,11 +4,13 @@
 //   2. The operator's own handlers. For `a += b` those are the "+" ones.
 //   3. For `a != b`, the "==" handlers, negated.
 //   4. The errors of `strict` and `guard`.
+//   5. All of those again, once a table's `toPrimitive` has converted the objects.
 //
 // In each step the left operand's tables come before the right's, and fallback tables after both.
-import { isObject, type Match } from "../core/match.js";
+import { isLongNumber, isObject, type Match } from "../core/match.js";
 import { casesIn, type Case } from "../core/on.js";
 import { readTable, type Role, type Unit } from "../core/unit.js";
+import { NATIVES } from "./formulas.js";
 import { isEquality, isIdentity, isUnary, type Handler } from "./keys.js";
 import { refusalsFor } from "./refusals.js";
 import { TABLE, type TableParts } from "./table.js";
@@ -80,7 +82,12 @@ export function planFor(scope: TableScope, key: string, callee: Function, role?:
     ),
     step(lastWord, asItIs),
   ].flat();
-  return role === "increment" ? plan.concat(asNumber(plan)) : plan;
+  const isIncrement = role === "increment";
+  const convert = primitives.find((table) => table.toPrimitive)?.toPrimitive;
+  return plan.concat(
+    isIncrement && key === "+" ? asNumber(plan) : [],
+    convert && !isIdentity(key) ? asPrimitives(plan, key, isIncrement, convert) : [],
+  );
 }
 
 function admitting(key: string, operands: Match[], takesPrimitives: boolean): Attempt["admits"] {
@@ -133,6 +140,34 @@ const asNumber = (plan: Attempt[]): Attempt => ({
   handle: (left, one) => offer(plan, +left!, one),
   isLikely: true,
 });
+
+/** Converting may have effects and must not happen twice, so this also runs the native operator. */
+function asPrimitives(
+  plan: Attempt[],
+  key: string,
+  isIncrement: boolean,
+  convert: NonNullable<TableParts["toPrimitive"]>,
+): Attempt {
+  const hint = isEquality(key) || (key === "+" && !isIncrement) ? "default" : "number";
+  const needsConverting = (x: unknown): boolean => isObject(x) && !isLongNumber(x);
+  return {
+    // `==` converts neither one of two objects, nor one beside null.
+    admits: (left, right) =>
+      isEquality(key)
+        ? needsConverting(left) !== needsConverting(right) && left != null && right != null
+        : needsConverting(left) || needsConverting(right),
+    checks: [],
+    handle(left, right) {
+      let a = needsConverting(left) ? convert(left, hint) : left;
+      let b = needsConverting(right) ? convert(right, hint) : right;
+      if (a === left && b === right) return undefined;
+      if (isIncrement && typeof a === "string") a = +a;
+      if (isIncrement && typeof a === "bigint") b = 1n;
+      return offer(plan, a, b) ?? NATIVES[key](a, b);
+    },
+    isLikely: true,
+  };
+}
 
 export const passes = (
   { isLeft, covers, expected }: Check,

@@ -13,6 +13,8 @@ interface TableOptions<IsStrict = boolean> {
   fallback?: boolean;
   /** It promises the native result where that is exact, as on small integers, and so need not be asked. */
   conservative?: boolean;
+  /** Under `use primitives`, converts an object that no table takes. The tables are then asked again. */
+  toPrimitive?: (operand: any, hint: "default" | "number") => unknown;
 }
 
 export interface TableParts extends Match, TableOptions {
@@ -45,7 +47,9 @@ export function operators(
     checkEntry(key, [held].flat());
     handlers[key] = Array.isArray(held) ? [...held] : held;
   }
-  checkOptions(options, ["strict", "guard", "fallback", "conservative"], operators);
+  checkOptions(options, ["strict", "guard", "fallback", "conservative", "toPrimitive"], operators);
+  const { toPrimitive = Object } = options;
+  check(typeof toPrimitive === "function", '"toPrimitive" must be a function', operators);
   if (options.guard) {
     const { name } = classes.find(isBuiltIn) ?? {};
     const message = `guard is for your own classes: on ${name} it would change everyone's code`;

@@ -67,7 +67,8 @@ function remainder(left: Numeric, right: Numeric): Numeric {
   const b = toScaled(right);
   const rest = aligned(a, b) % aligned(b, a);
   // As natively, a zero keeps the dividend's sign.
-  return rest === 0n ? signOrNumber(left) * 0 : rounded(rest, Math.min(a.exponent, b.exponent));
+  if (rest === 0n) return a.coefficient < 0n ? -0 : 0;
+  return rounded(rest, Math.min(a.exponent, b.exponent));
 }
 
 function power(a: Numeric, b: Numeric): Numeric {

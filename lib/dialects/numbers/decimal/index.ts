@@ -1,6 +1,5 @@
-import { method, operators, perSite } from "../../../runtime/api.js";
-import { AnyDecimal } from "../foreign.js";
-import { tableOf } from "../handlers.js";
+import { method, perSite } from "../../../runtime/api.js";
+import { foreignTable, ownTable } from "../tables.js";
 import { literalFactory } from "../scaled.js";
 import { Decimal, decimal, roundToPlaces } from "./decimal.js";
 import { onForeign, onOwn } from "./decimal-arithmetic.js";
@@ -12,9 +11,9 @@ export * from "../extensions.js";
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, decimal));
 
 /** Decimal arithmetic, for `use primitives`. */
-export const decimals = /* @__PURE__ */ tableOf(onOwn);
+export const decimals = /* @__PURE__ */ ownTable(onOwn);
 
 /** The same for foreign numbers, for `use operators`. */
-export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
+export const foreign = /* @__PURE__ */ foreignTable(onForeign);
 
 export const round = /* @__PURE__ */ method(Number, roundToPlaces);

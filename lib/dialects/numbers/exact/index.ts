@@ -1,6 +1,5 @@
-import { method, operators, perSite, staticMethod } from "../../../runtime/api.js";
-import { AnyDecimal } from "../foreign.js";
-import { tableOf } from "../handlers.js";
+import { method, perSite, staticMethod } from "../../../runtime/api.js";
+import { foreignTable, ownTable } from "../tables.js";
 import { literalFactory } from "../scaled.js";
 import { Fraction, roundToPlaces } from "./fraction.js";
 import * as math from "./math.js";
@@ -13,10 +12,10 @@ export * from "../extensions.js";
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, exact));
 
 /** Exact arithmetic, for `use primitives`. */
-export const fractions = /* @__PURE__ */ tableOf(onOwn);
+export const fractions = /* @__PURE__ */ ownTable(onOwn);
 
 /** The same for foreign numbers, for `use operators`. */
-export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
+export const foreign = /* @__PURE__ */ foreignTable(onForeign);
 
 export const round = /* @__PURE__ */ method(Number, roundToPlaces);
 

@@ -1,14 +1,7 @@
 // The parts of `money` that differ from `exact`. Its other clauses import from `overlit/exact`.
-import {
-  isLongNumber,
-  method,
-  operators,
-  staticMethod,
-  type Extension,
-} from "../../../runtime/api.js";
+import { isLongNumber, method, staticMethod, type Extension } from "../../../runtime/api.js";
 import * as math from "../exact/math.js";
-import { AnyDecimal } from "../foreign.js";
-import { tableOf } from "../handlers.js";
+import { foreignTable, ownTable } from "../tables.js";
 import { hasRatio } from "../long-number.js";
 import * as functions from "./functions.js";
 import { onForeign, onOwn } from "./money-arithmetic.js";
@@ -16,10 +9,10 @@ import { onForeign, onOwn } from "./money-arithmetic.js";
 export { allocate, sum, toNumbers } from "./functions.js";
 
 /** Arithmetic that is exact up to 100 digits, for `use primitives`. */
-export const amounts = /* @__PURE__ */ tableOf(onOwn);
+export const amounts = /* @__PURE__ */ ownTable(onOwn);
 
 /** The same for foreign numbers, for `use operators`. */
-export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
+export const foreign = /* @__PURE__ */ foreignTable(onForeign);
 
 export const pow = /* @__PURE__ */ staticMethod(Math, math.powerIn(onOwn));
 
