@@ -70,6 +70,9 @@ export const isInNodeModules = (path: string): boolean => /[\\/]node_modules[\\/
 export const isPackageTypes = (path: string): boolean =>
   isInNodeModules(path) && isDeclaration(path);
 
+/** `overlit/globals`, in any copy. It declares `round` in every scope, so overlit's checkers read it as empty. */
+export const isGlobalTypes = ending(/[\\/]dist[\\/]dialects[\\/]numbers[\\/]globals\.d\.ts$/);
+
 /** The format that an extension sets, whatever package.json says. */
 export function formatByName(file: string): Format | undefined {
   if (/\.c[jt]s$/.test(file)) return "commonjs";

@@ -7,7 +7,7 @@ import { Source } from "../../compiler/source.js";
 import type { TypedText } from "../../compiler/typed/index.js";
 import { decode, readText } from "../../project/decode.js";
 import { isOwnFile } from "../../project/entries.js";
-import { isJson, isPackageTypes } from "../../project/kinds.js";
+import { isGlobalTypes, isJson, isPackageTypes } from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
 import { documentFor } from "../documents.js";
 import { inUsersWords, sourceOffset } from "../places.js";
@@ -100,6 +100,7 @@ export class View {
     const path = resolve(name);
     this.asked.add(path);
     if (this.#shown.has(path)) return this.#shown.get(path)!.text;
+    if (isGlobalTypes(path)) return "export {};";
     if (isPackageTypes(path)) return undefined;
     const file = this.names.behind(path) ?? path;
     let bytes;

@@ -3,7 +3,13 @@ import type {} from "@volar/typescript";
 import type { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type { ScriptKind } from "typescript";
 import { asWritten, type SpanKind, type TypedText } from "../../compiler/typed/index.js";
-import { OWN_EXTENSIONS, hasOwnExtension, isPackageTypes, syntaxOf } from "../../project/kinds.js";
+import {
+  OWN_EXTENSIONS,
+  hasOwnExtension,
+  isGlobalTypes,
+  isPackageTypes,
+  syntaxOf,
+} from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
 import { documentFor } from "../documents.js";
 
@@ -59,6 +65,7 @@ export function createLanguage(
     getLanguageId: (file) => (hasOwnExtension(file) ? "overlit" : undefined),
     createVirtualCode(name, languageId, snapshot) {
       const file = resolve(name);
+      if (isGlobalTypes(file)) return virtualCode(asWritten("export {};", []), "", "ts");
       if (languageId === "json" || isPackageTypes(file)) return undefined;
       const manifest = project.packages.manifestOf(file);
       if (manifest) watch(manifest);
