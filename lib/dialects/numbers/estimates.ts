@@ -4,7 +4,7 @@
 // adds what it cut off, and each operation passes on the errors of its operands, so errors cancel
 // here just when they really do. If a result plus its error is a round number, such as 0 or 19.99,
 // the result "settles": it becomes that number, and is exact again.
-import { tenTo } from "./integers.js";
+import { bigintOf, tenTo } from "./integers.js";
 import { toInteger, toSignificant } from "./rounding.js";
 import { compareRatios, scaledOf, type Ratio, type Scaled } from "./scaled.js";
 import { POWERS, placesOf } from "./short.js";
@@ -40,7 +40,7 @@ const powerOfTen = (power: number): number => POWERS[power] ?? 10 ** power;
 const tailOf = (n: number): number => n - Math.floor(n * 1e-12 + 0.5) * TAIL;
 
 /** A safe integer times a power of ten. */
-export function ofInteger(n: number, exponent = 0, coefficient = BigInt(n)): Estimate {
+export function ofInteger(n: number, exponent = 0, coefficient = bigintOf(n)): Estimate {
   return { coefficient, exponent, near: n, error: 0, tail: tailOf(n) };
 }
 

@@ -21,3 +21,8 @@ export function log10(n: bigint): number {
   const dropped = bitCount(n) - 64;
   return Math.log10(Number(n >> BigInt(dropped))) + dropped * Math.log10(2);
 }
+
+export const log2 = (n: bigint): number => log10(n) * Math.log2(10);
+
+/** `BigInt(n)`, which V8 does three times as fast if it is told that `n` has 32 bits. */
+export const bigintOf = (n: number): bigint => ((n | 0) === n ? BigInt(n | 0) : BigInt(n));

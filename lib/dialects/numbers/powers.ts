@@ -2,12 +2,12 @@
 //
 // The work is in binary fixed point: with `bits` of 200, the bigint `x` stands for `x / 2 ** 200`, and
 // the product of two such numbers is `(x * y) >> 200n`.
-import { abs, bitCount, log10, order } from "./integers.js";
-import { toSignificant } from "./rounding.js";
+import { abs, bitCount, log2, order, tenTo } from "./integers.js";
+import { toPlaces } from "./rounding.js";
 import { inverse, timesTwoTo, type Ratio, type Scaled } from "./scaled.js";
 
-/** What a power has beyond the digits that were asked for, so that its caller can round it. */
-const GUARD_DIGITS = 20;
+/** Enough to round to 34 digits correctly, even for `(1 + 3e-33) ** 0.5`, which is 1e-66 from a tie. */
+export const DIGITS_FOR_DECIMAL = 70;
 
 /** Each step cuts off a bit or so. These spare bits keep that out of the digits. */
 const GUARD_BITS = 48;
@@ -22,8 +22,8 @@ interface Binary {
 }
 
 /**
- * A power of two values that are not zero, with 20 digits more than `digits`. One that has no more
- * digits than that, such as `1000 ** (1 / 3)`, is exact. NaN, an infinity or zero comes as a number.
+ * A power of two values that are not zero, to at least `digits` digits. One that has no more than that,
+ * such as `1000 ** (1 / 3)`, is exact. NaN, an infinity or zero comes as a number.
  */
 export function longPower(base: Ratio, exponent: Ratio, digits: number): Scaled | number {
   const whole = wholeOf(exponent);
@@ -33,20 +33,30 @@ export function longPower(base: Ratio, exponent: Ratio, digits: number): Scaled 
   const positive = { numerator: abs(base.numerator), denominator: base.denominator };
   const x = exponent.numerator < 0n ? inverse(positive) : positive;
   const y = { numerator: abs(exponent.numerator), denominator: exponent.denominator };
-  const bits = Math.ceil((digits + GUARD_DIGITS) * Math.log2(10)) + GUARD_BITS;
+  const bits = Math.ceil(digits * Math.log2(10)) + GUARD_BITS;
   const { mantissa, twos } =
     whole !== undefined && abs(whole) < 1n << 20n
       ? bySquaring(x, Number(abs(whole)), bits)
       : byLogarithm(x, y, bits);
   if (Math.abs(twos + bits) > MAX_TWOS) return sign * (twos > 0 ? Infinity : 0);
-  const power = timesTwoTo({ numerator: sign < 0 ? -mantissa : mantissa, denominator: 1n }, twos);
-  return toSignificant(power, digits + GUARD_DIGITS, "halfEven");
+  const { coefficient, exponent: tens } = toDecimal({ mantissa, twos }, bits, digits);
+  return { coefficient: sign < 0 ? -coefficient : coefficient, exponent: tens };
+}
+
+/** Rounds to `count` digits, or to one or two more. The mantissa is between 1/2 and 2. */
+function toDecimal({ mantissa, twos }: Binary, bits: number, count: number): Scaled {
+  const places = count - 1 - Math.floor((twos + bits - 1) * Math.log10(2));
+  if (places < 0 || twos >= 0)
+    return toPlaces(timesTwoTo({ numerator: mantissa, denominator: 1n }, twos), places, "halfEven");
+  // Shifting is much quicker than dividing. One bit is kept back to round by.
+  const halves = (mantissa * tenTo(places)) >> BigInt(-twos - 1);
+  return { coefficient: (halves + 1n) >> 1n, exponent: -places };
 }
 
 const wholeOf = ({ numerator, denominator }: Ratio): bigint | undefined =>
   numerator % denominator === 0n ? numerator / denominator : undefined;
 
-const log2 = (x: Ratio): number => (log10(x.numerator) - log10(x.denominator)) * Math.log2(10);
+const twosIn = (x: Ratio): number => log2(x.numerator) - log2(x.denominator);
 
 /** `x ** 13` is `((x² × x)²)² × x`: square for each binary digit of 13, and multiply for each 1. */
 function bySquaring(x: Ratio, times: number, bits: number): Binary {
@@ -59,7 +69,7 @@ function bySquaring(x: Ratio, times: number, bits: number): Binary {
   }
 
   // A mantissa stays between 1 and 2, so it neither grows nor loses bits.
-  const twos = Math.floor(log2(x)) - bits;
+  const twos = Math.floor(twosIn(x)) - bits;
   const { numerator, denominator } = timesTwoTo(x, -twos);
   const factor = { mantissa: numerator / denominator, twos };
   let power = factor;
@@ -86,7 +96,7 @@ function byLogarithm(x: Ratio, y: Ratio, bits: number): Binary {
 
 /** Takes powers of two out of `x` until it is near 1, where the series is quick. */
 function ln(x: Ratio, bits: bigint): bigint {
-  const twos = Math.round(log2(x));
+  const twos = Math.round(twosIn(x));
   const rest = lnBySeries(timesTwoTo(x, -twos), bits);
   return twos === 0 ? rest : rest + BigInt(twos) * lnOfTwo(bits);
 }

@@ -2,7 +2,7 @@
 import { foreignHandlers } from "../foreign.js";
 import { ownHandlers, type Arithmetic } from "../handlers.js";
 import { abs, order, tenTo } from "../integers.js";
-import { irregularPower, longPower } from "../powers.js";
+import { DIGITS_FOR_DECIMAL, irregularPower, longPower } from "../powers.js";
 import { toInteger, toSignificant } from "../rounding.js";
 import { PRECISION, ratioOf, readNumeral, type Scaled } from "../scaled.js";
 import { Decimal, fromScaled } from "./decimal.js";
@@ -77,7 +77,7 @@ function power(a: Numeric, b: Numeric): Numeric {
   );
   if (typeof base === "number" || typeof exponent === "number")
     return irregularPower(base, exponent);
-  const long = longPower(base, exponent, PRECISION);
+  const long = longPower(base, exponent, DIGITS_FOR_DECIMAL);
   return typeof long === "number" ? long : rounded(long.coefficient, long.exponent);
 }
 

@@ -2,9 +2,9 @@
 import { refuse } from "../../refuse.js";
 import { foreignHandlers } from "../foreign.js";
 import { ownHandlers, type Arithmetic } from "../handlers.js";
-import { abs, log10 } from "../integers.js";
+import { abs, bigintOf, log10 } from "../integers.js";
 import { MAX_DIGITS, RATIO } from "../long-number.js";
-import { irregularPower, longPower } from "../powers.js";
+import { DIGITS_FOR_DECIMAL, irregularPower, longPower } from "../powers.js";
 import { toSignificant } from "../rounding.js";
 import {
   PRECISION,
@@ -49,7 +49,7 @@ export function toRatio(x: Numeric): ratios.Terms {
   if (typeof x !== "number") return x[RATIO]();
   const small = smalls.smallOfNumber(x);
   if (!small) return ratios.lowestTerms(scaledOf(x));
-  return { numerator: BigInt(small.top), denominator: BigInt(small.bottom) };
+  return ratios.termsOf(bigintOf(small.top), bigintOf(small.bottom));
 }
 
 const toSmall = (x: Numeric): smalls.Small | undefined =>
@@ -84,7 +84,7 @@ function power(a: Numeric, b: Numeric): Numeric {
     return irregularPower(base, exponent);
   if (exponent.denominator === 1n) return wholePower(base, exponent.numerator);
   // Any other power has the digits and the range that it has in `decimal`.
-  const long = longPower(base, exponent, PRECISION);
+  const long = longPower(base, exponent, DIGITS_FOR_DECIMAL);
   if (typeof long === "number") return long;
   const rounded = toSignificant(ratioOf(long), PRECISION, "halfEven");
   return beyondRange(digitsOf(rounded)) ?? fromScaled(rounded);

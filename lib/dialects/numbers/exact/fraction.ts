@@ -1,4 +1,4 @@
-import { abs, bitCount, log10, tenTo } from "../integers.js";
+import { abs, bigintOf, bitCount, log10, log2, tenTo } from "../integers.js";
 import { LongNumber, MAX_DIGITS, NUMERAL, RATIO, inRadix, label } from "../long-number.js";
 import {
   checkRounding,
@@ -20,7 +20,7 @@ import {
   type Scaled,
 } from "../scaled.js";
 import { refuse } from "../../refuse.js";
-import { ending, lowestTerms, nearestDouble, type Terms } from "./ratios.js";
+import { ending, lowestTerms, nearestDouble, termsOf, type Terms } from "./ratios.js";
 import { ends, smallOf, type Small } from "./small.js";
 
 const MARK = Symbol.for("overlit.fraction");
@@ -59,7 +59,7 @@ export class Fraction extends LongNumber {
     // A copy or a Proxy has no private fields, so it counts as a value that was never rounded.
     if (#terms in this) return this.#terms;
     const { numerator, denominator } = this as Ratio;
-    return { numerator, denominator };
+    return termsOf(numerator, denominator);
   }
 
   round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Fraction {
@@ -108,17 +108,17 @@ export function fromRatio(ratio: Terms): number | Fraction {
   if (numerator === 0n) return 0;
   const small =
     denominator < tenTo(16) ? smallOf(Number(numerator), Number(denominator)) : undefined;
-  if (small && !ends(small)) return fractionOf({ numerator, denominator, small });
+  if (small && !ends(small)) return fractionOf(termsOf(numerator, denominator, undefined, small));
   if (isTooLong(abs(numerator)) || isTooLong(denominator)) refuseLength();
   const scaled = shortDigits(ratio);
   return (
     (scaled && numberOf(digitsOf(scaled))) ??
-    fractionOf({ numerator, denominator, primes: ratio.primes, small })
+    fractionOf(termsOf(numerator, denominator, ratio.primes, small))
   );
 }
 
 export function fromSmall(small: Small): number | Fraction {
-  const terms = { numerator: BigInt(small.top), denominator: BigInt(small.bottom), small };
+  const terms = termsOf(bigintOf(small.top), bigintOf(small.bottom), undefined, small);
   return ends(small) ? fromRatio(terms) : fractionOf(terms);
 }
 
@@ -129,7 +129,7 @@ function shortDigits(ratio: Ratio): Scaled | undefined {
   const size = abs(ratio.numerator);
   if (ratio.denominator === 1n) return size < BEYOND_DOUBLES ? ending(ratio, 0) : undefined;
   if (size >= tenTo(17)) return undefined;
-  return ending(ratio, ratio.denominator < tenTo(12) ? 40 : 324);
+  return ending(ratio, Math.min(Math.ceil(log2(ratio.denominator)), 324));
 }
 
 export function fromScaled(scaled: Scaled): number | Fraction {

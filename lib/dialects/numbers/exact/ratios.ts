@@ -5,7 +5,7 @@ import { abs, bitCount, tenTo } from "../integers.js";
 import { toInteger } from "../rounding.js";
 import { ratioOf, timesTwoTo, type Ratio, type Scaled } from "../scaled.js";
 import { LONG, gcd, gcdAmong } from "./gcd.js";
-import { powerIn, type Small } from "./small.js";
+import type { Small } from "./small.js";
 
 /** A value in lowest terms, with what is known of it that makes arithmetic quicker. */
 export interface Terms extends Value {
@@ -18,6 +18,15 @@ export interface Terms extends Value {
   readonly small?: Small;
 }
 
+/** All Terms are made here. They then have one shape, which V8 reads much faster than several. */
+export const termsOf = (
+  numerator: bigint,
+  denominator: bigint,
+  primes?: bigint,
+  small?: Small,
+  estimate?: Estimate,
+): Terms => ({ numerator, denominator, primes, small, estimate });
+
 const MANY_PRIMES = 1n << 2048n;
 
 const primesOf = ({ denominator, primes }: Terms): bigint | undefined =>
@@ -28,54 +37,55 @@ function result(numerator: bigint, denominator: bigint, a: Terms, b: Terms): Ter
   const left = denominator < LONG ? undefined : primesOf(a);
   const right = left && primesOf(b);
   const both = right && (left / gcd(left, right)) * right;
-  return { numerator, denominator, primes: both && both < MANY_PRIMES ? both : undefined };
+  return termsOf(numerator, denominator, both && both < MANY_PRIMES ? both : undefined);
 }
 
 const over = (n: bigint, divisor: bigint): bigint => (divisor === 1n ? n : n / divisor);
 
-export function lowestTerms(scaled: Scaled): Terms {
+export function lowestTerms(scaled: Scaled, estimate?: Estimate): Terms {
   const { numerator, denominator } = ratioOf(scaled);
   const common = gcdAmong(10n, numerator, denominator);
-  return {
-    numerator: over(numerator, common),
-    denominator: over(denominator, common),
-    primes: 10n,
-  };
+  return termsOf(over(numerator, common), over(denominator, common), 10n, undefined, estimate);
 }
 
-/** `lowestTerms` for a rounded value. It can only share twos and fives with 10ⁿ, and its tail shows them. */
+/** `lowestTerms` with no gcd. Only twos and fives can cancel, and the tail shows up to 12 of each. */
 export function termsOfEstimate(estimate: Estimate): Terms {
   const { coefficient, exponent, tail } = estimate;
-  const twos = (tail | 4096) & -(tail | 4096);
-  const fives = tail && powerIn(tail, 5);
-  // Twelve digits show no more than twelve of each.
-  if (tail === 0 || twos >= 2 ** 12 || fives >= 5 ** 12 || exponent > -12)
-    return { ...lowestTerms(estimate), estimate };
-  const { common, denominator } = reduced(-exponent, twos * fives);
-  return { numerator: over(coefficient, common), denominator, primes: 10n, estimate };
+  // `n & -n` is the lowest bit of n. It is 0 if the last 32 bits all are.
+  const twos = tail & -tail;
+  if (twos <= 0 || twos >= 2 ** 12 || exponent > -12) return lowestTerms(estimate, estimate);
+  let fives = 1;
+  while (Number.isInteger(tail / (fives * 5))) fives *= 5;
+  if (fives >= 5 ** 12) return lowestTerms(estimate, estimate);
+  const { common, denominator } = cancelled(-exponent, twos * fives);
+  return termsOf(over(coefficient, common), denominator, 10n, undefined, estimate);
 }
 
-const REDUCED: Map<number, { common: bigint; denominator: bigint }>[] = [];
-
-/** `10 ** places / common`. A loop meets the same few again and again, so they are kept. */
-function reduced(places: number, common: number): { common: bigint; denominator: bigint } {
-  const known = (REDUCED[places] ??= new Map());
-  let found = known.get(common);
-  if (!found)
-    known.set(
-      common,
-      (found = { common: BigInt(common), denominator: tenTo(places) / BigInt(common) }),
-    );
-  return found;
+interface Cancelled {
+  common: bigint;
+  denominator: bigint;
 }
 
-export const negated = ({ numerator, denominator, primes, small, estimate }: Terms): Terms => ({
-  numerator: -numerator,
-  denominator,
-  primes,
-  small: small && { top: -small.top, bottom: small.bottom },
-  estimate: estimate && negatedEstimate(estimate),
-});
+const CANCELLED: Map<number, Cancelled>[] = [];
+
+/** `10 ** places / factor`. A loop meets the same few again and again, so they are kept. */
+function cancelled(places: number, factor: number): Cancelled {
+  const known = (CANCELLED[places] ??= new Map());
+  const found = known.get(factor);
+  if (found) return found;
+  const made = { common: BigInt(factor), denominator: tenTo(places) / BigInt(factor) };
+  known.set(factor, made);
+  return made;
+}
+
+export const negated = ({ numerator, denominator, primes, small, estimate }: Terms): Terms =>
+  termsOf(
+    -numerator,
+    denominator,
+    primes,
+    small && { top: -small.top, bottom: small.bottom },
+    estimate && negatedEstimate(estimate),
+  );
 
 export function sum(a: Terms, b: Terms): Terms {
   const shared = gcd(a.denominator, b.denominator);
@@ -100,7 +110,7 @@ export const raised = (base: Terms, times: bigint): Terms =>
 /** It has the sign of `a`, as `%` does. */
 export function remainder(a: Terms, b: Terms): Terms {
   const times = (a.numerator * b.denominator) / (a.denominator * b.numerator);
-  return sum(a, product({ numerator: -times, denominator: 1n }, b));
+  return sum(a, product(termsOf(-times, 1n), b));
 }
 
 /** All the decimal digits, if they end within `places`. */

@@ -1,5 +1,6 @@
 // Fractions whose numerator and denominator have at most 52 bits, as most do. Doubles compute with them
 // several times as fast as bigints. Each function gives undefined if a part would not fit.
+import { bigintOf } from "../integers.js";
 import { POWERS, placesOf } from "../short.js";
 import { SHORT, gcdOfDoubles } from "./gcd.js";
 
@@ -34,9 +35,9 @@ export function sum(a: Small, b: Small): Small | undefined {
     return smallOf(total / common, restOfA * (b.bottom / common));
   }
   // It is too long, but may fit once that factor is out.
-  const long = BigInt(a.top) * BigInt(restOfB) + BigInt(b.top) * BigInt(restOfA);
-  const common = gcdOfDoubles(shared, Number(long % BigInt(shared)));
-  return smallOf(Number(long / BigInt(common)), restOfA * (b.bottom / common));
+  const long = bigintOf(a.top) * bigintOf(restOfB) + bigintOf(b.top) * bigintOf(restOfA);
+  const common = gcdOfDoubles(shared, Number(long % bigintOf(shared)));
+  return smallOf(Number(long / bigintOf(common)), restOfA * (b.bottom / common));
 }
 
 export const difference = (a: Small, b: Small): Small | undefined =>
@@ -56,11 +57,4 @@ export function ends({ bottom }: Small): boolean {
   let odd = bottom;
   while ((odd & 1) === 0) odd /= 2;
   return Number.isInteger(5 ** 22 / odd);
-}
-
-/** The greatest power of `prime` that divides `n`, which is not zero: 8 for 24 and 2. */
-export function powerIn(n: number, prime: number): number {
-  let power = 1;
-  while (Number.isInteger(n / (power * prime))) power *= prime;
-  return power;
 }

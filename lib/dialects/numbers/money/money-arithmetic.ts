@@ -94,7 +94,8 @@ function power(a: Numeric, b: Numeric): Numeric {
       return fromTerms(raised(exponent.numerator < 0n ? inverse(base) : base, times));
   }
 
-  const result = longPower(base, exponent, KEPT_DIGITS);
+  // The 17 further digits become the error.
+  const result = longPower(base, exponent, KEPT_DIGITS + 17);
   if (typeof result === "number") return result;
   // If the base is off by 1%, the power is off by `exponent` percent. If the exponent is, by ln(power) percent.
   const lnOfPower = (log10(abs(result.coefficient)) + result.exponent) * Math.LN10;
