@@ -2,7 +2,7 @@
 // signatures and the shapes in core/unit.ts may gain optional parts but never change.
 export { isNumber } from "./core/match.js";
 export { take } from "./core/unit.js";
-export { member } from "./extensions/stand-ins.js";
+export { member } from "./extensions/dispatchers.js";
 export { index } from "./indexing/dispatchers.js";
 export { literal } from "./literals/call.js";
 export { formula, operation, operator } from "./operators/dispatchers.js";

@@ -10,10 +10,11 @@ import { temporary, writeInTemporary, type Context } from "./context.js";
 import { closeParts, reading, storing, writeParts } from "./indexes.js";
 import { isInPlace, isNative, offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
 
-// total += price   →   (<total + price is declined> ? total += price : total = $$0)
+// total += price   →   (($$0 = $$add(total, price)) === void 0 ? total += price : total = $$0)
 // total += f()     →   ($$0 = total, $$1 = f(), total = <$$0 + $$1>)
 // row[i++] += 1    →   ($$1 = row[$$0 = i++], row[$$0] = <$$1 + 1>)
 //
+// The first is a formula, which `writeFormula` writes. `<a + b>` is short for such an offer to the tables.
 // Where a table may work in place, a handler's result goes through   $$2 === $$inPlace ? $$0 : total = $$2
 export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const { node, scope } = site;
@@ -21,7 +22,7 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const key = node.operator.slice(0, -1);
   const role = roleOf(key, site);
   const isConstant = role !== undefined && cx.variables.isConstant(left, scope);
-  if (!isConstant && isNativeUpdate(site, left, cx)) return;
+  if (!isConstant && staysNative(site, left, cx)) return;
   const token = operatorAfter(left, node.operator, cx);
   const formula = isConstant ? undefined : formulaOf(site, cx);
   if (formula)
@@ -47,7 +48,7 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
 export function writeUpdate(site: Site<"update">, cx: Context): void {
   const { node, scope, use } = site;
   const { start, end, operator, argument, prefix } = node;
-  if (isNativeUpdate(site, argument, cx)) return;
+  if (staysNative(site, argument, cx)) return;
   const wantsOld = !prefix && use !== "discard";
   const formula = wantsOld ? undefined : formulaOf(site, cx);
   const role = roleOf(operator[0], site);
@@ -76,7 +77,7 @@ function oldValue(old: string, result: string, { environment }: Scope, cx: Conte
   return `(${coerces}) && ${cx.support.imports.runtimeName("isNumber")}(${result}) ? +${old} : ${old}`;
 }
 
-const isNativeUpdate = (
+const staysNative = (
   { node, scope }: Site<"assignment" | "update">,
   target: AnyNode,
   cx: Context,

@@ -20,7 +20,7 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** A class with a method under this key stands for numbers, as Fraction and Decimal do. */
+/** A long number has more digits than a double, as a Fraction does. Its class has a method under this key. */
 export const longNumber: unique symbol = Symbol.for("overlit.number");
 
 export interface LongNumber {
@@ -100,7 +100,7 @@ export function classNameOf(value: unknown): string {
  *
  * V8 works out the prototype at compile time if the code has just looked up a property of `x`. An
  * `in` does that without running a getter, but it needs a `typeof` first, which keeps V8 from
- * optimizing `x` away. So where JavaScript itself would read from `x`, the code `mayRead` too.
+ * optimizing `x` away. Pass `mayRead` where the native operator would read from `x` anyway.
  */
 export function sameKind(x: string, sample: unknown, pass: Pass, mayRead = false): string {
   if (sample === null) return `${x} === null`;

@@ -17,8 +17,8 @@ export interface Binding {
 }
 
 /**
- * `detail` is the site's `raw`, `keys` or `size`, or true for an object that names `__proto__`.
- * `hint` is an array's `unpacked`, or an object's `data`.
+ * A literal, as a short form of the `Site` that `perSite` gets. `detail` is its `raw`, `keys` or `size`,
+ * or true for an object that names `__proto__`. `hint` is an array's `unpacked`, or an object's `data`.
  */
 export type SiteRow = [
   binding: number,
@@ -37,7 +37,7 @@ export type Application = [key: string, left: Term, right?: Term];
 /** Where an operator, or a formula's last one, stands: `if (a < b)`, `const c = a < b`, `a += b` or `a++`. */
 export type Role = "test" | "store" | "assign" | "increment";
 
-/** The first three call a handler. The others go through a stand-in: `x?.[k]`, `x[k]()`, `[x[k]] = …` */
+/** The first three call a handler. The others go through a stand-in: `x?.[k]`, `x[k]()`, `[x[k]] = …`, the last also outside strict mode. */
 export type IndexUse =
   | "get"
   | "set"
@@ -53,11 +53,11 @@ export interface Unit {
   bindings: Binding[];
   /** The literals. */
   sites: SiteRow[];
-  /** Each list of tables that is in scope somewhere. `agree` turns on its operators' inline paths. */
+  /** Each list of tables that is in scope somewhere. `agree` tells the file that all are conservative, so it may skip them. */
   scopes?: [tables: number[], primitives: number[], agree?: () => void][];
   /** The operators and formulas that have a dispatcher of their own. */
   operations?: [scope: number, term: string | Term, role?: Role][];
-  /** Each list of tables for indexing. `agree` is given Array, to turn on the inline path for arrays. */
+  /** Each list of tables for indexing. `agree(Array)` tells the file that it may skip them for plain arrays. */
   indexScopes?: [tables: number[], agree?: (plain: Function) => void][];
   indexes?: [scope: number, use: IndexUse, keyCount: number][];
 }

@@ -6,7 +6,7 @@ import type { Extension, Instance } from "../types/carried.js";
 export type Implementation = (receiver: any, ...args: any[]) => unknown;
 
 interface MethodOptions {
-  /** Chooses among the class's instances. Only their own properties then win over the method. */
+  /** Chooses among the class's instances. On those, the method also replaces a subclass's member of its name. */
   when?: (receiver: any) => boolean;
   /** Puts it after every other extension of its name, and hides it from `x.name?.()`. */
   fallback?: boolean;

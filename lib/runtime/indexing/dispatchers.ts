@@ -4,7 +4,7 @@ import { MAX_KINDS, generate, warming, type Run } from "../core/hot.js";
 import { hasOwnTest, ifAlike, ownTests, sameKind } from "../core/match.js";
 import { readTable, type Unit } from "../core/unit.js";
 import { isPlainKey, probeOf } from "./handler-order.js";
-import { decisionFor, type Decide } from "./stand-ins.js";
+import { decisionFor, type Decide } from "./uses.js";
 import { INDEXING, operandCount, type IndexParts } from "./table.js";
 
 export function index(unit: Unit, site: number): Run {

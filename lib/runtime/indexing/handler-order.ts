@@ -10,7 +10,7 @@ export interface Probe {
   operands: unknown[];
   keyCount: number;
   isOf(match: Match, position: number): boolean;
-  /** Whether the one key is a number that is not negative, or a string with no colon. */
+  /** Whether the one key is a number that is not negative, or a string that is no slice, as "1:3" is. */
   hasPlainKey(): boolean;
 }
 

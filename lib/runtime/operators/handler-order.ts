@@ -46,6 +46,7 @@ export const tableAt = (unit: Unit, index: number): TableParts =>
 export function planFor(scope: TableScope, key: string, callee: Function, role?: Role): Attempt[] {
   const tables = scope.tables.map((index) => tableAt(scope.unit, index));
   const primitives = scope.primitives.map((index) => tableAt(scope.unit, index));
+  // `===` stays native, except under `use primitives`, where a long number must equal its twin.
   const asked = isIdentity(key) ? primitives : tables;
   const refusals = refusalsFor(tables, key, callee);
 
@@ -69,7 +70,7 @@ export function planFor(scope: TableScope, key: string, callee: Function, role?:
 
   const asItIs = (run: Handler): Handler => run;
   const forRole = role === "test" ? refusals.tested : role === "store" ? refusals.stored : asItIs;
-  const lastWord = (table: TableParts): Case[] =>
+  const refusalOf = (table: TableParts): Case[] =>
     table.strict || table.guard ? casesIn(refusals.unhandled(table)) : [];
   const plan = [
     role === "assign" ? step(({ handlers }) => casesIn(handlers[`${key}=`]), inPlace) : [],
@@ -78,7 +79,7 @@ export function planFor(scope: TableScope, key: string, callee: Function, role?:
       (table) => casesToNegate(table, key),
       (run) => negation(refusals.negated(run)),
     ),
-    step(lastWord, asItIs),
+    step(refusalOf, asItIs),
   ].flat();
   return role === "increment" ? plan.concat(asNumber(plan)) : plan;
 }
@@ -113,9 +114,10 @@ function inPlace(run: Handler): Handler {
   };
 }
 
-/** A plain `!=` handler has seen these operands and declined, so that table's `==` is not asked. */
+/** A `!=` handler that `on` did not make has seen these operands and declined, so its table's `==` is not asked. */
 function casesToNegate({ handlers }: TableParts, key: string): Case[] {
-  const mayNegate = key[0] === "!" && casesIn(handlers[key]).every(({ operands }) => operands[0]);
+  const mayNegate =
+    key[0] === "!" && casesIn(handlers[key]).every(({ operands }) => operands.length > 0);
   return mayNegate ? casesIn(handlers[key.replace("!", "=")]) : [];
 }
 

@@ -1,4 +1,4 @@
-// The errors of tables with `strict` or `guard`, for one operator.
+// What an operator throws: the errors of `strict` and `guard`, and that of assigning a constant.
 import { refuse, refuseUnhandled } from "../core/errors.js";
 import { classNameOf, isLongNumber, isObject } from "../core/match.js";
 import { spellHandler } from "../core/on.js";
@@ -8,11 +8,11 @@ import type { TableParts } from "./table.js";
 export interface Refusals {
   /** For operands of this table's class that no handler took. It throws where JavaScript would coerce. */
   unhandled(table: TableParts): Handler;
-  /** The rest wrap a handler, for when it gives an object. In `if (a < b)` that throws. */
+  /** For `if (a < b)`: throws if the handler gives an object. */
   tested(handle: Handler): Handler;
-  /** In `const c = a < b` it throws later, if `c` is tested. */
+  /** For `const c = a < b`: marks such an object, so that testing `c` throws. */
   stored(handle: Handler): Handler;
-  /** In `a != b`, from the handler of `==`, it throws. */
+  /** For `a != b` by a `==` handler: throws if that gives an object. */
   negated(handle: Handler): Handler;
 }
 

@@ -11,7 +11,7 @@ interface TableOptions<IsStrict = boolean> {
   guard?: boolean;
   /** The table is tried after every other one in scope. */
   fallback?: boolean;
-  /** It promises the native result where that is exact, as on small integers, and so need not be asked. */
+  /** It promises the native result where floats round nothing, as on small integers, and so need not be asked. */
   conservative?: boolean;
 }
 

@@ -29,6 +29,7 @@ const NOT_AN_EXTENSION: Mistake = [
   "Export a function of the receiver.",
 ];
 
+/** A class such as List sets this, so that its methods give way to extensions of its parents. */
 const YIELDS = Symbol.for("overlit.yields");
 
 const keep: Swap = (receiver) => receiver;
@@ -69,7 +70,7 @@ export function member(
       // function is slower, but adds no frame to the stack.
       if (parts.fallback)
         swap = getterSwap(name, (receiver) => run.bind(undefined, receiver), "read");
-      classes.forEach((type) => prefer(reachTest(type, name, has, when), swap));
+      classes.forEach((type) => prefer(appliesTest(type, name, has, when), swap));
     }
   };
 
@@ -80,8 +81,8 @@ export function member(
   return choose;
 }
 
-/** Whether a member on this class's prototype is the one that a receiver would find. */
-function reachTest(type: Class, name: string, has: Has, when?: Test): Test {
+/** Tests whether a receiver would find the extension, if that were on the class's prototype. */
+function appliesTest(type: Class, name: string, has: Has, when?: Test): Test {
   const isOfClass = classTest(type);
   const { prototype } = type;
   // With `when`, only an own property wins over the extension, or a long number's method.
@@ -123,7 +124,6 @@ function isShadowed(object: object, prototype: object, name: string): boolean {
   return false;
 }
 
-/** Whether this is the prototype of a class that lets extensions of its parents through. */
 function yields(holder: object): boolean {
   const type: unknown = Object.getOwnPropertyDescriptor(holder, "constructor")?.value;
   return typeof type === "function" && type.prototype === holder && Object.hasOwn(type, YIELDS);
