@@ -14,6 +14,17 @@ interface About {
   attributes?: { type?: string };
 }
 
+export const channelOf = (
+  context: { addWatchFile(path: string): void; warn(message: string): void },
+  onDepend?: (file: string) => void,
+): Channel => ({
+  depend(path) {
+    context.addWatchFile(path);
+    onDepend?.(path);
+  },
+  warn: (message) => context.warn(message),
+});
+
 export function rollupHooks(project: LiveProject, onDepend?: (file: string) => void): Plugin {
   return {
     name: "overlit",
@@ -50,13 +61,7 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
         if (!file) return refuseDirectiveInCode(id.replace("\0", ""), code);
         if (!project.concerns(file)) return null;
 
-        const channel: Channel = {
-          depend: (path) => {
-            this.addWatchFile(path);
-            onDepend?.(path);
-          },
-          warn: (message) => this.warn(message),
-        };
+        const channel = channelOf(this, onDepend);
         // Rolldown's own bundles are the only place here where `require` is sure to work.
         const hasRequire = this.meta.rolldownVersion && Object(this).environment?.mode !== "dev";
         const prefersImport = !hasRequire && formatByName(file) !== "commonjs";

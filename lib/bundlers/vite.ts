@@ -6,12 +6,13 @@ import { LiveProject } from "../live/project.js";
 import { refuseDirectiveInComponent } from "../project/components.js";
 import { OWN_EXTENSIONS, isScript } from "../project/kinds.js";
 import { composeMaps } from "../project/source-maps.js";
+import { Components, HELPERS_ID } from "./components/plugin.js";
 import forEsbuild from "./esbuild.js";
 import { fileBehind } from "./ids.js";
 import { reachNitro } from "./nuxt.js";
 import forRolldown from "./rolldown.js";
 import { withBridges } from "./rolldown-bridges.js";
-import { rollupHooks } from "./rollup-hooks.js";
+import { channelOf, rollupHooks } from "./rollup-hooks.js";
 import { refuseOldHost } from "./versions.js";
 
 type Result = (Pick<HostCode, "code" | "map"> & { moduleType?: string }) | null;
@@ -20,17 +21,39 @@ type Result = (Pick<HostCode, "code" | "map"> & { moduleType?: string }) | null;
 export default function overlit(): Plugin {
   const project = new LiveProject();
   const inputs = new Set<string>();
-  const hooks = rollupHooks(project, (file) => inputs.add(file)) as Plugin;
+  const onDepend = (file: string): unknown => inputs.add(file);
+  const hooks = rollupHooks(project, onDepend) as Plugin;
   const { handler: compile } = hooks.transform as { handler: (...args: unknown[]) => Result };
+  const resolveOwn = hooks.resolveId as { filter: { id: RegExp[] }; handler: Function };
+  const { handler: loadOther } = hooks.load as { handler: Function };
+  const components = new Components(project);
   let resolved: ResolvedConfig | undefined;
 
   return {
     ...hooks,
     enforce: "pre",
 
+    resolveId: {
+      filter: { id: [...resolveOwn.filter.id, HELPERS_ID] },
+      handler(...args) {
+        const isHelpers = HELPERS_ID.test(args[0]);
+        return isHelpers
+          ? components.resolveHelpers(args[0], args[1])
+          : resolveOwn.handler.apply(this, args);
+      },
+    },
+
+    async load(id, options) {
+      return (await components.load(id, options?.ssr)) ?? loadOther.call(this, id);
+    },
+
     transform: {
       order: "pre",
       handler(...args) {
+        const [code, id] = args;
+        if (components.isBlock(id)) return null;
+        const component = components.transform(code, id, channelOf(this, onDepend));
+        if (component) return { ...component, meta: { overlit: { isComponent: true } } };
         const result = compile.apply(this, args);
         return result?.moduleType === "ts" ? lowerTypes(result, args[1]) : result;
       },
@@ -52,7 +75,7 @@ export default function overlit(): Plugin {
     },
 
     configResolved(config) {
-      resolved = config;
+      resolved = components.config = config;
       reachOldWorkers(config);
       return reachNitro(config);
     },
@@ -67,7 +90,9 @@ export default function overlit(): Plugin {
 
     transformIndexHtml: { order: "pre", handler: checkPage, ...AS_IN_VITE_3 },
 
-    configureServer({ middlewares, watcher, moduleGraph, config }) {
+    configureServer(server) {
+      const { middlewares, watcher, moduleGraph, config } = server;
+      components.server = server;
       // If a module also imports the changed file, Vite would not compile that module again.
       watcher.on("change", (path) => {
         if (inputs.has(path)) moduleGraph.invalidateAll();

@@ -278,6 +278,32 @@ export const problems = {
     wayOut: "Move the code to a module of its own, such as a .js or .ts file, and import it.",
   }),
 
+  needsVite: (): Problem => ({
+    code: "OVERLIT_CANNOT_COMPILE",
+    message: "overlit cannot compile a Vue or Svelte component here, but only in Vite and Vitest",
+    wayOut:
+      'Move the code to a module of its own, and import it. Or build with Vite, and the plugin from "overlit/vite".',
+  }),
+
+  inComponent: (what: string, wayOut: string): Problem => ({
+    code: "OVERLIT_CANNOT_COMPILE",
+    message: `overlit cannot compile ${what}`,
+    wayOut,
+  }),
+
+  detachedAwait: (): Problem =>
+    problems.inComponent(
+      "an operator or an index around an await, in a template or in $derived",
+      "Give the awaited value a name first, as in const price = $derived(await load()).",
+    ),
+
+  unseenAssignment: (): Problem => ({
+    code: "OVERLIT_NOT_REACTIVE",
+    message: "once this assignment is rewritten, Svelte would no longer see it, and not update",
+    wayOut:
+      'Keep the value in $state. Or change it through a local variable, and then assign its holder again, as in "items = items".',
+  }),
+
   notReactive: (): Problem => ({
     code: "OVERLIT_NOT_REACTIVE",
     message:

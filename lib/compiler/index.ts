@@ -7,7 +7,7 @@ import { expandMacros } from "./macros/index.js";
 import { parse } from "./parse/index.js";
 import { parseIfOptedIn } from "./parse/opted-in.js";
 import { rewrite } from "./rewrite/index.js";
-import { Source } from "./source.js";
+import { Source, sourceOf } from "./source.js";
 import type { CompileOptions } from "./types.js";
 
 export type { Compiled };
@@ -15,7 +15,7 @@ export { pointSpecifiers } from "./emit/respell.js";
 
 /** Returns null if the text has not opted in. */
 export function compile(text: string, options: CompileOptions): Compiled | null {
-  const parsed = parseIfOptedIn(new Source(options.filename, text), options);
+  const parsed = parseIfOptedIn(sourceOf(text, options), options);
   if (!parsed) return null;
   const analysis = analyze(expandMacros(readDirectives(parsed, options), options), options);
   if (analysis.errors.length > 0) throw analysis.errors[0];

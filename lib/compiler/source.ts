@@ -1,4 +1,5 @@
 import { OverlitError, type Place, type Problem } from "./errors.js";
+import type { CompileOptions } from "./types.js";
 
 export const LINE_BREAKS = /\r\n?|[\n\u2028\u2029]/g;
 
@@ -12,7 +13,7 @@ export class Source {
   readonly file: string;
   readonly text: string;
   readonly original: string;
-  /** Set when macros have moved text about. */
+  /** Set when the text is not the file as written: after macros, and for a component. */
   readonly toOriginal: ((offset: number) => number) | undefined;
   #lineStarts: number[] | undefined;
 
@@ -55,6 +56,16 @@ export class Source {
   error(problem: Problem, offset: number): OverlitError {
     return new OverlitError(problem, this.place(offset));
   }
+}
+
+/** The source for a text, which may be joined from the parts of a component. */
+export function sourceOf(text: string, { filename, embedding }: CompileOptions): Source {
+  if (!embedding) return new Source(filename, text);
+  const { original, starts, origins } = embedding;
+  return new Source(filename, text, original, (offset) => {
+    const part = lastAtOrBefore(starts, offset);
+    return Math.min(origins[part] + offset - starts[part], original.length);
+  });
 }
 
 export function lineStartsOf(text: string): number[] {

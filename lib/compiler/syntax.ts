@@ -19,5 +19,5 @@ export const hasTypes = (syntax: Syntax): boolean => syntax === "ts" || syntax =
 
 export const hasTags = (syntax: Syntax): boolean => syntax === "jsx" || syntax === "tsx";
 
-/** cart.svelte.js, which may use Svelte's runes */
-export const isSvelteModule = (file: string): boolean => /\.svelte\.[^/\\]+$/.test(file);
+/** Cart.svelte and cart.svelte.js, which may use Svelte's runes */
+export const mayHaveRunes = (file: string): boolean => /\.svelte(\.[^/\\]+)?$/.test(file);

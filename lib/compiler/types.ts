@@ -52,6 +52,25 @@ export interface Snippet {
   returnsValue: boolean;
 }
 
+/**
+ * For a text that is joined from the scripts and the template of a component. The template's
+ * expressions are in its last block. The host moves each part back afterwards, so no part may rely on
+ * another's temporaries. This is plain data, so that it can cross threads.
+ */
+export interface Embedding {
+  /** The component's text, which errors and the map refer to. */
+  original: string;
+  /** Where each part starts in the joined text, and where in the component. */
+  starts: readonly number[];
+  origins: readonly number[];
+  /** The functions whose arguments the framework reads at compile time. Their shape stays as written. */
+  readCalls: readonly string[];
+  /** The variables for which the framework sees `x.a = 1` by its text. A rewrite must keep the `x.a`. */
+  watched?: RegExp;
+  /** If the template's variables are the properties of an object: the code for that object. */
+  instance?: string;
+}
+
 /** The parser of TypeScript and JSX. It throws for a text that is too large or too deep. */
 export type Oxc = (
   source: Source,
@@ -94,6 +113,7 @@ export interface CompileOptions extends Omit<TransformOptions, "host"> {
   /** Respells the specifiers in the output. */
   mapSpecifier?: (specifier: string, format: Format) => string;
   snippet?: Snippet;
+  embedding?: Embedding;
 }
 
 export interface TypedOptions extends CompileOptions {

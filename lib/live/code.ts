@@ -1,4 +1,5 @@
 // What bundlers and Jest get for a file that has opted in.
+import { bindingsOf } from "../compiler/directives/environment.js";
 import type { Compiled } from "../compiler/index.js";
 import type { CompileOptions, Lookup } from "../compiler/types.js";
 import { slashed } from "../project/paths.js";
@@ -8,6 +9,8 @@ import { composeMaps, ownMapOf } from "../project/source-maps.js";
 /** Compiled code, with its types and tags still in it. */
 export interface HostCode extends Pick<Compiled, "code" | "syntax"> {
   map: NonNullable<Compiled["map"]>;
+  /** The kinds of clause that apply to the whole file. */
+  keywords: string[];
   /** A macro may read the clock or the environment, so a host should not cache such code. */
   ranMacros?: boolean;
 }
@@ -20,7 +23,10 @@ export function throughOwnMap(compiled: HostCode): HostCode {
 }
 
 /** What a host may choose. It is plain data, so that it can cross threads. */
-export type Options = Pick<CompileOptions, "format" | "prefix" | "prefersImport">;
+export type Options = Pick<
+  CompileOptions,
+  "format" | "prefix" | "prefersImport" | "syntax" | "embedding"
+>;
 
 export function compileForHost(
   project: Project,
@@ -32,6 +38,11 @@ export function compileForHost(
   const publicName = slashed(".", file);
   const compiled = project.compile(candidate, { ...options, lookup, publicName, erase: false });
   if (!compiled) return undefined;
-  const { code, syntax, map } = compiled;
-  return { code, syntax, map: { ...map!, sources: [file] } };
+  return hostCodeOf(compiled);
+}
+
+export function hostCodeOf({ code, syntax, map, source, scopes }: Compiled): HostCode {
+  const top = scopes.find(({ parent }) => !parent);
+  const keywords = [...new Set(top && bindingsOf(top.environment).map(({ keyword }) => keyword))];
+  return { code, syntax, keywords, map: { ...map!, sources: [source.file] } };
 }

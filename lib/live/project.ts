@@ -28,6 +28,7 @@ export class LiveProject {
 
   /** The project, with the settings that hold for a file now. */
   at(file: string, channel?: Channel): Project {
+    if (channel && hasChanged(this.#dialects)) this.#forget();
     for (let folder = dirname(file); basename(folder) !== "node_modules";) {
       const path = join(folder, "package.json");
       const stamp = stampOf(path);
@@ -66,12 +67,14 @@ export class LiveProject {
       if (isComponent(file)) refuseDirectiveInComponent(file, content);
       return undefined;
     }
-    if (!hasChanged(this.#dialects)) return this.#compile(candidate, channel, options);
-    this.#forget();
-    return this.compile(file, content, channel, options);
+    return this.compileCandidate(candidate, channel, options);
   }
 
-  #compile(candidate: Candidate, channel: Channel, options: Options = {}): HostCode | undefined {
+  compileCandidate(
+    candidate: Candidate,
+    channel: Channel,
+    options: Options = {},
+  ): HostCode | undefined {
     const lookup = recorded(this.#project.lookup, () => {
       throw new Error("macros run in their own thread");
     });

@@ -5,6 +5,7 @@ import { holdsDirectiveToken } from "../compiler/parse/opted-in.js";
 import { Source } from "../compiler/source.js";
 import { decode, readText } from "./decode.js";
 import { fs, isFile } from "./fs.js";
+import { frameworkOf } from "./kinds.js";
 
 /** A comment, which hides what it holds; Astro's frontmatter; or a script element. */
 const PARTS =
@@ -24,7 +25,8 @@ export function directiveInComponent(text: string): number | undefined {
 export function refuseDirectiveInComponent(file: string, content?: Uint8Array | string): void {
   const { text } = decode(content ?? fs.readFileSync(file));
   const offset = directiveInComponent(text);
-  if (offset !== undefined) throw new Source(file, text).error(problems.cannotCompile(), offset);
+  const problem = frameworkOf(file) ? problems.needsVite() : problems.cannotCompile();
+  if (offset !== undefined) throw new Source(file, text).error(problem, offset);
 }
 
 /** For code that another plugin made. The error is placed in the file, if there is one that says so. */

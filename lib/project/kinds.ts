@@ -55,6 +55,10 @@ export const isBuildInfo = ending(/\.tsbuildinfo$/);
 /** Markup with scripts in it. */
 export const isComponent = ending(/\.(vue|svelte|astro|html?)$/);
 
+/** The framework of a component that the Vite plugin can compile. */
+export const frameworkOf = (file: string): "vue" | "svelte" | undefined =>
+  file.endsWith(".vue") ? "vue" : file.endsWith(".svelte") ? "svelte" : undefined;
+
 /** What a user may well expect `src/**` to take, though it does not. */
 export const isUiFile = ending(/\.(jsx|tsx|vue|svelte)$/);
 

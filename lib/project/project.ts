@@ -3,6 +3,7 @@ import { dirname, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { directivesForName } from "../compiler/directives/built-in.js";
 import { isCompiled, mayHoldDirective } from "../compiler/directives/sniff.js";
+import { problems } from "../compiler/errors.js";
 import type { Compiled } from "../compiler/index.js";
 import { Source } from "../compiler/source.js";
 import { hasTypes, type Syntax } from "../compiler/syntax.js";
@@ -10,8 +11,8 @@ import type { CompileOptions, Format, Lookup, Oxc } from "../compiler/types.js";
 import { decode, mayBeGarbled, type Decoded } from "./decode.js";
 import { eraseTypes } from "./erase-types.js";
 import { fs } from "./fs.js";
-import { Globs, type Match } from "./globs.js";
-import { formatByName, isJsx, isScript, syntaxOf } from "./kinds.js";
+import { Globs, isNative, type Match } from "./globs.js";
+import { formatByName, frameworkOf, isJsx, isScript, syntaxOf } from "./kinds.js";
 import { diskLookup } from "./lookup.js";
 import { importSync, type Import } from "./modules.js";
 import { loadOxc } from "./oxc/index.js";
@@ -73,9 +74,7 @@ export class Project {
     const spelled =
       glob.replace(/\*\*$/, "**/*").replace(/\.?\*?$/, (end) => (end === ".*" ? "" : end)) +
       extension;
-    const wayOut = isScript(file)
-      ? `To take such files, add the glob "${spelled}" after it. To leave them out, give that glob "native".`
-      : `overlit cannot compile ${extension} files: move such code to a module, and give the glob "${spelled}" the dialect "native".`;
+    const wayOut = `To take such files${isScript(file) ? "" : " under Vite"}, add the glob "${spelled}" after it. To leave them out, give that glob "native".`;
     return `the glob "${glob}" in ${manifest} covers ${slashed(dirname(manifest), file)}, but gives no dialect to ${extension} files. ${wayOut}`;
   }
 
@@ -92,9 +91,18 @@ export class Project {
     return match && !match.isOwnModule ? [match.directive] : directivesForName(file);
   }
 
-  /** Whether a file could opt in, going by its path. */
+  /** Whether a glob gives a file a dialect other than `native`. */
+  startsInDialect(file: string): boolean {
+    return this.startingDirectives(file)?.some((directive) => !isNative({ directive })) ?? false;
+  }
+
+  ownDialectsOf(file: string): string[] {
+    return Object.keys(this.packages.nearest(file)?.dialects ?? {});
+  }
+
+  /** Whether a file could opt in, going by its path. A component cannot: it is no module yet. */
   mayOptIn(file: string): boolean {
-    return isScript(file) || this.startingDirectives(file) !== undefined;
+    return isScript(file) || (!frameworkOf(file) && this.startingDirectives(file) !== undefined);
   }
 
   formatOf(file: string): Format | undefined {
@@ -108,11 +116,13 @@ export class Project {
   /** Looks at a file without parsing it. `content` spares a second read, if the caller has it. */
   candidate(file: string, content?: Uint8Array | string): Candidate | undefined {
     const directives = this.startingDirectives(file);
-    if (!directives && !isScript(file)) return undefined;
+    if (frameworkOf(file) && this.startsInDialect(file))
+      throw new Source(file, decode(readOr(file, content)).text).error(problems.needsVite(), 0);
+    if (!this.mayOptIn(file)) return undefined;
     const isSound =
       content !== undefined && (typeof content !== "string" || !mayBeGarbled(content));
     const decoded = decode(isSound ? content : readOr(file, content));
-    const ownDialects = Object.keys(this.packages.nearest(file)?.dialects ?? {});
+    const ownDialects = this.ownDialectsOf(file);
     if ((!directives && !mayHoldDirective(decoded.text, ownDialects)) || isCompiled(decoded.text))
       return undefined;
     return { ...decoded, file, directives, ownDialects, format: this.formatOf(file) };
@@ -135,7 +145,7 @@ export class Project {
   compile(candidate: Candidate, { forNode, ...options }: Options = {}): Compiled | null {
     const { file, text } = candidate;
     const compile = (code: string, syntax?: Syntax): Compiled | null =>
-      this.compiler.compile(code, { ...this.optionsFor(candidate), ...options, syntax });
+      this.compiler.compile(code, { ...this.optionsFor(candidate), syntax, ...options });
     const erase = (code: string, syntax: Syntax): string =>
       eraseTypes(new Source(file, code), syntax, this.#load);
     const erasingFirst = (syntax: Syntax): Compiled | null => {

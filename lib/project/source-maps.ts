@@ -3,6 +3,7 @@ import { isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type remapping from "@jridgewell/remapping";
 import { mapCommentIn } from "../compiler/directives/sniff.js";
+import type { Source } from "../compiler/source.js";
 import type { SourceMap } from "../compiler/types.js";
 import { fs } from "./fs.js";
 
@@ -44,10 +45,30 @@ function urlOf(source: string, base: URL): string {
   return (isAbsolute(source) ? pathToFileURL(source) : new URL(source, base)).href;
 }
 
+const remapper = (): typeof remapping => createRequire(import.meta.url)("@jridgewell/remapping");
+
+/** Makes a map of decoded segments. Those of source 0 are in a file, and those of source 1 in its compiled code. */
+export function resolveSources(
+  segments: number[][][],
+  { file, text }: Source,
+  ofCompiled: SourceMap,
+): SourceMap {
+  const map = { version: 3, sources: ["written", "compiled"], names: [], mappings: segments };
+  const { mappings } = remapper()(map as any, (name) =>
+    name === "compiled" ? ({ ...ofCompiled, sources: ["written"] } as any) : null,
+  );
+  return {
+    version: 3,
+    sources: [file],
+    sourcesContent: [text],
+    names: [],
+    mappings: mappings as string,
+  };
+}
+
 /** The map from compiled code to the sources of its input. */
 export function composeMaps(ours: SourceMap, earlier: SourceMap): SourceMap {
-  const remap: typeof remapping = createRequire(import.meta.url)("@jridgewell/remapping");
-  const { sources, sourcesContent, names, mappings } = remap(
+  const { sources, sourcesContent, names, mappings } = remapper()(
     [{ ...ours, sources: [""] }, earlier] as any,
     () => null,
   );

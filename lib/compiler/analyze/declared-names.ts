@@ -15,6 +15,8 @@ export interface Origin {
   /** `import * as name`, whose members are constant too. */
   isNamespace?: boolean;
   isConstEnum?: boolean;
+  /** `let a = $state(…)`, which in Svelte is a rune. */
+  isState?: boolean;
   /** The "<" of `const c = a < b` */
   conditionKey?: string;
 }
@@ -128,7 +130,9 @@ function declareVariables({ id, init }: VariableDeclarator, add: Declare): void 
   const origin = required(init && unwrap(init));
   const isEvolving =
     init?.type === "ArrayExpression" && init.elements.length === 0 && !Object(id).typeAnnotation;
-  if (id.type === "Identifier") return add(id.name, isEvolving ? { isEvolving } : origin);
+  const isState = init?.type === "CallExpression" && isNamed(init.callee, "$state");
+  if (id.type === "Identifier")
+    return add(id.name, isEvolving || isState ? { isEvolving, isState } : origin);
   declare(id, add);
   if (id.type !== "ObjectPattern" || !origin.from || origin.name) return;
   // const { object } = require("./x.js")

@@ -12,7 +12,7 @@ import { prologueOf } from "../directives/collect.js";
 import { layer } from "../directives/environment.js";
 import { visitDecorators } from "./find-members.js";
 import { stepsReaching } from "./file-variables.js";
-import { enter, visitAround, type Walk } from "./state.js";
+import { enter, isInTemplate, visitAround, type Walk } from "./state.js";
 
 /** Gives the prologue. */
 export function visitProgram({ body }: Program, walk: Walk): ExpressionStatement[] {
@@ -38,7 +38,8 @@ export function visitFunction(node: FunctionNode & AnyNode, walk: Walk): void {
     visitDecorators(param, walk);
     walk.visit(param, "write");
   }
-  walk.canDeclare = true;
+  // A template's compiler may trip over a `let`, or over `x = (a, b)`, so there its functions get none.
+  walk.canDeclare = !isInTemplate(node, walk);
   if (body.type === "BlockStatement") visitBody(body, walk);
   else visitAround("arrow", body, "read", walk);
   walk.scope = outer;

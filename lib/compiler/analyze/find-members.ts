@@ -3,6 +3,7 @@ import type { AnyNode, NewExpression } from "acorn";
 import { decoratorsOf, isNamed, skipNonNull, unwrap } from "../ast.js";
 import { noteDefinedExport } from "./for-tools.js";
 import { findTripwire } from "./find-values.js";
+import { problems } from "../errors.js";
 import { noteLineEnd } from "./for-checker.js";
 import { spareArguments, spareKey } from "./native.js";
 import {
@@ -15,7 +16,9 @@ import {
   someMember,
 } from "./references.js";
 import { isWritten, type Link, type Use } from "./sites.js";
-import { spineOf, visitAround, type Walk } from "./state.js";
+import { isWatched, spineOf, visitAround, type Walk } from "./state.js";
+import { isRuneCall } from "./svelte.js";
+import { visitDetached } from "./temporaries.js";
 
 /** Visits `a.b(c)[d]` from left to right. */
 export function visitChain(node: Link, walk: Walk, use: Use): void {
@@ -24,7 +27,11 @@ export function visitChain(node: Link, walk: Walk, use: Use): void {
   const root = skipNonNull(innerOf(links[0])!);
   const { depth } = walk;
   const { extensions, indexing } = walk.scope.environment;
+  const count = walk.sites.length;
   if (extensions.size > 0 || indexing.length > 0) findMembers(links, use, walk);
+  const isAssigned = isWritten(use) && use !== "deleted";
+  if (walk.sites.length > count && isAssigned && isWatched(node, walk.scope, walk))
+    walk.errors.push(walk.source.error(problems.unseenAssignment(), node.start));
   const mayAssert =
     walk.isForChecker &&
     use === "discard" &&
@@ -38,7 +45,10 @@ export function visitChain(node: Link, walk: Walk, use: Use): void {
       if (isNamed(unwrap(link.callee), "eval")) walk.variables.giveUp();
       spareArguments(link, walk);
       noteDefinedExport(link, walk);
-      for (const argument of link.arguments) walk.visit(argument);
+      const visitArguments = (): void => link.arguments.forEach((each) => walk.visit(each));
+      // Svelte runs it whenever its value is read, which may be amid another operator.
+      if (isRuneCall(link, "$derived", walk)) visitDetached(walk, visitArguments);
+      else visitArguments();
     } else if (link.type === "TaggedTemplateExpression") {
       for (const expression of link.quasi.expressions) walk.visit(expression);
     } else if (link.computed) {
@@ -70,12 +80,13 @@ function useBefore(link: Link): Use {
 function findMembers(links: Link[], lastUse: Use, walk: Walk): void {
   const { sites, scope } = walk;
   const useOf = (i: number): Use => (i + 1 < links.length ? useBefore(links[i + 1]) : lastUse);
-  let watched: Link | undefined;
+  /** The `?.` that the last site found is after. */
+  let cutAt: Link | undefined;
   for (let i = links.length - 1; i >= 0; i--) {
     const node = links[i];
     const next = links.at(i + 1);
     const use = useOf(i);
-    const isWatched = node === watched;
+    const isCutAt = node === cutAt;
     const keys = keysOf(node, scope);
     if (node.type === "MemberExpression" && (keys || isMemberSite(node, use, walk))) {
       const extensions = isWritten(use) ? [] : extensionsOf(node, scope);
@@ -83,10 +94,10 @@ function findMembers(links: Link[], lastUse: Use, walk: Walk): void {
       if (keys)
         sites.push({ kind: "index", node, scope, use, keys, after, next, nextUse: useOf(i + 1) });
       else sites.push({ kind: "member", node, scope, use, extensions, after });
-      watched = after;
+      cutAt = after;
       if (keys || extensions.length > 0) walk.depth++;
     }
-    if (isWatched) sites.push({ kind: "optional", node, scope, use });
+    if (isCutAt) sites.push({ kind: "optional", node, scope, use });
   }
 }
 

@@ -15,6 +15,7 @@ import { isLogical, isOffered, narrows } from "./operator-keys.js";
 import { hasIndex, keysOf, splitKeys } from "./references.js";
 import type { Use } from "./sites.js";
 import { enter, spineOf, type Walk } from "./state.js";
+import { spareAssignedState } from "./svelte.js";
 
 /** An operator that can narrow a type starts a site of its own, since the checker's text may repeat it. */
 const binaryBefore = ({ left }: BinaryExpression): BinaryExpression | undefined =>
@@ -66,6 +67,7 @@ export function visitAssignment(node: AssignmentExpression, walk: Walk, use: Use
   const { scope } = walk;
   walk.variables.noteWrite(left, scope, node);
   if (operator === "=") noteAssignedExports(node, walk);
+  spareAssignedState(node, walk);
   const how = operator === "=" ? "assigned" : isLogical(operator) ? "write" : "updated";
   if (how === "updated") {
     if (isOffered(operator.slice(0, -1), scope) || assignsIndex(left, walk))

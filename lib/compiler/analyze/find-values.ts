@@ -8,7 +8,7 @@ import { factoryOf } from "./literal-kinds.js";
 import { isDeclared } from "./native.js";
 import type { Scope } from "./scopes.js";
 import { isCalled, isTested, type Name, type Use } from "./sites.js";
-import { enter, type Walk } from "./state.js";
+import { enter, isInTemplate, type Walk } from "./state.js";
 
 export function visitLiteral(node: AnyNode, walk: Walk, use: Use): void {
   const { scope } = walk;
@@ -33,6 +33,8 @@ export function visitName(node: Name, walk: Walk, use: Use): void {
   if (key) walk.sites.push({ kind: "condition", node: node as Identifier, scope, use, key });
   const binding = (isCalled(use) ? hooks.get(node.name) : undefined) ?? builtins.get(node.name);
   if (!binding || isDeclared(node.name, walk)) return;
+  // A template that assigns the name means a variable of its instance.
+  if (use === "write" && walk.embedding?.instance && isInTemplate(node, walk)) return;
   if (use === "write")
     walk.errors.push(walk.source.error(problems.assignedBuiltin(node.name), node.start));
   walk.sites.push({ kind: "builtin", node, scope, use, binding });

@@ -9,6 +9,7 @@ import type {
 import { isMember, isNamed, metaMemberOf, nameOf, stringOf, traverse, unwrap } from "../ast.js";
 import { isRelative } from "../directives/syntax.js";
 import { kindOf } from "./literal-kinds.js";
+import { isFunction } from "./scopes.js";
 import type { Walk } from "./state.js";
 
 const HOISTED = ["mock", "unmock"];
@@ -16,7 +17,9 @@ const HOISTED = ["mock", "unmock"];
 export function spareForTools(call: CallExpression | NewExpression, walk: Walk): void {
   const callee = unwrap(call.callee);
   const [first] = call.arguments;
-  if (isNamed(callee, "require")) {
+  if (walk.embedding?.readCalls.some((name) => isNamed(callee, name))) {
+    for (const argument of call.arguments) spareShape(argument, walk);
+  } else if (isNamed(callee, "require")) {
     for (const argument of call.arguments) spareSpecifier(argument, walk);
   } else if (isAssetUrl(call)) {
     sparePath(first, () => true, walk);
@@ -24,6 +27,14 @@ export function spareForTools(call: CallExpression | NewExpression, walk: Walk):
     for (const argument of call.arguments)
       if (isAllLiterals(argument)) walk.nativeMarks.add(unwrap(argument).start);
   }
+}
+
+/** defineProps({ tags: ["a"], rate: { default: 1 / 3 } }). Numbers and functions stay in the dialect. */
+function spareShape(argument: AnyNode, walk: Walk): void {
+  traverse(argument, (node) => {
+    if (/^(object|array|string|template)$/.test(kindOf(node) ?? "")) walk.spared.add(node);
+    return !isFunction(node) && node.type !== "CallExpression";
+  });
 }
 
 /** import("./a.json", { with: { type: "json" } }), require(`./${name}.js`), import("./" + name) */

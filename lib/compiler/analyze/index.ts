@@ -24,7 +24,7 @@ export function analyze(
   checker?: Pick<Walk, "openDots">,
 ): Analysis {
   const { source, program, syntax, directives } = file;
-  const { snippet } = options;
+  const { snippet, embedding } = options;
   const steps = [...directives.starting, ...stepsIn(program.body, directives)];
   const top = new Scope(program, undefined, layer(NATIVE, steps));
   const spared = new Set<never>();
@@ -33,20 +33,23 @@ export function analyze(
     sites: [],
     boundScopes: steps.length > 0 ? [top] : [],
     spared,
-    variables: new Variables(spared, snippet !== undefined),
+    variables: new Variables(spared, snippet ? "snippet" : embedding && "component"),
     constructors: new Set(),
     exportNames: [],
     errors: [],
     needsTransform: undefined,
     hasTypes: hasTypes(syntax),
     snippet,
+    embedding,
+    template: embedding && program.body.findLast(({ type }) => type === "BlockStatement"),
     isForChecker: checker !== undefined,
     openDots: checker?.openDots ?? new Map(),
     enums: new Enums(options.constEnums),
     fileVariables: fileVariablesOf(directives.bindings),
     outOfReach: new Set(),
     scope: top,
-    canDeclare: true,
+    canDeclare: !embedding,
+    detached: undefined,
     givesResult: true,
     depth: 0,
     visit,

@@ -6,7 +6,7 @@ import { spareForTools, testsEnvironment } from "./for-tools.js";
 import { factoryOf, kindOf, longFactoryOf } from "./literal-kinds.js";
 import { isEquality } from "./operator-keys.js";
 import type { Walk } from "./state.js";
-import { spareState } from "./svelte.js";
+import { spareStateArguments } from "./svelte.js";
 
 /** A declaration wins over a builtin, even one in an earlier input of the REPL. */
 export const isDeclared = (name: string, { scope, snippet }: Walk): boolean =>
@@ -57,7 +57,7 @@ export function spareArguments(call: CallExpression | NewExpression, walk: Walk)
   const { length } = call.arguments;
   if (length === 0) return;
   spareForTools(call, walk);
-  spareState(call, walk);
+  spareStateArguments(call, walk);
   const { scope, spared } = walk;
   const first = unwrap(call.arguments[0]);
   const factory = factoryOf(first, scope, spared);

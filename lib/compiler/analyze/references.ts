@@ -50,6 +50,13 @@ function baseOf(node: AnyNode): AnyNode | undefined {
   }
 }
 
+/** The `a` of `a.b[c]`. */
+export function rootOf(node: AnyNode): AnyNode {
+  let root = unwrap(node);
+  while (baseOf(root)) root = unwrap(baseOf(root)!);
+  return root;
+}
+
 /** Whether a test holds of some member along `a.b.c`, back to the nearest call. */
 export function someMember(node: AnyNode, test: (member: AnyNode) => boolean): boolean {
   for (let at: AnyNode | undefined = node; at; at = baseOf(at))

@@ -26,6 +26,8 @@ const REPEATING = new Set([
   "AccessorProperty",
 ]);
 
+export const isFunction = (node: AnyNode): boolean => FUNCTIONS.has(node.type);
+
 export class Scope {
   readonly node: AnyNode;
   readonly parent: Scope | undefined;
@@ -42,7 +44,7 @@ export class Scope {
     this.node = node;
     this.parent = parent;
     this.environment = environment;
-    this.isFunction = FUNCTIONS.has(node.type);
+    this.isFunction = isFunction(node);
     this.repeats = parent?.repeats || REPEATING.has(node.type);
     this.owner = !parent || this.isFunction || CLASSES.has(node.type) ? node : parent.owner;
   }

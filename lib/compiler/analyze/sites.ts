@@ -93,7 +93,7 @@ interface Parts {
   body: { node: AnyNode; prologue: ExpressionStatement[] };
   /** The expression that is an arrow function's body. */
   arrow: { node: AnyNode };
-  /** A default parameter or a class field, which has nowhere to declare a variable. */
+  /** An expression that gets an arrow function for its temporaries, as in a parameter's default. */
   initializer: { node: AnyNode };
   /** A statement, where only a line break ends the one before. */
   statement: { node: AnyNode; previousEnd: number };

@@ -4,8 +4,9 @@ import type { Environment } from "../directives/environment.js";
 import type { Binding, Step } from "../directives/expand.js";
 import { problems, type OverlitError } from "../errors.js";
 import { MAX_CHAIN } from "../limits.js";
-import type { Snippet } from "../types.js";
+import type { Embedding, Snippet } from "../types.js";
 import type { Enums } from "./enums.js";
+import { rootOf } from "./references.js";
 import { Scope } from "./scopes.js";
 import type { OpenDot, Site, Use } from "./sites.js";
 import type { Variables } from "./variables.js";
@@ -14,6 +15,9 @@ import type { Variables } from "./variables.js";
 export interface Findings extends SourceFile {
   readonly hasTypes: boolean;
   readonly snippet: Snippet | undefined;
+  readonly embedding: Embedding | undefined;
+  /** In a component: the block that holds the template's expressions. */
+  readonly template: AnyNode | undefined;
   readonly sites: Site[];
   /** The file and the functions that have directives. */
   readonly boundScopes: Scope[];
@@ -42,12 +46,28 @@ export interface Walk extends Findings {
   /** Those that do not reach this place, since it is in that variable's declaration. */
   outOfReach: ReadonlySet<Step>;
   scope: Scope;
-  /** Whether a temporary can be declared for this place. It cannot in parameters and class fields. */
+  /** Whether a temporary can be declared for this place. See temporaries.ts. */
   canDeclare: boolean;
+  /** The function or program whose temporaries this place must not use, even for an `await`. */
+  detached: AnyNode | undefined;
   /** Whether a statement's value could be the program's. */
   givesResult: boolean;
   depth: number;
   visit(node: AnyNode, use?: Use): void;
+}
+
+export const isInTemplate = ({ start }: { start: number }, { template }: Findings): boolean =>
+  template !== undefined && start >= template.start;
+
+/** Whether the framework must see an assignment to this member as it is written. */
+export function isWatched(
+  target: AnyNode,
+  scope: Scope,
+  { embedding, program }: Findings,
+): boolean {
+  const root = embedding?.watched && rootOf(target);
+  if (root?.type !== "Identifier" || !embedding!.watched!.test(root.name)) return false;
+  return (scope.find(root.name)?.scope.owner ?? program) === program;
 }
 
 /** Opens a scope, and gives the one to go back to. */

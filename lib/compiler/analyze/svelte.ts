@@ -1,26 +1,43 @@
 // Svelte's `$state` tracks changes inside plain objects and arrays alone. It takes a Dict without
 // complaint, and the page then never updates.
-import type { AnyNode, CallExpression, NewExpression } from "acorn";
-import { isNamed, unwrap } from "../ast.js";
+import type { AnyNode, AssignmentExpression, CallExpression, NewExpression } from "acorn";
+import { isNamed, nameOf, unwrap } from "../ast.js";
 import { problems } from "../errors.js";
-import { isSvelteModule } from "../syntax.js";
+import { mayHaveRunes } from "../syntax.js";
 import { factoryOf } from "./literal-kinds.js";
+import { isLogical } from "./operator-keys.js";
+import { plainName, rootOf } from "./references.js";
 import type { Walk } from "./state.js";
 
 const isContainer = ({ type }: AnyNode): boolean =>
   type === "ObjectExpression" || type === "ArrayExpression";
 
-/** $state(…), $derived.by(…) */
-export function isRune(node: AnyNode): boolean {
-  if (node.type !== "CallExpression") return false;
-  const root = node.callee.type === "MemberExpression" ? node.callee.object : node.callee;
-  return isNamed(root, "$state") || isNamed(root, "$derived");
+export const isRuneCall = (call: AnyNode, rune: string, { source }: Walk): boolean =>
+  call.type === "CallExpression" && isNamed(call.callee, rune) && mayHaveRunes(source.file);
+
+/** `cart.items`, after `let cart = $state(…)` */
+const isState = (node: AnyNode, { scope, source }: Walk): boolean =>
+  mayHaveRunes(source.file) && scope.find(nameOf(rootOf(node)) ?? "")?.origin.isState === true;
+
+/** $state({ items: [] }), and cart.items.push({ price }) */
+export function spareStateArguments(call: CallExpression | NewExpression, walk: Walk): void {
+  const { callee } = call;
+  const addsToState =
+    /^(push|unshift|splice)$/.test(plainName(callee) ?? "") && isState(callee, walk);
+  if (addsToState || isRuneCall(call, "$state", walk) || isRuneCall(call, "$bindable", walk))
+    spareState([...call.arguments], walk);
 }
 
-/** $state({ items: [] }) keeps its objects and arrays native. Its numbers stay in the dialect. */
-export function spareState(call: CallExpression | NewExpression, walk: Walk): void {
-  if (!isNamed(call.callee, "$state") || !isSvelteModule(walk.source.file)) return;
-  const values: AnyNode[] = [call.arguments[0]];
+/** cart.items = [] */
+export function spareAssignedState(
+  { left, operator, right }: AssignmentExpression,
+  walk: Walk,
+): void {
+  if ((operator === "=" || isLogical(operator)) && isState(left, walk)) spareState([right], walk);
+}
+
+/** Keeps the objects and arrays in some values native. Their numbers stay in the dialect. */
+function spareState(values: AnyNode[], walk: Walk): void {
   for (const node of values) {
     const value = unwrap(node);
     if (isContainer(value)) walk.spared.add(value);

@@ -25,16 +25,16 @@ export class Variables {
   /** The names of `declare const`, which declares no variable. */
   readonly ambientConstants = new Set<string>();
   readonly #spared: ReadonlySet<AnyNode>;
-  /** In the REPL, later inputs can write to the top level's variables. */
-  readonly #isOpenEnded: boolean;
+  /** Why code that is not in sight can write to the top level: a later input, or `v-model` and `bind:`. */
+  readonly #partOf: "snippet" | "component" | undefined;
   #writes: Write[] | undefined = [];
   /** The functions whose parameters can change through `arguments`. */
   readonly #aliased = new Set<Scope>();
   #isHopeless = false;
 
-  constructor(spared: ReadonlySet<AnyNode>, isOpenEnded: boolean) {
+  constructor(spared: ReadonlySet<AnyNode>, partOf?: "snippet" | "component") {
     this.#spared = spared;
-    this.#isOpenEnded = isOpenEnded;
+    this.#partOf = partOf;
   }
 
   noteWrite(target: AnyNode, scope: Scope, value?: AnyNode | null, readyAt?: number): void {
@@ -94,7 +94,8 @@ export class Variables {
     const root = isMember ? unwrap(node.object) : node;
     if (root.type !== "Identifier") return false;
     if (!scope.find(root.name)) return !isMember && this.ambientConstants.has(root.name);
-    const origin = this.#find(root.name, scope)?.origin;
+    const isComponent = this.#partOf === "component";
+    const { origin } = (isComponent ? scope.find(root.name) : this.#find(root.name, scope)) ?? {};
     return (isMember ? origin?.isNamespace : origin?.isConstant) === true;
   }
 
@@ -105,7 +106,7 @@ export class Variables {
     const variable = from.find(name);
     if (!variable || GIVEN.has(name)) return undefined;
     const { parent } = variable.scope;
-    if (this.#isOpenEnded && !parent) return undefined;
+    if (this.#partOf && variable.scope.owner.type === "Program") return undefined;
     // In a namespace, a name may be a member of it, which other code can write.
     for (let at: Scope | undefined = from; at && at !== parent; at = at.parent)
       if (at.node.type === "TSModuleBlock") return undefined;

@@ -11,7 +11,7 @@ import type {
   PropertyDefinition,
   VariableDeclaration,
 } from "acorn";
-import { childrenOf, isAnonymousDefinition } from "../ast.js";
+import { childrenOf } from "../ast.js";
 import { NATIVE } from "../directives/environment.js";
 import { problems } from "../errors.js";
 import { MAX_CHAIN, MAX_DEPTH } from "../limits.js";
@@ -41,13 +41,13 @@ import { visitDeclaring } from "./file-variables.js";
 import { conditionKeyOf } from "./operator-keys.js";
 import { isTested, isWritten, type Use } from "./sites.js";
 import { enter, visitAround, type Walk } from "./state.js";
-import { isRune } from "./svelte.js";
+import { getsOwnFunction, visitDetached } from "./temporaries.js";
 
 export function visit(this: Walk, node: AnyNode, use: Use = "read"): void {
   const { depth } = this;
   if (node.type !== "Property" && ++this.depth > MAX_DEPTH)
     throw this.source.error(problems.tooDeep(), node.start);
-  if (!this.canDeclare && !isWritten(use) && isWrappable(node)) {
+  if (!this.canDeclare && !isWritten(use) && getsOwnFunction(node, this)) {
     this.canDeclare = true;
     visitAround("initializer", node, use, this);
     this.canDeclare = false;
@@ -57,13 +57,6 @@ export function visit(this: Walk, node: AnyNode, use: Use = "read"): void {
     visitNode(node, this, use);
   }
   this.depth = depth;
-}
-
-const UNWRAPPABLE = /Definition$|^(StaticBlock|AccessorProperty|SpreadElement|JSXEmptyExpression)$/;
-
-/** Whether an arrow function can go around it. A function or class would lose its name, and Svelte would miss a rune. */
-function isWrappable(node: AnyNode): boolean {
-  return !UNWRAPPABLE.test(node.type) && !isAnonymousDefinition(node) && !isRune(node);
 }
 
 function visitNode(node: AnyNode, walk: Walk, use: Use): void {
@@ -114,7 +107,8 @@ function visitNode(node: AnyNode, walk: Walk, use: Use): void {
     case "BlockStatement":
     case "TSModuleBlock": {
       const outer = enter(node, walk);
-      visitStatements(node.body, walk);
+      if (node === walk.template) visitDetached(walk, () => visitStatements(node.body, walk));
+      else visitStatements(node.body, walk);
       walk.scope = outer;
       return;
     }

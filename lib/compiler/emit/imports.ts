@@ -14,6 +14,9 @@ interface Import {
   local: string;
 }
 
+/** After the prefix: the object that holds a component's variables, for its clauses without `from`. */
+export const VARIABLES = "variables_";
+
 export class Imports {
   /** The name of the function that describes the file to the runtime. */
   readonly unit: string;
@@ -40,12 +43,19 @@ export class Imports {
   add(binding: Binding): Import {
     return obtain(this.#importOf, binding, () =>
       obtain(this.#imports, `${binding.from}\0${binding.name}`, () => {
-        const local = isFileVariable(binding) ? binding.name : this.#names.fresh(binding.name);
+        const local = isFileVariable(binding)
+          ? this.variable(binding.name)
+          : this.#names.fresh(binding.name);
         const added = { binding, index: this.#imports.size, local };
         if (!isFileVariable(binding)) append(this.#byDirective, binding.directive, added);
         return added;
       }),
     );
+  }
+
+  /** The code for a variable of the file. A component's helpers leave it, so its host provides them. */
+  variable(name: string): string {
+    return this.#options.embedding ? `${this.#names.prefix}${VARIABLES}.${name}` : name;
   }
 
   /** The runtime's import, which comes first. */

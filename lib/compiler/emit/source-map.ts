@@ -28,7 +28,7 @@ export function sourceMapOf(
   if (anchors.length > 0 || source.toOriginal) {
     const decoded = edited.generateDecodedMap(options);
     addAnchors(decoded.mappings, anchors, source.text);
-    if (source.toOriginal) throughMacros(decoded.mappings, source);
+    if (source.toOriginal) throughOriginal(decoded.mappings, source);
     ({ mappings } = new Encoded(decoded));
   } else {
     ({ mappings } = edited.generateMap(options));
@@ -59,7 +59,7 @@ function addAnchors(lines: SourceMapSegment[][], anchors: readonly Anchor[], tex
   }
 }
 
-function throughMacros(lines: SourceMapSegment[][], source: Source): void {
+function throughOriginal(lines: SourceMapSegment[][], source: Source): void {
   const lineStarts = lineStartsOf(source.text);
   for (const segment of lines.flat()) {
     if (segment.length === 1) continue;

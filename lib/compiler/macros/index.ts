@@ -24,7 +24,8 @@ export function expandMacros(file: SourceFile, given: CompileOptions): SourceFil
   }
 
   const { text, toOriginal } = printer.finish();
-  const expanded = new Source(source.file, text, source.original, toOriginal);
+  const toWritten = (at: number): number => source.toOriginal?.(toOriginal(at)) ?? toOriginal(at);
+  const expanded = new Source(source.file, text, source.original, toWritten);
   // The file was sound before, so what is wrong now is a macro's doing.
   const blame = (detail: string, offset: number): OverlitError =>
     source.error(problems.badNode(tree.macroAt(offset), detail), offset);

@@ -23,6 +23,7 @@ interface Internals extends Parser {
   declareName(name: string, kind: number, offset: number): void;
   next(ignoreEscapes?: boolean): void;
   raise(offset: number, message: string): never;
+  raiseRecoverable(offset: number, message: string): void;
   isContextual(name: string): boolean;
   canInsertSemicolon(): boolean;
   startNode(): object;
@@ -38,6 +39,10 @@ const Base = Parser as unknown as new (options: Options, input: string) => Inter
 
 export const TOO_MANY_TOKENS = "Too many tokens";
 
+/** A component's scripts each have a scope of their own, so once joined they may seem to clash. */
+export const isNameClash = (message: string): boolean =>
+  /has already been declared|^Duplicated? export|^Export '.*' is not defined/.test(message);
+
 /** Gives a list that has grown long a quick search. acorn asks only whether a name is in it. */
 function index(names: string[]): void {
   if (names.length < 100 || Object.hasOwn(names, "push")) return;
@@ -52,6 +57,7 @@ export class DirectiveParser extends Base {
   ownDialects: readonly string[] | undefined;
   /** The input, ready for editing, with every token marked for the source map. */
   readonly editable = new MagicString(this.input);
+  allowsNameClash = false;
   #tokens = 0;
 
   override next(ignoreEscapes?: boolean): void {
@@ -59,6 +65,10 @@ export class DirectiveParser extends Base {
     if (this.context.length > 2 * MAX_DEPTH + 10) throw new RangeError();
     this.editable.addSourcemapLocation(this.start);
     super.next(ignoreEscapes);
+  }
+
+  override raiseRecoverable(offset: number, message: string): void {
+    if (!this.allowsNameClash || !isNameClash(message)) super.raiseRecoverable(offset, message);
   }
 
   // acorn's handler compiles a regular expression with no stack left, which can abort the process.

@@ -22,6 +22,7 @@ export function parseWithAcorn(source: Source, format: Format, options: ParseOpt
 
   const parser = new DirectiveParser(settings, text);
   parser.ownDialects = options.ownDialects;
+  parser.allowsNameClash = options.embedding !== undefined;
   let program: Program;
   try {
     program = parser.parse();

@@ -7,6 +7,7 @@ import { problems, type Problem } from "../errors.js";
 import type { Source } from "../source.js";
 import { hasTags, type Syntax } from "../syntax.js";
 import type { Format } from "../types.js";
+import { isNameClash } from "./directive-parser.js";
 import type { ParseOptions, Parsed, WouldBeDirective } from "./index.js";
 import { Comments, skipTrivia } from "./trivia.js";
 
@@ -25,7 +26,9 @@ export function parseWithOxc(
     for (const { type, value, start, end } of result.comments)
       comments.note(type === "Block", value, start, end);
   }
-  const error = result.errors.find(({ severity }) => severity === "Error");
+  const error = result.errors.find(
+    ({ severity, message }) => severity === "Error" && !(options.embedding && isNameClash(message)),
+  );
   if (error) {
     const offset = error.labels[0]?.start ?? 0;
     // A parse that fails keeps no comments, so only bytes at the error itself can be blamed.

@@ -1,11 +1,13 @@
 import type { AnyNode, MemberExpression } from "acorn";
-import { keysOf } from "../analyze/references.js";
+import { isReference, keysOf } from "../analyze/references.js";
 import { isFixedReceiver } from "../analyze/operands.js";
 import { roleOf } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
+import { isInTemplate, isWatched } from "../analyze/state.js";
 import { ONE, formulaOf } from "../analyze/terms.js";
 import { nameOf, skipNonNull, unwrap } from "../ast.js";
+import { problems } from "../errors.js";
 import { temporary, writeInTemporary, type Context } from "./context.js";
 import { closeParts, reading, storing, writeParts } from "./indexes.js";
 import { isInPlace, isNative, offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
@@ -21,7 +23,9 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const { left, right } = node;
   const key = node.operator.slice(0, -1);
   const role = roleOf(key, site);
-  const isConstant = role !== undefined && cx.variables.isConstant(left, scope);
+  // A template may assign its instance's properties, even those that the script declares as `const`.
+  const isProperty = cx.embedding?.instance !== undefined && isInTemplate(node, cx);
+  const isConstant = role !== undefined && !isProperty && cx.variables.isConstant(left, scope);
   if (!isConstant && staysNative(site, left, cx)) return;
   const token = operatorAfter(left, node.operator, cx);
   const formula = isConstant ? undefined : formulaOf(site, cx);
@@ -113,7 +117,10 @@ function writePlainTarget(
   if (node.type !== "MemberExpression") return source.slice(node);
 
   const { object, property } = node;
-  const isFixed = isFixedReceiver(node, right, scope, cx);
+  const mustRepeat = isWatched(node, scope, cx);
+  if (mustRepeat && !isReference(object))
+    throw source.error(problems.unseenAssignment(), node.start);
+  const isFixed = mustRepeat || isFixedReceiver(node, right, scope, cx);
   if (!isFixed) out.open(object.start, "(");
   const base = isFixed ? source.slice(skipNonNull(object)) : writeInTemporary(object, cx);
   if (!isFixed) out.close(object.end, ")");

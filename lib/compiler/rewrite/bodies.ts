@@ -1,7 +1,9 @@
 // Where directives are taken out, and temporaries are declared.
 import type { ExpressionStatement } from "acorn";
 import type { Site } from "../analyze/sites.js";
+import { suspends } from "../analyze/temporaries.js";
 import { bindingsOf } from "../directives/environment.js";
+import { problems } from "../errors.js";
 import { lineBreaksOf } from "../source.js";
 import { declarationsOf, type Context } from "./context.js";
 
@@ -54,13 +56,14 @@ export function writeArrow({ node }: Site<"arrow">, cx: Context): void {
   cx.out.close(node.end, " }");
 }
 
-// An arrow function keeps `this`, `super` and `arguments`, and no initializer may `await` or `yield`.
+// An arrow function keeps `this`, `super` and `arguments`.
 //
 // size = a + 1   →   size = (($$0, $$1) => <a + 1>)()
 export function writeInitializer({ node }: Site<"initializer">, cx: Context): void {
   const opening = cx.out.open(node.start);
   const temporaries = writeFrame(node.end, cx);
   if (!temporaries) return;
+  if (suspends(node)) throw cx.source.error(problems.detachedAwait(), node.start);
   opening.text = `((${temporaries}) => (`;
   cx.out.close(node.end, "))()");
 }

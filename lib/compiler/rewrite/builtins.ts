@@ -1,5 +1,6 @@
 import { isFileVariable } from "../analyze/file-variables.js";
 import type { Site } from "../analyze/sites.js";
+import { isInTemplate } from "../analyze/state.js";
 import { unwrap } from "../ast.js";
 import type { Binding } from "../directives/expand.js";
 import { remembering } from "../emit/support.js";
@@ -10,7 +11,10 @@ export function writeBuiltin({ node, use, binding }: Site<"builtin">, cx: Contex
   const { name, start, end } = node;
   if (use === "shorthand")
     cx.out.open(start, name === "__proto__" ? '["__proto__"]: ' : `${name}: `);
-  cx.out.replace(start, end, codeOf(binding, node, cx));
+  const code = codeOf(binding, node, cx);
+  // A prop or a `data` property is declared out of sight, and wins as any declaration does.
+  const instance = isInTemplate(node, cx) && cx.embedding!.instance;
+  cx.out.replace(start, end, instance ? `("${name}" in ${instance} ? ${name} : ${code})` : code);
 }
 
 // typeof x   →   $$typeOf(x)          A name that may not exist   →   (typeof x === "undefined" ? "undefined" : $$typeOf(x))
@@ -27,7 +31,7 @@ export function writeTypeOf({ node, scope, binding }: Site<"typeof">, cx: Contex
 
 const codeOf = (binding: Binding, node: { type: string }, cx: Context): string =>
   isFileVariable(binding)
-    ? fileVariable(binding.name, node, cx)
+    ? fileVariable(cx.support.imports.variable(binding.name), node, cx)
     : cx.support.imports.add(binding).local;
 
 /** An inner variable may hide the one at the top, so a helper there reads it, once. */

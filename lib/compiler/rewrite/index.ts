@@ -10,7 +10,7 @@ import { Support } from "../emit/support.js";
 import { problems } from "../errors.js";
 import { MAX_EDITS } from "../limits.js";
 import type { Source } from "../source.js";
-import { isSvelteModule } from "../syntax.js";
+import { mayHaveRunes } from "../syntax.js";
 import type { CompileOptions, Format } from "../types.js";
 import { writeAssignment, writeUpdate } from "./assignments.js";
 import { writeArrow, writeBody, writeInitializer, writeProgram } from "./bodies.js";
@@ -106,7 +106,7 @@ function usesCommonJs(program: Program): boolean {
 
 /** Svelte keeps the names that start with `$` for itself. */
 function prefixFor({ file, text }: Source, wanted = "$$"): string {
-  return freePrefix(text, isSvelteModule(file) ? "_$" : wanted);
+  return freePrefix(text, mayHaveRunes(file) ? "_$" : wanted);
 }
 
 /** A function declaration is hoisted above the imports, and would hide the name that they use. */

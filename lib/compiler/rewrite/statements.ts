@@ -48,7 +48,9 @@ export function writeResult({ node }: Site<"result">, cx: Context): void {
 export function writeTripwire({ node }: Site<"tripwire">, cx: Context): void {
   if (cx.boundScopes.every(({ environment }) => bindingsOf(environment).length === 0)) return;
   const breaks = lineBreaksOf(cx.source.text.slice(node.start, node.end));
-  const text = node.type === "ImportDeclaration" ? `export {${breaks}};` : `({${breaks}})`;
+  // The `export` keeps a file an ES module. A component's script may have none.
+  const statement = cx.embedding ? `;${breaks}` : `export {${breaks}};`;
+  const text = node.type === "ImportDeclaration" ? statement : `({${breaks}})`;
   cx.out.replace(node.start, node.end, text);
   cx.queue.skipTo(node.end);
 }
