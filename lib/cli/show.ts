@@ -1,13 +1,15 @@
 import { readFileSync } from "node:fs";
-import { extname, relative } from "node:path";
+import { basename, extname, relative } from "node:path";
+import { openComponent, split } from "../bundlers/components/index.js";
 import type { Scope } from "../compiler/analyze/scopes.js";
 import type { Binding } from "../compiler/directives/expand.js";
 import { isCompiled } from "../compiler/directives/sniff.js";
 import * as compiler from "../compiler/index.js";
 import type { Compiled } from "../compiler/index.js";
+import { hostCodeOf } from "../live/code.js";
 import { readText } from "../project/decode.js";
-import { isScript } from "../project/kinds.js";
-import { Project, type Candidate } from "../project/project.js";
+import { frameworkOf, isScript } from "../project/kinds.js";
+import { Project } from "../project/project.js";
 import { existing, paint, printWarning } from "./terminal.js";
 import { parseArguments } from "./usage.js";
 
@@ -19,9 +21,10 @@ export default function show(args: string[]): void {
   } = parseArguments(args, grammar);
   const file = existing("file", given);
   const project = new Project({ compiler });
-  const candidate = project.candidate(file);
-  printWarning(project.warningFor(file));
-  const compiled = candidate && compile(project, candidate, given);
+  const compiled = frameworkOf(file)
+    ? compileComponent(project, file, given)
+    : compile(project, file, given);
+  if (!compiled || !frameworkOf(file)) printWarning(project.warningFor(file));
 
   if (options["--explain"]) {
     console.log(compiled ? explain(compiled, given, project) : whyNot(file, given, project));
@@ -36,12 +39,24 @@ export default function show(args: string[]): void {
 }
 
 /** Types stay in where only another tool, such as tsx, could take them out. */
-function compile(project: Project, candidate: Candidate, publicName: string): Compiled | null {
+function compile(project: Project, file: string, publicName: string): Compiled | null {
+  const candidate = project.candidate(file);
+  if (!candidate) return null;
   try {
     return project.compile(candidate, { sourceMap: false, publicName });
   } catch {
     return project.compile(candidate, { sourceMap: false, publicName, erase: false });
   }
+}
+
+/** Its code is the component as its framework gets it, and then the module that it imports. */
+function compileComponent(project: Project, file: string, publicName: string): Compiled | null {
+  const joined = openComponent(project, file, readFileSync(file));
+  const compiled =
+    joined && project.compile(joined.candidate, { ...joined.options, publicName, erase: false });
+  if (!compiled) return null;
+  const { code, helpers } = split(hostCodeOf(compiled), joined);
+  return { ...compiled, code: `${code}\n// ${basename(helpers.file)}\n${helpers.code}` };
 }
 
 /** A table for each scope that has directives: what is bound, to which export, and by what. */
@@ -87,7 +102,12 @@ function explain({ source, scopes, format }: Compiled, shown: string, project: P
     ].join("\n");
   }
 
-  const heading = `${shown} has opted in, as ${format === "module" ? "an ES module" : "CommonJS"}.`;
+  const kind = frameworkOf(source.file)
+    ? "a component, under Vite"
+    : format === "module"
+      ? "an ES module"
+      : "CommonJS";
+  const heading = `${shown} has opted in, as ${kind}.`;
   const outside =
     scopes[0]?.node.type === "Program" ? "" : " Outside these functions it is native.";
   return [heading + outside, ...scopes.map(section)].join("\n\n");
@@ -106,8 +126,8 @@ function whyNot(file: string, shown: string, project: Project): string {
         ? `no glob under "overlit.files" in ${manifest} takes it`
         : "it has no package.json, and so no glob takes it",
     "its name does not end in .jsx2 or .tsx2",
-    isScript(file)
-      ? 'it holds no directive, such as "use dialect dict", at the top of the file or of a function'
+    isScript(file) || frameworkOf(file)
+      ? `it holds no directive, such as "use dialect dict", at the top of ${isScript(file) ? "the file" : "a script"} or of a function`
       : `directives are not looked for in ${extname(file)} files`,
   ].join("\n  ");
 }

@@ -4,9 +4,12 @@ import { createHash } from "node:crypto";
 import { VARIABLES } from "../../compiler/emit/imports.js";
 import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
 
+export const hashOf = (code: string): string =>
+  createHash("sha256").update(code).digest("hex").slice(0, 12);
+
 export class Helpers {
   readonly prefix: string;
-  /** Of the compiler's code, so that the module's name changes whenever that does. */
+  /** Of the compiler's code. It tells this component's helpers from another's. */
   readonly hash: string;
   /** Whether the scope has a table for primitives, as a number dialect does. */
   readonly hasPrimitives: boolean;
@@ -18,9 +21,9 @@ export class Helpers {
 
   constructor(code: string, prefix: string, hasPrimitives: boolean) {
     this.prefix = prefix;
-    this.hash = createHash("sha256").update(code).digest("hex").slice(0, 10);
+    this.hash = hashOf(code);
     this.hasPrimitives = hasPrimitives;
-    this.#code = code.replace(COMPILED_MARK, `const ${prefix}${VARIABLES} = {};`);
+    this.#code = code.replace(COMPILED_MARK, () => `const ${prefix}${VARIABLES} = {};`);
     // The component does not hold the prefix anywhere, so each word that has it is a generated name.
     this.#names = new RegExp(`${prefix.replaceAll("$", "\\$")}\\w+`, "g");
     this.#shared = new Set(code.match(this.#names)?.filter((name) => this.#isTemporary(name)));

@@ -1,7 +1,9 @@
 // A component's scripts and expressions are compiled as one text, so that they share their directives,
 // variables and helpers. A comment marks each end of each part, and survives the compiler.
 //
-//   "use strict"; "use dialect money"; /**/ <a script> /**/ ; { throw (/**/ price * 2 /**/); }
+// What the compiler puts before the first marker and after the last is its imports and helpers.
+//
+//   "use strict"; "use dialect money"; /**/ /**/ <a script> /**/ ; { throw (/**/ price * 2 /**/); } /**/
 import type { Span } from "../../compiler/directives/expand.js";
 import { freePrefix } from "../../compiler/emit/names.js";
 import { problems, type OverlitError } from "../../compiler/errors.js";
@@ -62,6 +64,7 @@ export function join(component: Component, source: Source): Joined {
   for (const directive of prologues.flat())
     copy(source.slice(directive).replace(/;?$/, ";"), directive.start);
 
+  text += marker;
   scripts.forEach(({ inner, start, end }, i) => {
     const from = prologues[i].at(-1)?.end ?? start;
     if (inner) {

@@ -7,7 +7,7 @@ import { asksForAsset, fileBehind } from "../ids.js";
 import { openComponent, split, type Rewritten } from "./index.js";
 
 /** What the name of a module of helpers ends in. */
-export const HELPERS_ID = /\.overlit-[\da-f]+\.js(\?|$)/;
+export const HELPERS_ID = /\/overlit-[\da-f]{12}\.js(\?|$)/;
 
 /** A framework's plugin makes modules of a component's blocks, such as "A.vue?vue&type=style". */
 const BLOCK_ID = /\?(.*&)?(vue|svelte)(&|=|$)/;
@@ -54,7 +54,7 @@ export class Components {
       resolve(root, `.${path}`),
       resolve(path.replace(/^\/@fs/, "")),
     ];
-    return paths.find((each) => this.#helpers.has(each));
+    return paths.find((each) => this.#helpers.has(each))?.replaceAll("\\", "/");
   }
 
   async load(id: string, isSsr: boolean | undefined): Promise<string | undefined> {

@@ -1,38 +1,37 @@
 // Takes the compiled text apart at its markers, and puts each part back into the component.
-import { basename } from "node:path";
-import { quoted } from "../../compiler/ast.js";
+import { dirname, join } from "node:path";
 import { problems } from "../../compiler/errors.js";
 import { lineBreaksOf } from "../../compiler/source.js";
 import type { SourceMap } from "../../compiler/types.js";
 import type { HostCode } from "../../live/code.js";
 import { applyEdits, type Edit } from "./edits.js";
-import { Helpers } from "./helpers.js";
+import { Helpers, hashOf } from "./helpers.js";
 import type { Joined } from "./join.js";
 
 export interface Rewritten {
   /** The component, for its framework to compile. */
   code: string;
   map: SourceMap;
-  /** The module that it imports. It is named as if it lay beside the component. */
+  /** The module that it imports. It is named by its content, and as if it lay beside the component. */
   helpers: { file: string; code: string };
 }
 
 export function split(compiled: HostCode, joined: Joined): Rewritten {
   const { source, component, marker, parts, options } = joined;
   if (joined.unreadable && compiled.keywords.length > 0) throw joined.unreadable;
-  const stretches = compiled.code.split(marker);
+  const [head, ...stretches] = compiled.code.split(marker);
   if (stretches.length !== 2 * parts.length + 2) {
     const wayOut = "Have the macro keep the statements and the expressions that it is given.";
     throw source.error(problems.inComponent("this component after its macros", wayOut), 0);
   }
   const hasPrimitives = compiled.keywords.includes("primitives");
-  const helpers = new Helpers(stretches[0] + stretches.at(-1)!, options.prefix, hasPrimitives);
+  const helpers = new Helpers(head + stretches.at(-1)!, options.prefix, hasPrimitives);
 
   const edits: Edit[] = joined.directives.map((span) => ({
     ...span,
     text: lineBreaksOf(source.slice(span)),
   }));
-  let offset = 0;
+  let offset = head.length + marker.length;
   parts.forEach(({ start, end, text: before, write }, i) => {
     offset += stretches[2 * i].length + marker.length;
     const code = stretches[2 * i + 1];
@@ -52,12 +51,13 @@ export function split(compiled: HostCode, joined: Joined): Rewritten {
   helpers.noteUses(provided);
   for (const { text } of edits) helpers.noteUses(text);
 
-  const file = `${source.file}.overlit-${helpers.hash}.js`;
-  const imports = `import { ${helpers.used.join(", ")} } from ${quoted(`./${basename(file)}`)}; `;
+  const code = helpers.toModule(component.helpers?.(helpers) ?? "");
+  const name = `overlit-${hashOf(code)}.js`;
+  const imports = `import { ${helpers.used.join(", ")} } from "./${name}"; `;
   component.scripts.forEach(({ start, tags }, i) => {
     const text = (tags?.[0] ?? "") + (i === 0 ? imports : "") + openings[i];
     edits.unshift({ start, end: start, text });
   });
-  const code = helpers.toModule(component.helpers?.(helpers) ?? "");
+  const file = join(dirname(source.file), name);
   return { ...applyEdits(edits, source, compiled), helpers: { file, code } };
 }
