@@ -1,5 +1,5 @@
 import { isLongNumber, longNumber } from "../../runtime/api.js";
-import { compareValues } from "./estimates.js";
+import { compareValues } from "./estimate-arithmetic.js";
 import { countOf, fixed, precise, scientific } from "./format.js";
 import type { RoundingMode } from "./rounding.js";
 import { digitsOf, exponential, parse, ratioOfNumber, type Ratio } from "./scaled.js";

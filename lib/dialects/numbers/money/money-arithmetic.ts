@@ -1,7 +1,7 @@
 // The arithmetic of `money`. It is that of `exact` until a result passes 100 digits. That result is
 // rounded, and whatever is computed from it is an estimate: see estimates.ts.
-import * as estimates from "../estimates.js";
-import { KEPT_DIGITS, MAX_EXACT_DIGITS, type Estimate } from "../estimates.js";
+import * as estimates from "../estimate-arithmetic.js";
+import { ofInteger, ofNumber, type Estimate } from "../estimates.js";
 import { fractionOf, fromRatio, fromScaled, type Fraction } from "../exact/fraction.js";
 import {
   arithmetic as exact,
@@ -20,6 +20,7 @@ import { RATIO } from "../long-number.js";
 import { longPower } from "../powers.js";
 import { inverse, ratioOf } from "../scaled.js";
 
+const MAX_EXACT_DIGITS = 100;
 const TOO_LONG = 10n ** BigInt(MAX_EXACT_DIGITS);
 
 const isShort = ({ numerator, denominator }: Terms): boolean =>
@@ -50,7 +51,7 @@ const needsEstimates = (a: Numeric, b: Numeric, test: (x: Numeric) => boolean): 
   isRounded(a) ? test(b) : isRounded(b) && test(a);
 
 function toEstimate(x: Numeric): Estimate {
-  return typeof x === "number" ? estimates.ofNumber(x) : estimates.ofValue(x[RATIO]());
+  return typeof x === "number" ? ofNumber(x) : estimates.ofValue(x[RATIO]());
 }
 
 function add(a: Numeric, b: Numeric): Numeric {
@@ -69,9 +70,9 @@ function multiply(a: Numeric, b: Numeric): Numeric {
   // A rate such as 107 / 24000 is quicker to apply by its two parts than by its 40 digits.
   const small = typeof b !== "number" && b[RATIO]().small;
   if (!small) return fromEstimate(estimates.product(toEstimate(a), toEstimate(b)));
-  const times = estimates.ofInteger(small.top, 0, b.numerator);
-  const over = estimates.ofInteger(small.bottom, 0, b.denominator);
-  return fromEstimate(estimates.scaled(toEstimate(a), times, over));
+  const times = ofInteger(small.top, 0, b.numerator);
+  const over = ofInteger(small.bottom, 0, b.denominator);
+  return fromEstimate(estimates.timesOver(toEstimate(a), times, over));
 }
 
 function divide(a: Numeric, b: Numeric): Numeric {
@@ -95,17 +96,18 @@ function power(a: Numeric, b: Numeric): Numeric {
   }
 
   // The 17 further digits become the error.
-  const result = longPower(base, exponent, KEPT_DIGITS + 17);
+  const result = longPower(base, exponent, estimates.KEPT_DIGITS + 17);
   if (typeof result === "number") return result;
-  // If the base is off by 1%, the power is off by `exponent` percent. If the exponent is, by ln(power) percent.
+  // A base that is off by 1% puts the power off by `exponent` percent, and an exponent that is off
+  // by 1% puts it off by `ln(power)` percent.
   const lnOfPower = (log10(abs(result.coefficient)) + result.exponent) * Math.LN10;
-  const fromBase = base.estimate ? relativeError(base.estimate) * Number(b) : 0;
-  const fromExponent = exponent.estimate ? relativeError(exponent.estimate) * lnOfPower : 0;
+  const fromBase = base.estimate ? estimates.relativeError(base.estimate) * Number(b) : 0;
+  const fromExponent = exponent.estimate
+    ? estimates.relativeError(exponent.estimate) * lnOfPower
+    : 0;
   const gross = Math.abs(fromBase) + Math.abs(fromExponent);
-  return fromEstimate(estimates.withError(result, fromBase + fromExponent, gross));
+  return fromEstimate(estimates.ofDigits(result, fromBase + fromExponent, gross));
 }
-
-const relativeError = ({ error, near }: Estimate): number => error / near;
 
 function compare(a: Numeric, b: Numeric): number {
   if (!isFinite(a) || !isFinite(b)) return exact.compare(a, b);
