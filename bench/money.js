@@ -28,3 +28,8 @@ function compare(formula, inDialect, withBig, target) {
 
 compare("(price * qty * 1.19).round(2)", ours.gross, gross, TARGETS[dialect][0]);
 compare("(price / 1.19).round(2)", ours.net, net, TARGETS[dialect][1]);
+
+if (dialect === "exact") {
+  const [inScope, native] = [ours.toText, JSON.stringify].map((each) => looping(() => each(lines)));
+  report("JSON.stringify of 100 lines in exact", "native", ratioOfLoops(inScope, native));
+}

@@ -26,10 +26,17 @@ for (const [, language, text] of guide.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
 }
 
 const [, run, tests, check, build] = outputs;
-t.equal(run, "3.03\n");
+const PRINTED = "3.03 3.3 [ 1.52, 1.51 ]\n";
+t.equal(run, PRINTED);
 t.match(tests, /pass 1\b/);
 t.equal(check, "");
-t.match(build, /\n3\.03\n$/);
+t.ok(build.endsWith(`\n${PRINTED}`), "the built program prints the same");
 t.match(readFileSync(join(dir, "dist/billing.d.ts"), "utf8"), "daysInMonth: number): number");
+const plain = await finish(start("npx", ["tsc", "--noEmit"], { cwd: dir }));
+t.match(plain, { status: 0, stdout: /^$/ }, "plain tsc reads it too");
+const { version } = JSON.parse(
+  readFileSync(join(dir, "node_modules/typescript/package.json"), "utf8"),
+);
+t.match(version, /^6\./, "a TypeScript that loads the editor plugin");
 const unbuilt = await finish(start("node", ["--import", "tsx", "src/main.ts"], { cwd: dir }));
 t.match(unbuilt, { status: 1, stderr: "OVERLIT_NOT_COMPILED" }, "the tripwire");
