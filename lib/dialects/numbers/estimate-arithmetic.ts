@@ -88,7 +88,9 @@ function rounded(
 
   const value = shift === 0 ? near / over.near : Number(kept);
   const result = estimate(kept, exponent - over.exponent - shift, value * error + cut, value);
-  const round = settled(result, Math.abs(value), Math.abs(value) * gross);
+  // Rounding may have moved the value by half a unit, so settling may too.
+  const size = Math.max(Math.abs(value), 5e39);
+  const round = settled(result, size, Math.abs(value) * gross);
   // Neither operand is zero, so the result is not, however large its error.
   return round.near === 0 ? result : round;
 }
