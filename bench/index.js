@@ -27,6 +27,7 @@ const GROUPS = {
   "trades:decimal": LOADER,
   "trades:money": LOADER,
   records: LOADER,
+  components: [],
   start: [],
   check: [],
   build: [],

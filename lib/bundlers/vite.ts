@@ -6,7 +6,7 @@ import { LiveProject } from "../live/project.js";
 import { refuseDirectiveInComponent } from "../project/components.js";
 import { OWN_EXTENSIONS, isScript } from "../project/kinds.js";
 import { composeMaps } from "../project/source-maps.js";
-import { Components, HELPERS_ID } from "./components/plugin.js";
+import { Components, HELPERS_ID, isScanned } from "./components/plugin.js";
 import forEsbuild from "./esbuild.js";
 import { fileBehind } from "./ids.js";
 import { reachNitro } from "./nuxt.js";
@@ -64,7 +64,7 @@ export default function overlit(): Plugin {
       if (this && !this.meta) refuseOldHost("Vite", undefined);
       // Workers and dependencies are bundled apart, without the app's plugins.
       const bundler = this?.meta.rolldownVersion
-        ? { rolldownOptions: { plugins: [forRolldown()] } }
+        ? { rolldownOptions: { plugins: [forDependencies()] } }
         : { esbuildOptions: { plugins: [forEsbuild()] } };
       return {
         worker: { plugins: () => [overlit()] },
@@ -100,6 +100,16 @@ export default function overlit(): Plugin {
       middlewares.use(markModules(project, config));
     },
   };
+}
+
+function forDependencies(): ReturnType<typeof forRolldown> {
+  const plugin = forRolldown();
+  const transform = plugin.transform as { handler: Function };
+  const { handler } = transform;
+  transform.handler = function (code: string, id: string, about: object): unknown {
+    return isScanned(code, id) ? null : handler.call(this, code, id, about);
+  };
+  return plugin;
 }
 
 const checkPage = (html: string, { filename }: { filename: string }): void =>

@@ -3,9 +3,9 @@ import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import t from "tap";
 import { clauses, indexedBy } from "../helpers/identity.js";
-import { drive, modulesWith, project } from "./projects.js";
+import { LIBRARIES, drive, modulesWith, project } from "./projects.js";
 
-const modules = modulesWith("primevue@4.5.4", "bits-ui@2.22.0", "@internationalized/date@3");
+const modules = modulesWith(...LIBRARIES);
 const MEMBERS = ["length", "value", "map", "filter", "push", "includes", "toString", "current"];
 
 const PAGES = {

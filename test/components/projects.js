@@ -13,6 +13,8 @@ const FRAMEWORKS = [
   "vue@3.5.48",
 ];
 
+export const LIBRARIES = ["primevue@4.5.4", "bits-ui@2.22.0", "@internationalized/date@3"];
+
 export const modulesWith = (...more) => install(...more, ...FRAMEWORKS);
 
 export function project(files, modules = modulesWith()) {

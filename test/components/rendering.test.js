@@ -1,4 +1,5 @@
 // Components in a dialect: rendered on a server, hydrated, and clicked.
+import { readFileSync } from "node:fs";
 import t from "tap";
 import { matrix } from "../helpers/long.js";
 import { drive, project } from "./projects.js";
@@ -31,6 +32,12 @@ const COMPONENTS = {
     `3.19 0.29 0.3 ${THIRD} 0.3 0.7`,
     `3.19 0.29 0.3 ${THIRD} 0.3 0.9`,
     `3.19 0.29 0.3 ${THIRD} 0.6 0.9`,
+  ],
+  "Cart.vue": [
+    readFileSync(new URL("../../demo/cart/Cart.vue", import.meta.url), "utf8"),
+    "2 × Tea: 2.2 +2 × Stamp: 0.2 +Net: 2.4Total: 2.86",
+    "3 × Tea: 3.3 +2 × Stamp: 0.2 +Net: 3.5Total: 4.17",
+    "3 × Tea: 3.3 +3 × Stamp: 0.3 +Net: 3.6Total: 4.28",
   ],
   "Options.vue": [
     `<script>

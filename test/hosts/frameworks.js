@@ -38,14 +38,18 @@ t.test("SvelteKit", async (t) => {
     "src/app.html":
       "<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>",
     "src/total.ts": TOTAL,
-    "src/routes/+page.svelte": `<script>import { total } from "../total"; const { data } = $props();</script>
-      <b>{total(0.1)} {data.tip}</b>`,
+    "src/routes/+page.svelte": `<script>${MONEY} import { total } from "../total"; const { data } = $props();</script>
+      <b>{total(0.1)} {data.tip} {data.tip * 3}</b>`,
     "src/routes/+page.server.ts": `${MONEY} export const load = () => ({ tip: 0.7 + 0.1 });`,
     "src/routes/sum/+server.ts": `${MONEY} export const GET = () => new Response(String(1.1 * 3));`,
   });
   const check = async (t, command) => {
     const get = await serve(t, dir, command);
-    t.match(await until(() => get("/"), "<b>"), "<b>0.3 0.8</b>", "a page and its load function");
+    t.match(
+      await until(() => get("/"), "<b>"),
+      "<b>0.3 0.8 2.4</b>",
+      "a page and its load function",
+    );
     t.equal(await get("/sum"), "3.3", "a server route");
   };
   await t.test("dev", (t) => check(t, ["vite", "dev", "--host=127.0.0.1", "--port=0"]));

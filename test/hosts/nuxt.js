@@ -18,13 +18,16 @@ const APP = {
   "package.json": { type: "module", overlit: { files: { "server/utils/**": "money" } } },
   // Nuxt reads this beside its config. The dev tools can look for updates.
   ".nuxtrc": "devtools.enabled=false\ntelemetry=false\n",
-  "app/app.vue": "<template><b>{{ total() }} {{ tip() }}</b></template>",
+  "app/app.vue": "<template><NuxtPage /></template>",
+  // Nuxt imports `total` and `tip` by itself, and moves what definePageMeta is given to another module.
+  "app/pages/[[name]].vue": `<script setup lang="ts">"use dialect money"; definePageMeta({ fee: 0.2 + 0.4 });</script>
+    <template><b>{{ total() }} {{ tip() * 3 }} {{ $route.meta.fee }}</b></template>`,
   "app/utils/total.ts": '"use dialect money"; export const total = (): number => 0.1 + 0.2;',
   "shared/utils/tip.ts": '"use dialect money"; export const tip = (): number => 0.7 + 0.1;',
   "server/utils/fee.ts": "export const fee = (): number => 0.2 + 0.4;",
   ...route("1.1 * Count.Three"),
 };
-const PAGE = "<b>0.3 0.8</b>";
+const PAGE = "<b>0.3 2.4 0.6</b>";
 const SUM = "3.3 0.8 0.6";
 
 const RECIPE = { "nuxt.config.ts": recipe("nuxt.config.ts") };

@@ -24,9 +24,6 @@ async function renders(t, files, expected) {
   return result;
 }
 
-const refuses = async (t, files, place) =>
-  t.match(await build(project(files)), { status: 1, stderr: `${place}: overlit cannot compile` });
-
 t.test("Vue", async (t) => {
   const app = {
     ...VUE,
@@ -44,9 +41,6 @@ t.test("Vue", async (t) => {
     "<b>0.3</b>",
   );
   t.match(stderr, "gives no dialect to .vue files");
-  const script =
-    '<script setup lang="ts" generic="T extends Array<number>">\n"use dialect decimal";\n</script>';
-  await refuses(t, { ...app, "src/Price.vue": script }, "Price.vue:2:1");
 });
 
 t.test("Svelte", async (t) => {
@@ -71,13 +65,31 @@ t.test("Svelte", async (t) => {
     },
     "<b>3.3</b>",
   );
-  await refuses(
-    t,
-    { ...app, "Price.svelte": '<script>\n"use dialect decimal";\n</script>' },
-    "Price.svelte:2:1",
-  );
+  // The component has not opted in, so its template is not read.
   const inMarkup = '<b>{(() => {\n"use dialect decimal"; return 0.1 + 0.2; })()}</b>';
-  await refuses(t, { ...app, "Price.svelte": inMarkup }, "Price.svelte:2:1");
+  t.match(await build(project({ ...app, "Price.svelte": inMarkup })), {
+    status: 1,
+    stderr: "Price.svelte:2:1: overlit cannot compile",
+  });
+});
+
+t.test("Vitest compiles components", async (t) => {
+  const dir = project({
+    ...configWith(
+      'import vue from "@vitejs/plugin-vue"; import { svelte } from "@sveltejs/vite-plugin-svelte";',
+      "vue(), svelte({ configFile: false }), overlit()",
+    ),
+    "A.vue": '<script setup>"use dialect money";</script><template>{{ 0.1 + 0.2 }}</template>',
+    "B.svelte": '<script>"use dialect money";</script>{0.1 + 0.2}.',
+    "a.test.js": `import { render } from "svelte/server"; import { expect, test } from "vitest";
+      import { createSSRApp } from "vue"; import { renderToString } from "vue/server-renderer";
+      import A from "./A.vue"; import B from "./B.svelte";
+      test("Vue", async () => expect(await renderToString(createSSRApp(A))).toBe("0.3"));
+      test("Svelte", () => expect(render(B).body).toContain(">0.3."));`,
+  });
+  const result = await tool(dir, ["vitest", "run"]);
+  succeeds(t, result);
+  t.match(result.stdout, "2 passed (2)");
 });
 
 t.test("Svelte's state is reactive under dict", async (t) => {

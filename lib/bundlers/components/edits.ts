@@ -15,7 +15,7 @@ export interface Edit extends Span {
 const [WRITTEN, COMPILED] = [0, 1];
 
 /** A map is exact at the start of each of these. */
-const TOKENS = /\n|[\w$]+|[^\s\w$]/g;
+const TOKENS = /\n|[\w$]+|[^\s\w$]+/g;
 
 export function applyEdits(
   edits: Edit[],

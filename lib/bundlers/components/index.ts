@@ -36,7 +36,7 @@ export function openComponent(
   const source = new Source(file, text);
   function load(specifier: string): unknown {
     try {
-      return createRequire(file)(specifier);
+      return createRequire(project.packages.nearest(file)?.file ?? file)(specifier);
     } catch (error) {
       if (Object(error).code !== "MODULE_NOT_FOUND") throw error;
       const what = `this component without "${specifier}"`;

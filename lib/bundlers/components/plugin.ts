@@ -12,6 +12,16 @@ export const HELPERS_ID = /\/overlit-[\da-f]{12}\.js(\?|$)/;
 /** A framework's plugin makes modules of a component's blocks, such as "A.vue?vue&type=style". */
 const BLOCK_ID = /\?(.*&)?(vue|svelte)(&|=|$)/;
 
+const STUB_LINE = /^(|import .*|export \* from .*|export default \{\})$/;
+
+/**
+ * To find dependencies, Vite's scan makes a module of each script in a component, and a stub of the
+ * component. None of that runs, so it is neither compiled nor refused.
+ */
+export const isScanned = (code: string, id: string): boolean =>
+  id.startsWith("virtual-module:") ||
+  (frameworkOf(id) !== undefined && code.split("\n").every((line) => STUB_LINE.test(line)));
+
 export class Components {
   config: ResolvedConfig | undefined;
   server: ViteDevServer | undefined;
