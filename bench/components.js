@@ -33,9 +33,9 @@ const compileSvelte = (source, filename) => svelte.compile(source, { filename })
 const { handler } = overlit().transform;
 const context = { meta: {}, addWatchFile() {}, warn() {} };
 
-for (const [name, folder, extension, compile] of [
-  ["Vue", "primevue", ".vue", compileVue],
-  ["Svelte", "bits-ui/dist", ".svelte", compileSvelte],
+for (const { name, folder, extension, compile } of [
+  { name: "Vue", folder: "primevue", extension: ".vue", compile: compileVue },
+  { name: "Svelte", folder: "bits-ui/dist", extension: ".svelte", compile: compileSvelte },
 ]) {
   const home = join(dir, name);
   cpSync(join(modules, folder), home, {
@@ -44,6 +44,7 @@ for (const [name, folder, extension, compile] of [
   });
   const components = readdirSync(home, { recursive: true })
     .filter((file) => file.endsWith(extension))
+    .map(String)
     .sort()
     .filter((_, i) => i % 4 === 0)
     .map((file) => [readFileSync(join(home, file), "utf8"), join(home, file)]);

@@ -57,13 +57,6 @@ t.test("Svelte gets no name that starts with $, and finds its runes in place", a
   t.notMatch(code.replace("$derived", ""), /(?<![\w$])\$/);
 });
 
-t.test("$derived has temporaries of its own, since it runs amid other operators", async (t) => {
-  const source =
-    "function f() { const a = $derived(g() + 1); return g() + a; } const b = $derived(g() + 1);";
-  const code = compile(source, { filename: "a.svelte.js" });
-  t.equal(code.match(/\$derived\(\(\(_\$0, _\$1\) =>/g).length, 2);
-});
-
 t.test("$state is given plain objects and arrays, with the dialect's numbers", async (t) => {
   const options = {
     filename: "a.svelte.js",

@@ -125,6 +125,8 @@ const COMPONENTS = {
     `3.3 1 0.3 0.1 ${THIRD} 1.1 0.3`,
     `3.3 1 0.3 0.3 ${THIRD} 1.1 0.3`,
   ],
+  // A $derived runs when it is first read, which here is amid another sum.
+  "Lazy.svelte": ['<script>import { sum } from "./lazy.svelte.js";</script><p>{sum()}</p>', "1"],
   "Legacy.svelte": [
     `<script>${MONEY} export let price = 1.1; let n = 2, cart = { lines: [{ total: 0.1 }] };
     $: total = price * n;</script>
@@ -175,6 +177,8 @@ const sources = { ...ATTRIBUTES };
 for (const [name, [source]] of Object.entries(COMPONENTS)) sources[name] = source;
 const FILES = {
   "package.json": { type: "module", overlit: { files: { "src/*.glob.{vue,svelte}": "money" } } },
+  "src/lazy.svelte.js": `${MONEY} const one = () => 1;
+    export function sum() { const inner = $derived(one() * 0.3), get = () => inner; return one() * 0.7 + get(); }`,
   "src/options.js": "export default { data: () => ({ n: 0.1 }) };",
   "src/shout.js": `export const shout = {
     Literal: (node) => (/^[ab]$/.test(node.value) ? { type: "Literal", value: node.value.toUpperCase() } : undefined),

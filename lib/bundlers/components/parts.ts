@@ -7,6 +7,9 @@ import type { Source } from "../../compiler/source.js";
 import type { Embedding } from "../../compiler/types.js";
 import type { Helpers } from "./helpers.js";
 
+/** A node of a framework's parser. Their types are not imported, since overlit depends on neither. */
+export type Node = Record<string, any>;
+
 /** A stretch of code in the component. */
 export interface Part extends Span {
   /** The code, if the component spells it with escapes. */
@@ -64,16 +67,16 @@ export type Reader = (
 // These two take Babel's nodes too, where a property has another type.
 
 /** The names that a pattern declares: `a` and `c` in `{ a = b, [k]: c }`. */
-export function declaredBy(pattern: any): string[] {
+export function declaredBy(pattern: Node): string[] {
   if (pattern.type === "Identifier") return [pattern.name];
   const inner = pattern.left ?? pattern.value;
-  return (inner ? [inner] : childrenOf(pattern)).flatMap(declaredBy);
+  return (inner ? [inner] : childrenOf(pattern as AnyNode)).flatMap(declaredBy);
 }
 
 /** The expressions in a pattern: `b` and `k` there. */
-export function expressionsIn(pattern: any): AnyNode[] {
+export function expressionsIn(pattern: Node): AnyNode[] {
   if (pattern.type === "AssignmentPattern") return [...expressionsIn(pattern.left), pattern.right];
   if (pattern.type.endsWith("Property"))
     return [...(pattern.computed ? [pattern.key] : []), ...expressionsIn(pattern.value)];
-  return childrenOf(pattern).flatMap(expressionsIn);
+  return childrenOf(pattern as AnyNode).flatMap(expressionsIn);
 }

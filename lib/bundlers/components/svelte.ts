@@ -8,13 +8,11 @@ import {
   VALUE,
   declaredBy,
   expressionsIn,
+  type Node,
   type Reader,
   type Script,
   type Template,
 } from "./parts.js";
-
-/** A node of Svelte's. Its types are not imported, since overlit does not depend on Svelte. */
-type Node = Record<string, any>;
 
 const RUNES = ["$state", "$derived", "$effect", "$props", "$bindable", "$inspect", "$host"];
 
@@ -145,6 +143,8 @@ function namesOfLet({ type, name, expression }: Node): string[] {
   if (type !== "LetDirective") return [];
   const names: string[] = expression ? [] : [name];
   if (expression)
-    traverse(expression, (node) => void (node.type === "Identifier" && names.push(node.name)));
+    traverse(expression, (node) => {
+      if (node.type === "Identifier") names.push(node.name);
+    });
   return names;
 }

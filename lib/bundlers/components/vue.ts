@@ -9,14 +9,12 @@ import {
   VALUE,
   declaredBy,
   expressionsIn,
+  type Node,
   type Part,
   type Reader,
   type Script,
   type Template,
 } from "./parts.js";
-
-/** A node of Vue's or Babel's. Their types are not imported, since overlit does not depend on Vue. */
-type Node = Record<string, any>;
 
 /** Vue's numbers for the types of node, and for a tag that is plain HTML. */
 const [ELEMENT, INTERPOLATION, DIRECTIVE, HTML_TAG] = [1, 5, 7, 0];
@@ -39,8 +37,8 @@ export const readVue: Reader = ({ text }, load, refuse, settings) => {
 
   function parse(code: string, offset: number, lang = "ts"): Node[] {
     const plugins = [
-      /^ts/.test(lang) && "typescript",
-      /x$/.test(lang) && "jsx",
+      lang.startsWith("ts") && "typescript",
+      lang.endsWith("x") && "jsx",
       "decorators-legacy",
     ];
     try {
