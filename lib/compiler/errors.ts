@@ -1,3 +1,4 @@
+import { BUILT_IN } from "./directives/built-in.js";
 import { MAX_CHAIN, MAX_DEPTH } from "./limits.js";
 import { didYouMean } from "./suggest.js";
 
@@ -122,7 +123,7 @@ export const problems = {
     problem(
       "OVERLIT_UNKNOWN_DIALECT",
       `unknown dialect "${name}"`,
-      `${didYouMean(name, known)}Dialects are built in, or defined under "overlit.dialects" in ${file}.`,
+      `${didYouMean(name, known)}The built-in dialects are ${[...BUILT_IN.keys()].join(", ")}. Define others under "overlit.dialects" in ${file}.`,
     ),
 
   dialectCycle: (names: readonly string[], file: string): Problem =>

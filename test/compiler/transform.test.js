@@ -79,6 +79,7 @@ t.test("each mistake has its code, its place and a way out", async (t) => {
     ["const a = <b />;", "SYNTAX", 1, 11, "JSX"],
     ['"use dialect decimals"', "UNKNOWN_DIALECT", 1, 1, 'Did you mean "decimal"?'],
     ['"use dialect constructor"', "UNKNOWN_DIALECT", 1, 1, "overlit.dialects"],
+    ['"use dialect accounting"', "UNKNOWN_DIALECT", 1, 1, "dialects are dict, collections,"],
     [`"use dialect a from 'no-such-package'"`, "MISSING_PACKAGE", 1, 1, "Install"],
     [`"use literals { objet } from 'x'"`, "UNKNOWN_KIND", 1, 1, 'Did you mean "object"?'],
     [`"use literals { a as array, array } from 'x'"`, "DUPLICATE_NAME", 1, 1, "Remove"],
