@@ -25,6 +25,8 @@ export function describeCrash(thrown: unknown, source: string, place: Place | un
   if (isPlaced(thrown) && thrown.file === FILE) return describeRefusal(thrown, source);
   let text = `Uncaught ${inspect(thrown)}`;
   const summary = thrown instanceof Error ? String(thrown) : text;
+  // An error prints as its stack, which may lack the message, as it always does in Safari.
+  if (thrown instanceof Error && !text.includes(thrown.message)) text = `Uncaught ${summary}`;
   if (place && !text.includes(nameOfPlace(place))) text += `\n    at ${nameOfPlace(place)}`;
   const name = thrown instanceof ReferenceError && NODE_GLOBAL.exec(thrown.message)?.[1];
   if (name) {

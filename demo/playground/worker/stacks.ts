@@ -5,23 +5,36 @@ import { FILE, nameOfPlace } from "./places.js";
 
 const SHOWN_FRAMES = 10;
 
-/** Rewrites every stack from now on. Only V8 has this hook. */
+/** Rewrites every stack from now on. Safari has no way to. */
 export function mapStacks(linked: Linked): void {
+  /** Takes frames as V8 writes them, such as "f (blob:…:2:5)". */
+  function stackOf(error: unknown, frames: string[]): string {
+    const shown = frames.flatMap((frame) => {
+      const [before, after = ""] = frame.split(linked.url);
+      const [, line, column, end] = /^:(\d+):(\d+)(\)?)$/.exec(after) ?? [];
+      const place = line && linked.toSource({ line: Number(line), column: Number(column) });
+      return place ? `\n    at ${before}${nameOfPlace(place)}${end}` : [];
+    });
+    return Error.prototype.toString.call(error) + shown.slice(0, SHOWN_FRAMES).join("");
+  }
+
   // A dialect's own frames may come first, and must leave room for the program's.
   Error.stackTraceLimit = 100;
-  Error.prepareStackTrace = (error, sites) => {
-    const frames = sites.flatMap((site) => {
-      if (site.getFileName() !== linked.url) return [];
-      const line = site.getLineNumber()!;
-      const column = site.getColumnNumber()!;
-      const place = linked.toSource({ line, column });
-      if (!place) return [];
-      const frame = (site as { toString(): string }).toString();
-      return `\n    at ${frame.replace(`${linked.url}:${line}:${column}`, nameOfPlace(place))}`;
-    });
-    return Error.prototype.toString.call(error) + frames.slice(0, SHOWN_FRAMES).join("");
-  };
+  Error.prepareStackTrace = (error, sites) => stackOf(error, sites.map(String));
+
+  // Firefox has a getter in place of that hook. It gives lines such as "f@blob:…:2:5", and no message.
+  const inherited = Object.getOwnPropertyDescriptor(Error.prototype, "stack");
+  if (!inherited?.get) return;
+  Object.defineProperty(Error.prototype, "stack", {
+    get() {
+      const frames = String(inherited.get!.call(this)).split("\n");
+      return stackOf(this, frames.map(asInV8));
+    },
+  });
 }
+
+const asInV8 = (frame: string): string =>
+  frame.replace(/^(.*?)@(.*)$/, (_, name, place) => (name ? `${name} (${place})` : place));
 
 /** The program's innermost place in a stack, whether or not `mapStacks` could rewrite it. */
 export function placeInStack(stack: unknown, linked: Linked): Place | undefined {
