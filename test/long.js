@@ -32,6 +32,8 @@ const STAGES = {
   transpilers: script("test/loader/transpilers.js"),
   guide: script("test/guide.js"),
   playground: script("test/playground/browser.js"),
+  drafts: script("test/playground/drafts.js"),
+  firefox: script("test/playground/firefox.js"),
   hosts: script("test/hosts/run.js"),
   node22: loaderOn(22),
   node24: loaderOn(24),

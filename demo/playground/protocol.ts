@@ -27,7 +27,7 @@ export interface Request extends Program {
 /** The answer to "compile". */
 export type Compilation = { code: string; isRewritten: boolean } | { mistake: Mistake };
 
-export type Tone = "plain" | "warning" | "error" | "note";
+export type Tone = "plain" | "table" | "warning" | "error" | "note";
 
 /** The answers to "run". A program is idle when its last line has run and no timer is waiting. */
 export type Report =

@@ -1,61 +1,29 @@
-// The playground in headless Chromium. It needs `chromium` on the PATH, or its path in CHROMIUM.
+// The playground in headless Chromium. drafts.js tries how it keeps the visitor's work.
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import t from "tap";
 import { until } from "../bundlers/wait.js";
 import { folder, load, node } from "../helpers/process.js";
-import { EXAMPLES, LIKE_NODE, REFUSED, readExample } from "./programs.js";
-import { startPlayground } from "./start.js";
-import { Visitor } from "./visitor.js";
+import { startChromium } from "./chromium.js";
+import { EXAMPLES, LIKE_NODE, REFUSED, outputOf, readExample } from "./programs.js";
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((dir) => join(dir, "chromium"))
-    .find(existsSync);
+const { site, home, visit } = await startChromium(t);
 
-if (!executablePath) {
-  t.plan(0, "Chromium is not installed: put `chromium` on the PATH, or its path in CHROMIUM");
-  process.exit();
-}
-
-const PATIENCE = 60_000;
 const STOPPED = "Stopped after 3 seconds.\n";
-
-t.setTimeout(15 * PATIENCE);
-const site = join(folder({}), "site");
-const home = await startPlayground(t, site);
-const browser = await chromium.launch({
-  executablePath,
-  args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-});
-t.teardown(() => browser.close());
-
-/** Opens the page for one test, which fails if the page itself throws. */
-async function visit(t, url = home, options = {}) {
-  t.setTimeout(5 * PATIENCE);
-  const page = await browser.newPage(options);
-  page.setDefaultTimeout(PATIENCE);
-  page.on("pageerror", (error) => t.error(error));
-  t.teardown(() => page.close());
-  await page.goto(url);
-  return new Visitor(page);
-}
 
 const linesOf = (lines) => `${lines.join("\n")}\n`;
 
 t.test("the examples", async (t) => {
   const visitor = await visit(t);
-  t.equal(await visitor.outcome(), linesOf(EXAMPLES["money.js"]), "the first runs unasked");
+  t.equal(await visitor.outcome(), outputOf("dict.js"), "the first runs unasked");
   const files = Object.keys(EXAMPLES);
   t.equal(await visitor.menu.locator("option:enabled").count(), files.length);
   for (const [i, file] of [...files.entries()].toReversed()) {
     await visitor.menu.selectOption({ index: i + 1 });
-    t.equal(await visitor.outcome(), linesOf(EXAMPLES[file]), file);
+    t.equal(await visitor.outcome(), outputOf(file), file);
     t.equal(await visitor.read(), readExample(file), "its source");
   }
 });
@@ -64,12 +32,21 @@ t.test("the switch runs the same code natively", async (t) => {
   const visitor = await visit(t);
   const source = readExample("money.js");
   const { stdout } = await node(folder({ "a.js": source }), ["a.js"]);
+  await visitor.pick("Exact money");
   await visitor.nativeSwitch.check();
   t.equal(await visitor.outcome(), stdout);
   await visitor.sees(visitor.compiled, "use dialect money");
   t.equal(await visitor.compiled.textContent(), source, "and shows it as written");
   await visitor.nativeSwitch.uncheck();
-  t.equal(await visitor.outcome(), linesOf(EXAMPLES["money.js"]), "and back");
+  t.equal(await visitor.outcome(), outputOf("money.js"), "and back");
+
+  await visitor.write('"use dialect money"; console.log(1.1 * 3);');
+  await visitor.nativeSwitch.check();
+  t.equal(await visitor.outcome(), "3.3000000000000003\n", "even after an edit");
+  const reader = await visit(t, await visitor.link());
+  t.equal(await reader.run(), "3.3000000000000003\n", "a link keeps it");
+  await reader.nativeSwitch.uncheck();
+  t.equal(await reader.outcome(), "3.3\n");
 });
 
 t.test("Compiled follows each edit", async (t) => {
@@ -147,6 +124,7 @@ t.test("a mistake shows in Output, and at its place", async (t) => {
     [`${money}\n  Promise.reject(1 / 4);`, "2:3", "Uncaught 0.25"],
     ['await new Promise((_, reject) => reject("no"));', "1:34", "Uncaught 'no'"],
     ["setTimeout(() => { throw null; });", "1:20", "Uncaught null"],
+    ['const e = new Error("why"); e.stack = "lost";\nthrow e;', "2:1", "Uncaught Error: why"],
     ["throw { get stack() { throw 1; } };", "1:1", "cannot be shown"],
     [`${money}"\u2028";\n  missing;`, "2:3", "missing is not defined"],
     ['const name = "lodash";\nawait import(name);', "2:7", "install overlit"],
@@ -172,6 +150,34 @@ t.test("a mistake shows in Output, and at its place", async (t) => {
 
   await visitor.run(`far;${"\n".repeat(500)}`);
   t.equal(await visitor.marks.textContent(), "far", "the editor scrolls to a mistake");
+});
+
+t.test("a failed run says why, and is dimmed once the code is edited", async (t) => {
+  const visitor = await visit(t);
+  const colourOf = (text) =>
+    visitor.output.getByText(text).evaluate((entry) => getComputedStyle(entry).color);
+  const output = await visitor.run('console.log("printed"); oops;');
+  t.not(await colourOf("oops"), await colourOf("printed"));
+  await visitor.source.press("End");
+  await visitor.source.press("=");
+  await visitor.sees(visitor.output, "Unexpected token");
+  t.equal(await colourOf("oops"), await colourOf("printed"), "the old error is dimmed");
+  t.not(await colourOf("Unexpected token"), await colourOf("printed"), "and the new one is not");
+  await visitor.source.press("Backspace");
+  await visitor.sees(visitor.compiled, "oops;");
+  t.equal(await visitor.outcome(), output, "with the edit taken back, it is as it was");
+  t.equal(await visitor.markedPlace(), "1:25");
+
+  await visitor.write('setTimeout(() => { throw new Error("late"); }, 1500);');
+  await visitor.runButton.click();
+  await visitor.source.press("=");
+  await visitor.sees(visitor.output, "Unexpected token");
+  await visitor.sees(visitor.output, "Uncaught Error: late");
+  t.match(await visitor.output.textContent(), /late.*Unexpected token/s, "even beside broken code");
+
+  await visitor.run("1 +");
+  await visitor.linger();
+  t.equal(await visitor.output.getByText("Unexpected end").count(), 1, "a refusal shows once");
 });
 
 t.test("endless code is stopped", async (t) => {
@@ -225,7 +231,6 @@ t.test("links", async (t) => {
 
   async function waitsForRun(t, visitor) {
     await visitor.sees(visitor.compiled, "日本語");
-    await visitor.nativeSwitch.check();
     await visitor.linger();
     t.equal(await visitor.read(), source);
     t.equal(await visitor.output.textContent(), "", "nothing has run");
@@ -241,15 +246,15 @@ t.test("links", async (t) => {
     await visitor.page.goto(link);
     await waitsForRun(t, visitor);
     await visitor.page.goBack();
-    await visitor.sees(visitor.source, "mine");
-    t.equal(await visitor.output.textContent(), "", "Back restores the code, and does not run it");
+    await visitor.sees(visitor.output, "mine");
+    t.equal(await visitor.notices(), "", "Back runs one's own code");
   });
 
   await t.test("damaged", async (t) => {
     const damaged = link.slice(0, -12);
     const visitor = await visit(t, damaged);
     await visitor.sees(visitor.notice, "damaged");
-    t.equal(await visitor.run(), linesOf(EXAMPLES["money.js"]), "the page works");
+    t.equal(await visitor.run(), outputOf("dict.js"), "the page works");
     t.equal(visitor.page.url(), damaged, "and keeps the address");
     await visitor.write("// mine");
     await visitor.link();
@@ -268,14 +273,17 @@ t.test("links", async (t) => {
       editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
     });
     t.equal(await visitor.run(), "日本語 🎉 #%&+ é\n", "it still runs");
-    t.match(await visitor.notice.textContent(), "too long for a link");
+    t.match(await visitor.notices(), "too long for a link");
     t.equal(visitor.page.url(), link);
+    await visitor.page.reload();
+    await visitor.sees(visitor.source, "long long");
+    t.match(await visitor.notices(), "too long for a link", "a reload keeps it");
   });
 
-  await t.test("an example can be undone", async (t) => {
+  await t.test("Back returns from an example", async (t) => {
     const visitor = await visit(t, link);
     await visitor.menu.selectOption({ index: 2 });
-    await visitor.source.press("ControlOrMeta+z");
+    await visitor.page.goBack();
     t.equal(await visitor.read(), source);
     t.equal(await visitor.link(), link);
   });
@@ -314,6 +322,15 @@ t.test("on a phone, in light and dark", async (t) => {
     "nothing sticks out",
   );
   t.ok((await visitor.output.boundingBox()).y < 600, "the output starts on the first screen");
+
+  await visitor.run(`console.table([{ a: "${"wide ".repeat(20)}" }]); oops;`);
+  const table = visitor.output.getByText("(index)");
+  const scrolled = await table.evaluate((entry) => (entry.scrollBy(100, 0), entry.scrollLeft));
+  t.equal(scrolled, 100, "a table scrolls, and does not wrap");
+  const controls = await page.locator("button, select, label").all();
+  t.equal(controls.length, 5);
+  for (const control of controls) t.equal((await control.boundingBox()).height, 44);
+
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     const colour = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
@@ -335,7 +352,7 @@ t.test("on any host", async (t) => {
   const origin = `http://127.0.0.1:${host.address().port}`;
 
   const visitor = await visit(t, `${origin}/some/path/`);
-  t.equal(await visitor.outcome(), linesOf(EXAMPLES["money.js"]), "under a sub-path");
+  t.equal(await visitor.outcome(), outputOf("dict.js"), "under a sub-path");
   t.match(await visitor.run(`await fetch("${origin}/fetched");`), "Failed to fetch");
   t.strictSame(
     new Set(asked),
@@ -344,5 +361,5 @@ t.test("on any host", async (t) => {
   );
 
   const local = await visit(t, pathToFileURL(join(site, "index.html")).href);
-  t.equal(await local.outcome(), linesOf(EXAMPLES["money.js"]), "and from the disk");
+  t.equal(await local.outcome(), outputOf("dict.js"), "and from the disk");
 });

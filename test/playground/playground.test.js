@@ -29,7 +29,7 @@ const {
   describeRefusal,
   hashOf,
   prepare,
-  sourceOf,
+  programOf,
 } = await importAll(
   "../../lib/compiler/directives/built-in.ts",
   "page/hash.ts",
@@ -80,17 +80,21 @@ t.test("what cannot run is refused, at its place", async (t) => {
 
 t.test("a hash holds any text, and shows any damage", async (t) => {
   const unit = fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code));
-  const survives = (text) => sourceOf(new URL(hashOf(text), "http://127.0.0.1/").hash) === text;
+  const survives = (source) =>
+    [false, true].every((isNative) => {
+      const read = programOf(new URL(hashOf({ source, isNative }), "http://127.0.0.1/").hash);
+      return read.source === source && read.isNative === isNative;
+    });
   t.equal(fc.check(fc.property(fc.string({ unit }), survives), { seed: 1 }).counterexample, null);
   t.ok(["", "\uFEFF🎉\0", "\ud800", "é".repeat(200_000)].every(survives));
 
-  const hash = hashOf('console.log("日本語");');
+  const hash = hashOf({ source: 'console.log("日本語");', isNative: true });
   const damaged = Array.from(hash).flatMap((character, i) => [
     hash.slice(0, i),
     hash.slice(0, i) + (character === "A" ? "B" : "A") + hash.slice(i + 1),
   ]);
   t.strictSame(
-    damaged.filter((each) => sourceOf(each) !== undefined),
+    damaged.filter((each) => programOf(each) !== undefined),
     [],
   );
 });

@@ -9,18 +9,14 @@ export const readExample = (file) => readFileSync(join(EXAMPLES_FOLDER, file), "
 
 /** What each example prints, in the menu's order. */
 export const EXAMPLES = {
-  "money.js": ["0.3", "true", "1.01", "each month: 1380.51", "left to pay: 0"],
-  "one-function.js": [
-    "[ 0.3, 0.3333333333333333333333333333333333 ]",
-    "99.99999999999999999999999999999999",
-    "0.30000000000000004",
-  ],
   "dict.js": [
     "Dict { apples: 3, pears: 0 }",
     "Dict { apples: 3, pears: 0, plums: 7 }",
     "Dict { apples: true, pears: false }",
     "List(3) [ 1, 2, 3 ]",
   ],
+  "money.js": ["0.3", "true", "1.01", "each month: 1380.51", "left to pay: 0"],
+  "one-function.js": ["with the directive: 1999", "without it: 1998"],
   "collections.js": ["{ host: 'localhost', port: 8080 }", "true", "{ port: 8080 } 2"],
   "pythonic.js": [
     "Fri [ 'Tue', 'Wed' ]",
@@ -34,6 +30,8 @@ export const EXAMPLES = {
   "literals.js": ["<p>Hello, Tom &amp; &lt;Jerry></p>"],
   "extensions.js": ["6", "a quarter of a second later", "false"],
 };
+
+export const outputOf = (file) => `${EXAMPLES[file].join("\n")}\n`;
 
 /** Each must print what it prints under Node. */
 export const LIKE_NODE = {
@@ -109,6 +107,7 @@ export const REFUSED = [
   ["let a;\nlet a;", "2:5", "already been declared"],
   ["console.log(1 +", "1:16", "Unexpected end"],
   ['\n"use dialect mony";', "2:1", 'Did you mean "money"?'],
+  ['"use dialect accounting";', "1:1", "The built-in dialects are dict, collections, decimal"],
   ['"use operators { absent }";', "1:1", 'declares no "absent"'],
   ['import { opertors } from "overlit";', "1:10", 'Did you mean "operators"?'],
   ['import overlit from "overlit";', "1:8", 'no export named "default"'],

@@ -11,10 +11,47 @@ export class Visitor {
     this.runButton = named("button", "Run");
     this.copyButton = named("button", "Copy link");
     this.nativeSwitch = named("switch", "Native");
-    this.menu = named("combobox", "Examples");
+    this.menu = named("combobox", "Examples and drafts");
     this.status = page.getByRole("status");
     this.notice = page.getByRole("alert");
     this.marks = page.locator(".cm-lintRange-error, .cm-lintPoint-error");
+  }
+
+  static async open(context, url) {
+    const page = await context.newPage();
+    await page.goto(url);
+    return new Visitor(page);
+  }
+
+  /** Another tab of the same browser, with the same storage. */
+  openTab(url) {
+    return Visitor.open(this.page.context(), url);
+  }
+
+  /** Picks the menu's item whose title has this text. */
+  async pick(text) {
+    const option = this.menu.locator("option", { hasText: text });
+    await this.menu.selectOption({ label: await option.textContent() });
+  }
+
+  /** The line that each draft goes by in the menu. */
+  async drafts() {
+    const titles = await this.menu.locator('[label="Your drafts"] option').allTextContents();
+    return titles.map((title) => /^Draft: (.*) \(/.exec(title)[1]);
+  }
+
+  async notices() {
+    return (await this.notice.textContent()).trim();
+  }
+
+  async clear() {
+    await this.source.press("ControlOrMeta+a");
+    await this.source.press("Delete");
+  }
+
+  async typeAndReload(text) {
+    await this.page.keyboard.type(text);
+    await this.page.reload();
   }
 
   async write(text) {

@@ -1,14 +1,14 @@
 // A directive reaches its own function, and no further.
-function exactly() {
-  "use dialect exact";
-  return [0.1 + 0.2, 1 / 3];
+function exactCents(price) {
+  "use dialect money";
+  return Math.floor(price * 100);
 }
 
-function inDecimal() {
-  "use dialect decimal";
-  return (100 / 30) * 30;
+function nativeCents(price) {
+  return Math.floor(price * 100);
 }
 
-console.log(exactly());
-console.log(inDecimal());
-console.log(0.1 + 0.2);
+console.log("with the directive:", exactCents(19.99));
+
+// A cent is lost: natively, 19.99 * 100 falls short of 1999.
+console.log("without it:", nativeCents(19.99));

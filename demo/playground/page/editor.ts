@@ -1,5 +1,5 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
 import {
   bracketMatching,
@@ -8,7 +8,7 @@ import {
   syntaxTree,
 } from "@codemirror/language";
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
-import { Transaction } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -22,46 +22,43 @@ import type { Mistake, Place } from "../protocol.js";
 /** The Source pane. Tab is not bound, so it moves the focus as it does elsewhere. */
 export class Editor {
   readonly #view: EditorView;
+  readonly #extensions: Extension;
+  /** The texts that were here before, each with its own undo history. */
+  readonly #earlier = new Map<string, EditorState>();
 
   /** `onEdit` hears of the visitor's changes, and not of `load`. */
   constructor(parent: HTMLElement, labelId: string, onEdit: () => void) {
-    this.#view = new EditorView({
-      parent,
-      extensions: [
-        javascriptLanguage,
-        syntaxHighlighting(classHighlighter),
-        lineNumbers(),
-        highlightActiveLineGutter(),
-        // Code from a link must not hide characters from its reader.
-        highlightSpecialChars(),
-        history(),
-        indentOnInput(),
-        bracketMatching(),
-        closeBrackets(),
-        keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
-        EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-labelledby": labelId }),
-        EditorView.updateListener.of(({ transactions }) => {
-          if (transactions.some((each) => each.docChanged && !each.isUserEvent("load"))) onEdit();
-        }),
-      ],
-    });
+    this.#extensions = [
+      javascriptLanguage,
+      syntaxHighlighting(classHighlighter),
+      lineNumbers(),
+      highlightActiveLineGutter(),
+      // Code from a link must not hide characters from its reader.
+      highlightSpecialChars(),
+      history(),
+      indentOnInput(),
+      bracketMatching(),
+      closeBrackets(),
+      keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-labelledby": labelId }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
+    ];
+    this.#view = new EditorView({ parent, extensions: this.#extensions });
   }
 
   get source(): string {
     return this.#view.state.doc.toString();
   }
 
-  /** Replaces the text. Undo brings back what was there. */
+  /** Shows another text. Undo takes back the edits of that text, and never the change of texts. */
   load(source: string): void {
-    const { length } = this.#view.state.doc;
-    this.#view.dispatch({
-      changes: { from: 0, to: length, insert: source },
-      selection: { anchor: 0 },
-      effects: EditorView.scrollIntoView(0, { y: "end" }),
-      userEvent: "load",
-      annotations: [isolateHistory.of("full"), Transaction.addToHistory.of(length > 0)],
-    });
+    this.#earlier.set(this.source, this.#view.state);
+    const state =
+      this.#earlier.get(source) ??
+      EditorState.create({ doc: source, extensions: this.#extensions });
+    this.#view.setState(state);
+    this.#view.scrollDOM.scrollTop = 0;
   }
 
   /** Underlines a mistake, in place of any other. */

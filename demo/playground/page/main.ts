@@ -1,103 +1,139 @@
-// The page's entry: it ties the controls and the address to the editor and the results.
-import { Address } from "./address.js";
+// The page's entry: it ties the controls, the address and the drafts to the editor and the results.
+import type { Program } from "../protocol.js";
+import { Address, currentEntry } from "./address.js";
+import { hasCrashedTab } from "./crash-guard.js";
 import { byId } from "./dom.js";
+import { Drafts, isOvertaken, isUnwritten, type Draft } from "./drafts.js";
 import { Editor } from "./editor.js";
-import { sourceOf } from "./hash.js";
+import { programOf } from "./hash.js";
+import { Menu } from "./menu.js";
+import { notify, warnOfStorage } from "./notices.js";
 import { Results } from "./results.js";
 
-const NOTICES = {
-  link: "This code came from a link. Read it, then press Run.",
-  damaged:
-    "This link is damaged, perhaps cut short, so its code cannot be read. Ask its sender for the whole link.",
-  tooLong: "This code is too long for a link, so the address does not hold it.",
-  copied: "The link is copied.",
-  notCopied: "The browser would not copy the link. Copy it from the address bar.",
-};
-
-const menu = byId<HTMLSelectElement>("examples");
 const nativeSwitch = byId<HTMLInputElement>("native");
 const address = new Address(() => notify("tooLong"));
+const drafts = new Drafts();
 const editor = new Editor(byId("source"), "source-label", () => {
   notify(undefined);
-  address.save(editor.source);
-  follow();
+  saveDraft();
+  results.follow(current());
 });
 const results = new Results(editor);
+const menu = new Menu(
+  (source) => pick({ source, isNative: nativeSwitch.checked }, undefined),
+  (key) => {
+    const picked = drafts.list().find((each) => each.key === key);
+    if (picked) pick(picked, picked);
+  },
+);
 
-function notify(kind: keyof typeof NOTICES | undefined): void {
-  const notice = byId("notice");
-  notice.textContent = kind ? NOTICES[kind] : "";
-  notice.dataset.kind = kind ?? "";
+/** What the editor holds, unless that is an example or a link that the visitor has not edited. */
+let draft: Draft | undefined;
+
+const current = (): Program => ({ source: editor.source, isNative: nativeSwitch.checked });
+const saveAddress = (): void => address.save(current(), draft?.key);
+
+function saveDraft(): void {
+  draft = drafts.save(current(), draft);
+  saveAddress();
+  showDrafts();
 }
 
-function follow(): void {
-  const { source } = editor;
-  menu.value = EXAMPLES.find((example) => example.source === source)?.title ?? "";
-  results.follow({ source, isNative: nativeSwitch.checked });
+function showDrafts(): void {
+  menu.show(drafts.list(), editor.source, draft?.key);
+  warnOfStorage(!drafts.areAllStored);
 }
 
-function load(source: string): void {
+function load({ source, isNative }: Program, from: Draft | undefined): void {
+  draft = from;
+  nativeSwitch.checked = isNative;
   notify(undefined);
   results.clear();
   editor.load(source);
-  follow();
+  results.follow(current());
+  showDrafts();
+}
+
+function loadLatest(): void {
+  const latest = drafts.list().at(0);
+  load(latest ?? { source: EXAMPLES[0].source, isNative: false }, latest);
 }
 
 function run(): void {
-  // A program that uses up the memory may take the tab with it, and then only the address is left.
   if (address.flush()) notify(undefined);
   results.run();
 }
 
-/** Only our own example runs unasked. */
-function open(hash: string): void {
+function runUnasked(): void {
+  if (hasCrashedTab(editor.source)) notify("crashed");
+  else run();
+}
+
+function pick(program: Program, from: Draft | undefined): void {
+  saveAddress();
+  address.flush();
+  address.keepEntry();
+  load(program, from);
+  saveAddress();
+  runUnasked();
+}
+
+/** The draft that the entry in the history is of. It may be newer than the `linked` program. */
+function draftOfEntry(linked: Program | undefined): Draft | undefined {
+  const key = currentEntry().draftKey;
+  const all = drafts.list();
+  const found = all.find((each) => each.key === key);
+  if (found || !linked) return found;
+  const same = all.find(({ source }) => source === linked.source);
+  // With a key and no draft, the visitor wrote it and storage has not kept it.
+  return same || key ? drafts.save(linked, same) : undefined;
+}
+
+/** Shows what the address names. Someone else's code waits for Run. */
+function open(): void {
   address.reset();
-  const source = sourceOf(hash);
-  if (source !== undefined) {
-    load(source);
-    notify("link");
-  } else if (hash) {
+  const linked = programOf(location.hash);
+  const found = draftOfEntry(linked);
+  const program = found ?? linked;
+  if (program) {
+    load(program, found);
+    if (!found && !isUnwritten(program.source)) return notify("link");
+  } else if (location.hash) {
+    // A damaged link still gets a page that works.
+    if (editor.source === "") loadLatest();
     address.keepEntry();
-    notify("damaged");
+    return notify("damaged");
   } else {
-    load(EXAMPLES[0].source);
-    run();
+    loadLatest();
   }
+  if (draft) saveAddress();
+  runUnasked();
 }
 
 async function copyLink(): Promise<void> {
-  address.save(editor.source);
+  saveAddress();
   if (!address.flush()) return;
   try {
     await navigator.clipboard.writeText(location.href);
     notify("copied");
-    setTimeout(() => byId("notice").dataset.kind === "copied" && notify(undefined), 4000);
   } catch {
     notify("notCopied");
   }
 }
 
-menu.append(...EXAMPLES.map(({ title }) => new Option(title)));
-menu.addEventListener("change", () => {
-  const { source } = EXAMPLES.find(({ title }) => title === menu.value)!;
-  address.flush();
-  address.keepEntry();
-  address.save(source);
-  load(source);
-  run();
-});
-
 nativeSwitch.addEventListener("change", () => {
-  follow();
-  // Code that the visitor has not run yet still waits for Run.
-  if (results.isCurrent) run();
-  else results.clear();
+  if (draft) saveDraft();
+  else saveAddress();
+  results.follow(current());
+  run();
 });
 
 byId("run").addEventListener("click", run);
 byId("copy").addEventListener("click", copyLink);
-addEventListener("hashchange", ({ newURL }) => open(new URL(newURL).hash));
+addEventListener("popstate", open);
 addEventListener("blur", () => address.flush());
+// Another tab has changed a draft. If it is this one, the text here goes on as a new draft.
+addEventListener("storage", () => (draft && isOvertaken(draft) ? saveDraft() : showDrafts()));
 addEventListener(
   "keydown",
   (event) => {
@@ -111,6 +147,4 @@ addEventListener(
 );
 if (/Mac|iPhone|iPad/.test(navigator.userAgent)) byId("modifier").textContent = "⌘";
 
-// A damaged link still gets a page that works.
-if (location.hash && sourceOf(location.hash) === undefined) load(EXAMPLES[0].source);
-open(location.hash);
+open();

@@ -1,11 +1,14 @@
 import type { Mistake, Place, Tone } from "../protocol.js";
 import { create } from "./dom.js";
 
-/** The Output pane: what the program printed, and then at most one mistake. */
+/**
+ * The Output pane. First comes a run: what it printed, and why it failed. Then comes the mistake, if
+ * any, that keeps the text now in the editor from compiling.
+ */
 export class Output {
   readonly #pane: HTMLElement;
   readonly #goTo: (place: Place) => void;
-  #mistake: HTMLElement | undefined;
+  #mistakes: HTMLElement[] = [];
   #willScroll = false;
 
   constructor(pane: HTMLElement, goTo: (place: Place) => void) {
@@ -15,27 +18,31 @@ export class Output {
 
   clear(): void {
     this.#pane.replaceChildren();
-    this.#mistake = undefined;
+    this.#mistakes = [];
   }
 
   print(text: string, tone: Tone): void {
     const entry = create("div", `entry ${tone}`, `${text}\n`);
-    this.#pane.insertBefore(entry, this.#mistake ?? null);
+    this.#pane.insertBefore(entry, this.#mistakes[0] ?? null);
     this.#scrollToEnd();
   }
 
-  /** Shows a mistake in place of any other. */
-  showMistake(mistake: Mistake | undefined): void {
-    this.#mistake?.remove();
-    this.#mistake = mistake && create("div", "entry mistake", `${mistake.text}\n`);
-    if (!this.#mistake) return;
-    const place = mistake?.place;
+  /** Shows these in place of any others. If they say the same, once is enough. */
+  showMistakes(ofRun: Mistake | undefined, ofEditor: Mistake | undefined): void {
+    for (const entry of this.#mistakes) entry.remove();
+    this.#mistakes = [];
+    if (ofRun && ofRun.text !== ofEditor?.text) this.#addMistake(ofRun, "mistake");
+    if (ofEditor) this.#addMistake(ofEditor, "mistake live");
+  }
+
+  #addMistake({ text, place }: Mistake, classes: string): void {
+    const entry = create("div", `entry ${classes}`, `${text}\n`);
     if (place) {
       const button = create("button", "", `Go to line ${place.line}, column ${place.column}`);
       button.addEventListener("click", () => this.#goTo(place));
-      this.#mistake.append(button);
+      entry.append(button);
     }
-    this.#pane.append(this.#mistake);
+    this.#mistakes.push(this.#pane.appendChild(entry));
     this.#scrollToEnd();
   }
 
@@ -45,7 +52,7 @@ export class Output {
     this.#willScroll = true;
     requestAnimationFrame(() => {
       this.#willScroll = false;
-      this.#pane.scrollTop = this.#mistake?.offsetTop ?? this.#pane.scrollHeight;
+      this.#pane.scrollTop = this.#mistakes.at(-1)?.offsetTop ?? this.#pane.scrollHeight;
     });
   }
 }

@@ -1,6 +1,7 @@
 // What the page shows of a program: its compiled code, its run, and its mistakes.
 import type { Compilation, Mistake, Program } from "../protocol.js";
 import { createCompiler } from "./compiler.js";
+import { markRunning } from "./crash-guard.js";
 import { byId } from "./dom.js";
 import type { Editor } from "./editor.js";
 import { highlight } from "./highlight.js";
@@ -25,9 +26,10 @@ export class Results {
   readonly #compile = createCompiler((result) => this.#onCompiled(result));
   #program: Program = { source: "", isNative: false };
   /** The program whose run Output shows. */
-  #run: { program: Program; end(): void } | undefined;
+  #run: { program: Program; end(): void; failure?: Mistake } | undefined;
   #state: keyof typeof STATUS = "waiting";
-  #showsRefusal = false;
+  /** Why the text in the editor does not compile. */
+  #refusal: Mistake | undefined;
   #mistakeDelay: number | undefined;
 
   constructor(editor: Editor) {
@@ -36,7 +38,7 @@ export class Results {
   }
 
   /** Whether Output is that of the text in the editor. */
-  get isCurrent(): boolean {
+  get #isCurrent(): boolean {
     return this.#run?.program.source === this.#program.source;
   }
 
@@ -44,7 +46,7 @@ export class Results {
   follow(program: Program): void {
     this.#program = program;
     clearTimeout(this.#mistakeDelay);
-    this.#editor.mark(undefined);
+    this.#markFailure();
     this.#compile(program);
     this.#setState(this.#state);
   }
@@ -53,7 +55,7 @@ export class Results {
   clear(): void {
     this.#run?.end();
     this.#run = undefined;
-    this.#showsRefusal = false;
+    this.#refusal = undefined;
     this.#output.clear();
     this.#editor.mark(undefined);
     this.#setState("waiting");
@@ -70,29 +72,35 @@ export class Results {
     if (event.type === "print") return this.#output.print(event.text, event.tone);
     if (event.type === "stopped")
       this.#output.print(`Stopped after ${TIME_LIMIT_SECONDS} seconds.`, "note");
-    if (event.type === "refused" && this.isCurrent) this.#showRefusal(event.mistake);
-    if (event.type === "crashed" && !this.#showsRefusal) {
-      this.#output.showMistake(event.mistake);
-      // After an edit, the place may hold other code.
-      if (this.isCurrent) this.#editor.mark(event.mistake);
-    }
-    if ("mistake" in event && event.mistake.place && this.isCurrent)
-      this.#editor.reveal(event.mistake.place);
+    if ("mistake" in event) this.#fail(event.mistake);
     this.#setState(event.type);
+  }
+
+  #fail(failure: Mistake): void {
+    this.#run!.failure = failure;
+    this.#output.showMistakes(failure, this.#refusal);
+    if (!this.#isCurrent) return;
+    this.#markFailure();
+    if (failure.place) this.#editor.reveal(failure.place);
+  }
+
+  /** After an edit, the failure's place may hold other code. */
+  #markFailure(): void {
+    this.#editor.mark(this.#isCurrent ? this.#run?.failure : undefined);
   }
 
   #onCompiled(result: Compilation): void {
     if ("mistake" in result) {
       this.#mistakeDelay = window.setTimeout(() => {
         this.#showCode("", "The code has a mistake");
-        this.#showRefusal(result.mistake);
+        this.#setRefusal(result.mistake);
+        this.#editor.mark(result.mistake);
       }, MISTAKE_DELAY_MS);
       return;
     }
     const reason = this.#program.isNative ? "Native" : "No directive";
     this.#showCode(result.code, result.isRewritten ? "" : `${reason}, so it runs as written`);
-    if (this.#showsRefusal) this.#output.showMistake(undefined);
-    this.#showsRefusal = false;
+    if (this.#refusal) this.#setRefusal(undefined);
   }
 
   #showCode(code: string, note: string): void {
@@ -100,15 +108,16 @@ export class Results {
     byId("compiled-note").textContent = note;
   }
 
-  #showRefusal(mistake: Mistake): void {
-    this.#showsRefusal = true;
-    this.#output.showMistake(mistake);
-    this.#editor.mark(mistake);
+  #setRefusal(refusal: Mistake | undefined): void {
+    this.#refusal = refusal;
+    this.#output.showMistakes(this.#run?.failure, refusal);
   }
 
   #setState(state: keyof typeof STATUS): void {
+    if (state !== this.#state)
+      markRunning(state === "busy" ? this.#run?.program.source : undefined);
     this.#state = state;
-    const isStale = this.#run !== undefined && !this.isCurrent && state !== "busy";
+    const isStale = this.#run !== undefined && !this.#isCurrent && state !== "busy";
     const mode = this.#run?.program.isNative ? " (native)" : "";
     const text = isStale ? "Edited since this run" : STATUS[state] + mode;
     const status = byId("status");

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 
-/** The menu, in order. The page opens on the first. */
+/** The menu, in order. A visitor with no draft starts on the first. */
 const TITLES = {
+  "dict.js": "{} as a Dict",
   "money.js": "Exact money",
   "one-function.js": "One function",
-  "dict.js": "{} as a Dict",
   "collections.js": "Plain data",
   "pythonic.js": "Slices and masks",
   "records.js": "Records",

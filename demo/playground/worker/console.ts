@@ -45,7 +45,8 @@ export function createConsole(print: Print) {
       log(inspect(value, { customInspect: false, ...options, colors: false }));
     },
     table(data: unknown, columns?: readonly string[]): void {
-      log(typeof data === "object" && data !== null ? tableOf(data, columns) : data);
+      if (typeof data === "object" && data !== null) writer("table")(tableOf(data, columns));
+      else log(data);
     },
     assert(isTrue: unknown, ...values: unknown[]): void {
       if (!isTrue)
