@@ -12,13 +12,13 @@ import { prologueOf } from "../directives/collect.js";
 import { layer } from "../directives/environment.js";
 import { visitDecorators } from "./find-members.js";
 import { stepsReaching } from "./file-variables.js";
-import { enter, visitAround, type Walk } from "./state.js";
+import { enter, isInTemplate, visitAround, type Walk } from "./state.js";
 
 /** Gives the prologue. */
 export function visitProgram({ body }: Program, walk: Walk): ExpressionStatement[] {
   const prologue = prologueOf(body);
   const last = prologue.at(-1);
-  // At a prompt, a lone string is a value.
+  // In the REPL, a lone string is a value.
   if (walk.snippet && last && last === body.at(-1) && !walk.directives.written.has(last))
     prologue.pop();
   visitStatements(after(prologue, body), walk);
@@ -38,7 +38,8 @@ export function visitFunction(node: FunctionNode & AnyNode, walk: Walk): void {
     visitDecorators(param, walk);
     walk.visit(param, "write");
   }
-  walk.canDeclare = true;
+  // A template's compiler may trip over a `let`, or over `x = (a, b)`, so there its functions get none.
+  walk.canDeclare = !isInTemplate(node, walk);
   if (body.type === "BlockStatement") visitBody(body, walk);
   else visitAround("arrow", body, "read", walk);
   walk.scope = outer;
@@ -118,7 +119,7 @@ const BRACED = new Set<string | undefined>([
 ]);
 
 export function visitExpressionStatement({ expression }: ExpressionStatement, walk: Walk): void {
-  // A script's last value can be seen, as in the REPL. To TypeScript it is a statement like any other.
+  // A script's last value can be seen, as in the REPL, so there `a++;` must give the old value.
   const isSeen = walk.givesResult && walk.format === "commonjs" && !walk.isForChecker;
   if (walk.givesResult && walk.snippet?.returnsValue)
     walk.sites.push({ kind: "result", node: expression, scope: walk.scope, use: "read" });

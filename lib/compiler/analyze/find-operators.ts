@@ -8,14 +8,14 @@ import type {
   UpdateExpression,
 } from "acorn";
 import { unwrap } from "../ast.js";
-import { noteAssignedExports } from "./exports.js";
+import { noteAssignedExports } from "./for-tools.js";
 import { visitStatements } from "./find-bodies.js";
 import { spareEquality, spareTypeName, spareTypeOf } from "./native.js";
 import { isLogical, isOffered, narrows } from "./operator-keys.js";
 import { hasIndex, keysOf, splitKeys } from "./references.js";
 import type { Use } from "./sites.js";
-import { spineOf } from "./spine.js";
-import { enter, type Walk } from "./state.js";
+import { enter, spineOf, type Walk } from "./state.js";
+import { spareAssignedState } from "./svelte.js";
 
 /** An operator that can narrow a type starts a site of its own, since the checker's text may repeat it. */
 const binaryBefore = ({ left }: BinaryExpression): BinaryExpression | undefined =>
@@ -67,6 +67,7 @@ export function visitAssignment(node: AssignmentExpression, walk: Walk, use: Use
   const { scope } = walk;
   walk.variables.noteWrite(left, scope, node);
   if (operator === "=") noteAssignedExports(node, walk);
+  spareAssignedState(node, walk);
   const how = operator === "=" ? "assigned" : isLogical(operator) ? "write" : "updated";
   if (how === "updated") {
     if (isOffered(operator.slice(0, -1), scope) || assignsIndex(left, walk))
@@ -102,11 +103,8 @@ export function visitSwitch(node: SwitchStatement, walk: Walk): void {
   const { scope } = walk;
   if (walk.isForChecker || isOffered("===", scope))
     walk.sites.push({ kind: "switch", node, scope, use: "read" });
-  spareTypeOf(
-    discriminant,
-    cases.flatMap(({ test }) => test ?? []),
-    walk,
-  );
+  const labels = cases.flatMap(({ test }) => test ?? []);
+  spareTypeOf(discriminant, labels, walk);
   walk.visit(discriminant);
   enter(node, walk);
   for (const { test, consequent } of cases) {

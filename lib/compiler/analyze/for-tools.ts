@@ -1,8 +1,15 @@
-// What bundlers read without running it must stay as written, or they would no longer see it.
-import type { AnyNode, CallExpression, MemberExpression, NewExpression } from "acorn";
-import { isMember, isNamed, metaMemberOf, stringOf, traverse, unwrap } from "../ast.js";
+// Bundlers and Node read some code without running it. That must stay as written, or they would miss it.
+import type {
+  AnyNode,
+  AssignmentExpression,
+  CallExpression,
+  MemberExpression,
+  NewExpression,
+} from "acorn";
+import { isMember, isNamed, metaMemberOf, nameOf, stringOf, traverse, unwrap } from "../ast.js";
 import { isRelative } from "../directives/syntax.js";
 import { kindOf } from "./literal-kinds.js";
+import { isFunction } from "./scopes.js";
 import type { Walk } from "./state.js";
 
 const HOISTED = ["mock", "unmock"];
@@ -10,7 +17,9 @@ const HOISTED = ["mock", "unmock"];
 export function spareForTools(call: CallExpression | NewExpression, walk: Walk): void {
   const callee = unwrap(call.callee);
   const [first] = call.arguments;
-  if (isNamed(callee, "require")) {
+  if (walk.embedding?.readCalls.some((name) => isNamed(callee, name))) {
+    for (const argument of call.arguments) spareShape(argument, walk);
+  } else if (isNamed(callee, "require")) {
     for (const argument of call.arguments) spareSpecifier(argument, walk);
   } else if (isAssetUrl(call)) {
     sparePath(first, () => true, walk);
@@ -18,6 +27,14 @@ export function spareForTools(call: CallExpression | NewExpression, walk: Walk):
     for (const argument of call.arguments)
       if (isAllLiterals(argument)) walk.nativeMarks.add(unwrap(argument).start);
   }
+}
+
+/** defineProps({ tags: ["a"], rate: { default: 1 / 3 } }). Numbers and functions stay in the dialect. */
+function spareShape(argument: AnyNode, walk: Walk): void {
+  traverse(argument, (node) => {
+    if (/^(object|array|string|template)$/.test(kindOf(node) ?? "")) walk.spared.add(node);
+    return !isFunction(node) && node.type !== "CallExpression";
+  });
 }
 
 /** import("./a.json", { with: { type: "json" } }), require(`./${name}.js`), import("./" + name) */
@@ -115,4 +132,29 @@ function isAllLiterals(argument: AnyNode): boolean {
 function unchain(node: AnyNode): AnyNode {
   const inner = unwrap(node);
   return inner.type === "ChainExpression" ? unwrap(inner.expression) : inner;
+}
+
+/** Node finds the names in module.exports = { sum: a + b } by their look. The object itself stays native. */
+export function noteAssignedExports({ left, right }: AssignmentExpression, walk: Walk): void {
+  if (!isMember(unwrap(left), "module", "exports")) return;
+  let value = unwrap(right);
+  while (value.type === "AssignmentExpression") value = unwrap(value.right);
+  if (value.type !== "ObjectExpression") return;
+  walk.spared.add(value);
+  if (walk.scope.environment.tables.length === 0) return;
+  for (const property of value.properties) {
+    if (property.type !== "Property" || property.computed) continue;
+    if (/^(Binary|Logical|Conditional|Update|Assignment)/.test(unwrap(property.value).type))
+      walk.exportNames.push(nameOf(property.key)!);
+  }
+}
+
+/** Object.defineProperty(exports, "a", { value }) */
+export function noteDefinedExport(call: CallExpression, walk: Walk): void {
+  const { literals } = walk.scope.environment;
+  if (literals.size === 0 || !isMember(call.callee, "Object", "defineProperty")) return;
+  const [target, key] = call.arguments;
+  const name = stringOf(key);
+  if (name !== undefined && (isNamed(target, "exports") || isMember(target, "module", "exports")))
+    walk.exportNames.push(name);
 }

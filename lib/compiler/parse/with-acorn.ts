@@ -4,8 +4,8 @@ import { MAX_TOKENS } from "../limits.js";
 import type { Source } from "../source.js";
 import type { Format } from "../types.js";
 import { DirectiveParser, TOO_MANY_TOKENS } from "./directive-parser.js";
-import { Comments } from "./comments.js";
-import type { ParseOptions, Parsed } from "./parsed.js";
+import { Comments } from "./trivia.js";
+import type { ParseOptions, Parsed } from "./index.js";
 
 export const mayHoldTags = (text: string): boolean => /<[A-Za-z_$>]/.test(text);
 
@@ -22,6 +22,7 @@ export function parseWithAcorn(source: Source, format: Format, options: ParseOpt
 
   const parser = new DirectiveParser(settings, text);
   parser.ownDialects = options.ownDialects;
+  parser.allowsNameClash = options.embedding !== undefined;
   let program: Program;
   try {
     program = parser.parse();
