@@ -1,3 +1,4 @@
+import { BUILT_IN } from "./directives/built-in.js";
 import { MAX_CHAIN, MAX_DEPTH } from "./limits.js";
 import { didYouMean } from "./suggest.js";
 
@@ -111,7 +112,7 @@ export const problems = {
   unknownDialect: (name: string, known: readonly string[], file = "package.json"): Problem => ({
     code: "OVERLIT_UNKNOWN_DIALECT",
     message: `unknown dialect "${name}"`,
-    wayOut: `${didYouMean(name, known)}Dialects are built in, or defined under "overlit.dialects" in ${file}.`,
+    wayOut: `${didYouMean(name, known)}The built-in dialects are ${[...BUILT_IN.keys()].join(", ")}. Define others under "overlit.dialects" in ${file}.`,
   }),
 
   dialectCycle: (names: readonly string[], file: string): Problem => ({
