@@ -1,5 +1,5 @@
-import { method, operators, perSite } from "../../../runtime/api.js";
-import { AnyDecimal } from "../foreign.js";
+import { method, perSite } from "../../../runtime/api.js";
+import { foreignTable, ownTable } from "../tables.js";
 import { literalFactory } from "../scaled.js";
 import { Decimal, decimal, roundToPlaces } from "./decimal.js";
 import { onForeign, onOwn } from "./decimal-arithmetic.js";
@@ -11,11 +11,9 @@ export * from "../extensions.js";
 export const number = /* @__PURE__ */ perSite(({ raw = "" }) => literalFactory(raw, decimal));
 
 /** Decimal arithmetic, for `use primitives`. */
-export const decimals = /* @__PURE__ */ operators([Number, Decimal, String, Boolean], onOwn, {
-  conservative: true,
-});
+export const decimals = /* @__PURE__ */ ownTable(onOwn);
 
-/** The same for decimals of other classes, for `use operators`. */
-export const foreign = /* @__PURE__ */ operators(AnyDecimal, onForeign, { fallback: true });
+/** The same for foreign numbers, for `use operators`. */
+export const foreign = /* @__PURE__ */ foreignTable(onForeign);
 
 export const round = /* @__PURE__ */ method(Number, roundToPlaces);

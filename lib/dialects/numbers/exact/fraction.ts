@@ -1,5 +1,4 @@
-import { PRECISION } from "../decimal-js.js";
-import { abs, bitCount, log10, tenTo } from "../integers.js";
+import { abs, bigintOf, bitCount, log10, log2, tenTo } from "../integers.js";
 import { LongNumber, MAX_DIGITS, NUMERAL, RATIO, inRadix, label } from "../long-number.js";
 import {
   checkRounding,
@@ -11,23 +10,30 @@ import {
   toSignificant,
   type RoundingMode,
 } from "../rounding.js";
-import { digitsOf, numberOf, print, shortNumberOf, type Ratio, type Scaled } from "../scaled.js";
+import {
+  PRECISION,
+  digitsOf,
+  numberOf,
+  print,
+  shortNumberOf,
+  type Ratio,
+  type Scaled,
+} from "../scaled.js";
 import { refuse } from "../../refuse.js";
-import { ending, lowestTerms, nearestDouble, type Terms } from "./ratios.js";
+import { ending, lowestTerms, nearestDouble, termsOf, type Terms } from "./ratios.js";
+import { ends, smallOf, type Small } from "./small.js";
 
 const MARK = Symbol.for("overlit.fraction");
 
 /** Only this file can pass it to the constructor, so no Fraction is made unreduced. */
 const IN_LOWEST_TERMS = Symbol("in lowest terms");
 
-/** A value that no double prints exactly, or that `money` has rounded. Every other one is an ordinary number. */
+/** A result that no double prints exactly, or that `money` has rounded. Other results are ordinary numbers. */
 export class Fraction extends LongNumber {
   /** It carries the sign, and shares no factor with the denominator. */
   readonly numerator: bigint;
   readonly denominator: bigint;
-  readonly #primes: bigint | undefined;
-
-  readonly #error: number | undefined;
+  readonly #terms: Terms;
 
   static {
     label(this, "Fraction", MARK);
@@ -45,16 +51,15 @@ export class Fraction extends LongNumber {
     }
     this.numerator = terms.numerator;
     this.denominator = terms.denominator;
-    this.#primes = terms.primes;
-    this.#error = terms.error;
+    this.#terms = terms;
     Object.freeze(this);
   }
 
   [RATIO](): Terms {
-    const { numerator, denominator } = this;
-    // A copy and a Proxy have no private fields. They take longer, and count as never rounded.
-    if (!(#primes in this)) return { numerator, denominator };
-    return { numerator, denominator, primes: this.#primes, error: this.#error };
+    // A copy or a Proxy has no private fields, so it counts as a value that was never rounded.
+    if (#terms in this) return this.#terms;
+    const { numerator, denominator } = this as Ratio;
+    return termsOf(numerator, denominator);
   }
 
   round(places: number = 0, mode: RoundingMode = "halfExpand"): number | Fraction {
@@ -91,29 +96,40 @@ export class Fraction extends LongNumber {
   }
 }
 
-/** Digits that end take no more places than the denominator has bits. */
+/** All the digits, if they end. They then do so within as many places as the denominator has bits. */
 const allDigits = (ratio: Ratio): Scaled | undefined => ending(ratio, bitCount(ratio.denominator));
 
-/** For a ratio in lowest terms that is known to be neither too long nor a number. */
+/** `fromRatio` without its checks, for a ratio that is known to need a Fraction and to fit in one. */
 export const fractionOf = (terms: Terms): Fraction => new Fraction(terms, IN_LOWEST_TERMS);
 
 /** An ordinary number if one prints this value, else a Fraction. The ratio is in lowest terms. */
 export function fromRatio(ratio: Terms): number | Fraction {
   const { numerator, denominator } = ratio;
   if (numerator === 0n) return 0;
+  const small =
+    denominator < tenTo(16) ? smallOf(Number(numerator), Number(denominator)) : undefined;
+  if (small && !ends(small)) return fractionOf(termsOf(numerator, denominator, undefined, small));
   if (isTooLong(abs(numerator)) || isTooLong(denominator)) refuseLength();
   const scaled = shortDigits(ratio);
-  return (scaled && numberOf(digitsOf(scaled))) ?? fractionOf(ratio);
+  return (
+    (scaled && numberOf(digitsOf(scaled))) ??
+    fractionOf(termsOf(numerator, denominator, ratio.primes, small))
+  );
+}
+
+export function fromSmall(small: Small): number | Fraction {
+  const terms = termsOf(bigintOf(small.top), bigintOf(small.bottom), undefined, small);
+  return ends(small) ? fromRatio(terms) : fractionOf(terms);
 }
 
 const BEYOND_DOUBLES = 1n << 1024n;
 
-/** The digits of a ratio that a double might print: 17 at most, within 324 places. */
+/** A ratio's digits, if a double might print them. A double prints at most 17, within 324 places. */
 function shortDigits(ratio: Ratio): Scaled | undefined {
   const size = abs(ratio.numerator);
   if (ratio.denominator === 1n) return size < BEYOND_DOUBLES ? ending(ratio, 0) : undefined;
   if (size >= tenTo(17)) return undefined;
-  return ending(ratio, ratio.denominator < tenTo(12) ? 40 : 324);
+  return ending(ratio, Math.min(Math.ceil(log2(ratio.denominator)), 324));
 }
 
 export function fromScaled(scaled: Scaled): number | Fraction {
@@ -124,7 +140,7 @@ export function fromScaled(scaled: Scaled): number | Fraction {
   return shortNumberOf(scaled) ?? fromRatio(lowestTerms(scaled));
 }
 
-/** The greatest power of two that is short enough, which is far quicker to make than one of ten. */
+/** Just under 10 ** MAX_DIGITS. That power is slow to compute, so this one is tested first. */
 const NEARLY_TOO_LONG = 1n << BigInt(Math.floor(MAX_DIGITS * Math.log2(10)));
 
 const isTooLong = (n: bigint): boolean => n > NEARLY_TOO_LONG && n >= tenTo(MAX_DIGITS);
