@@ -11,6 +11,8 @@ const modules = install(
   "typescript-eslint@8",
   "vue@3",
   "vue-tsc@3",
+  "svelte@5",
+  "svelte-check@4",
   "tsup@8",
   "tsdown@0.23",
 );
@@ -60,14 +62,22 @@ t.test("typescript-eslint", async (t) => {
 });
 
 t.test("vue-tsc", async (t) => {
-  const component = `<script setup lang="ts">import { gross } from "./index";</script>
-    <template>{{ gross(10).toFixed(2) }}</template>`;
+  const component = `<script setup lang="ts">"use dialect money"; import { gross } from "./index";</script>
+    <template>{{ (gross(10) * exact("1/3")).round(2) }}</template>`;
   const [before, after] = await withoutAndWith({ "src/Price.vue": component }, [
     "vue-tsc",
     "--noEmit",
   ]);
   t.match(before.stdout, "Property 'round' does not exist");
   t.match(after, { status: 0, stdout: /^$/ });
+});
+
+t.test("svelte-check", async (t) => {
+  const component = `<script lang="ts">"use dialect money"; let { net }: { net: number } = $props();</script>
+    {(net * exact("1/3")).round(2)}`;
+  const [before, after] = await withoutAndWith({ "src/Price.svelte": component }, ["svelte-check"]);
+  t.match(before.stdout, /Price\.svelte[^]*Property 'round' does not exist/);
+  t.match(after, { status: 0 });
 });
 
 const CONFIGS = {
