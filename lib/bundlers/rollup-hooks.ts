@@ -30,7 +30,7 @@ export function rollupHooks(project: LiveProject, onDepend?: (file: string) => v
     name: "overlit",
 
     resolveId: {
-      filter: { id: [OWN_SPECIFIER] },
+      filter: { id: OWN_SPECIFIER },
       async handler(specifier, importer, options) {
         const own = ownModule(specifier);
         if (!own) return null;

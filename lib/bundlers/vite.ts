@@ -8,7 +8,7 @@ import { OWN_EXTENSIONS, isScript } from "../project/kinds.js";
 import { composeMaps } from "../project/source-maps.js";
 import { Components, HELPERS_ID, isScanned } from "./components/plugin.js";
 import forEsbuild from "./esbuild.js";
-import { fileBehind } from "./ids.js";
+import { OWN_SPECIFIER, fileBehind } from "./ids.js";
 import { reachNitro } from "./nuxt.js";
 import forRolldown from "./rolldown.js";
 import { withBridges } from "./rolldown-bridges.js";
@@ -24,7 +24,7 @@ export default function overlit(): Plugin {
   const onDepend = (file: string): unknown => inputs.add(file);
   const hooks = rollupHooks(project, onDepend) as Plugin;
   const { handler: compile } = hooks.transform as { handler: (...args: unknown[]) => Result };
-  const resolveOwn = hooks.resolveId as { filter: { id: RegExp[] }; handler: Function };
+  const resolveOwn = hooks.resolveId as { handler: Function };
   const { handler: loadOther } = hooks.load as { handler: Function };
   const components = new Components(project);
   let resolved: ResolvedConfig | undefined;
@@ -34,7 +34,7 @@ export default function overlit(): Plugin {
     enforce: "pre",
 
     resolveId: {
-      filter: { id: [...resolveOwn.filter.id, HELPERS_ID] },
+      filter: { id: [OWN_SPECIFIER, HELPERS_ID] },
       handler(...args) {
         const isHelpers = HELPERS_ID.test(args[0]);
         return isHelpers

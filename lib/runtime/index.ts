@@ -6,7 +6,7 @@ export { member } from "./extensions/dispatchers.js";
 export { index } from "./indexing/dispatchers.js";
 export { literal } from "./literals/call.js";
 export { formula, operation, operator } from "./operators/dispatchers.js";
-export { IN_PLACE as inPlace } from "./operators/handler-order.js";
+export { IN_PLACE as inPlace, oldValue } from "./operators/handler-order.js";
 export { assignConstant, condition } from "./operators/refusals.js";
 
 // Only output that an earlier release built imports this name.

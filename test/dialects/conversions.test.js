@@ -175,3 +175,11 @@ for (const dialect of ["money", "exact", "decimal"]) {
     t.throws(() => layered("length + 2", { length: new Length() }), /Length \+ Number/);
   });
 }
+
+t.test("a++ on an object that stands for a number gives that number", async (t) => {
+  for (const dialect of ["money", "exact", "decimal"]) {
+    const source = `let calls = 0, a = { valueOf: () => (calls++, 0.1) }, day = new Date(5);
+      return [a++, a, calls, day--, day]`;
+    t.strictSame(run(source, { directives: [`use dialect ${dialect}`] }), [0.1, 1.1, 1, 5, 4]);
+  }
+});

@@ -62,8 +62,8 @@ t.test("typescript-eslint", async (t) => {
 });
 
 t.test("vue-tsc", async (t) => {
-  const component = `<script setup lang="ts">"use dialect money"; import { gross } from "./index";</script>
-    <template>{{ (gross(10) * exact("1/3")).round(2) }}</template>`;
+  const component = `<script setup lang="ts">"use dialect money"; import { gross } from "./index";
+    const third = exact("1/3");</script><template>{{ (gross(10) * third).round(2) }}</template>`;
   const [before, after] = await withoutAndWith({ "src/Price.vue": component }, [
     "vue-tsc",
     "--noEmit",

@@ -74,11 +74,14 @@ export function writeUpdate(site: Site<"update">, cx: Context): void {
   cx.out.close(end, `, ${assign(value)}${given})`, token);
 }
 
-/** Where a table turned "5" or null into a number, the old value is a number too, as it is natively. */
+/** Where a table turned "5", null or a Date into a number, the old value is a number too, as it is natively. */
 function oldValue(old: string, result: string, { environment }: Scope, cx: Context): string {
   if (!environment.hasPrimitives) return old;
   const coerces = `${old} === null || typeof ${old} === "string" || typeof ${old} === "boolean"`;
-  return `(${coerces}) && ${cx.support.imports.runtimeName("isNumber")}(${result}) ? +${old} : ${old}`;
+  const [isNumber, converted] = ["isNumber", "oldValue"].map((name) =>
+    cx.support.imports.runtimeName(name),
+  );
+  return `typeof ${old} === "number" ? ${old} : (${coerces}) && ${isNumber}(${result}) ? +${old} : ${converted}(${old})`;
 }
 
 const staysNative = (

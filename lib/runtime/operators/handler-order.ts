@@ -143,6 +143,11 @@ const asNumber = (plan: Attempt[]): Attempt => ({
   isLikely: true,
 });
 
+const beforeIncrement = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** What `a++` gives. If `a` was converted, that is its number, as it is natively. */
+export const oldValue = (a: unknown): unknown => beforeIncrement.get(a as object) ?? a;
+
 /** Converting may have effects and must not happen twice, so this also runs the native operator. */
 function asPrimitives(
   plan: Attempt[],
@@ -165,6 +170,7 @@ function asPrimitives(
       if (a === left && b === right) return undefined;
       if (isIncrement && typeof a === "string") a = +a;
       if (isIncrement && typeof a === "bigint") b = 1n;
+      if (isIncrement) beforeIncrement.set(left as object, a);
       return offer(plan, a, b) ?? NATIVES[key](a, b);
     },
     isLikely: true,
