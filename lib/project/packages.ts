@@ -15,6 +15,12 @@ export interface Package extends Settings {
 export class Packages {
   readonly #byFolder = new Map<string, Package | undefined>();
   #last: { file: string; owner: Package | undefined } | undefined;
+  readonly #onManifest: ((path: string) => void) | undefined;
+
+  /** `onManifest` is told each path at which a package.json is looked for. */
+  constructor(onManifest?: (path: string) => void) {
+    this.#onManifest = onManifest;
+  }
 
   /** The package that a file belongs to. The search ends at node_modules, as Node's does. */
   nearest(file: string): Package | undefined {
@@ -47,6 +53,7 @@ export class Packages {
   }
 
   #at(folder: string): Package | undefined {
+    this.#onManifest?.(join(folder, "package.json"));
     return exists(join(folder, "package.json")) ? this.#around(modulePath(folder)) : undefined;
   }
 
@@ -58,6 +65,7 @@ export class Packages {
   #search(folder: string): Package | undefined {
     if (basename(folder) === "node_modules") return undefined;
     const file = join(folder, "package.json");
+    this.#onManifest?.(file);
     const bytes = readIfPresent(file);
     if (bytes) return { file, ...parseSettings(decode(bytes).text, file) };
     return folder === dirname(folder) ? undefined : this.#around(dirname(folder));

@@ -35,8 +35,15 @@ interface Options extends Partial<CompileOptions> {
 
 type Compiler = typeof import("../compiler/index.js");
 
+interface Means {
+  load?: Import;
+  /** A front end that always compiles passes it in. Otherwise it is loaded on first need. */
+  compiler?: Compiler;
+  onManifest?: (path: string) => void;
+}
+
 export class Project {
-  readonly packages = new Packages();
+  readonly packages: Packages;
   readonly lookup: Lookup;
   readonly #load: Import;
   readonly #globs = new Map<Package, Globs>();
@@ -44,8 +51,8 @@ export class Project {
   #compiler: Compiler | undefined;
   #oxc: Oxc | undefined;
 
-  /** A front end that always compiles passes `compiler` in. Otherwise it is loaded on first need. */
-  constructor({ load = importSync, compiler }: { load?: Import; compiler?: Compiler } = {}) {
+  constructor({ load = importSync, compiler, onManifest }: Means = {}) {
+    this.packages = new Packages(onManifest);
     this.#compiler = compiler;
     this.#load = load;
     this.lookup = diskLookup(this.packages, load);
