@@ -1,13 +1,16 @@
-// What bundlers and Jest get for a file that has opted in.
+// What bundlers, Jest and the builds get for a file that has opted in.
 import type { Compiled } from "../compiler/index.js";
 import type { CompileOptions, Lookup } from "../compiler/types.js";
+import type { Recording } from "../project/lookup.js";
 import { slashed } from "../project/paths.js";
 import type { Candidate, Project } from "../project/project.js";
 import { composeMaps, ownMapOf } from "../project/source-maps.js";
 
-/** Compiled code, with its types and tags still in it. */
+/** Compiled code. Its types and tags are still in it, unless the options say otherwise. */
 export interface HostCode extends Pick<Compiled, "code" | "syntax"> {
   map: NonNullable<Compiled["map"]>;
+  /** The modules that its directives import, each with its directive's offset in the source. */
+  imports: { from: string; at: number; isFromSettings: boolean }[];
   /** A macro may read the clock or the environment, so a host should not cache such code. */
   ranMacros?: boolean;
 }
@@ -20,18 +23,26 @@ export function throughOwnMap(compiled: HostCode): HostCode {
 }
 
 /** What a host may choose. It is plain data, so that it can cross threads. */
-export type Options = Pick<CompileOptions, "format" | "prefix" | "prefersImport">;
+export type Options = Pick<
+  CompileOptions,
+  "format" | "prefix" | "prefersImport" | "publicName" | "erase" | "constEnums"
+>;
 
 export function compileForHost(
   project: Project,
   candidate: Candidate,
   options: Options,
-  lookup: Lookup,
+  lookup: Lookup & Recording,
 ): HostCode | undefined {
   const { file } = candidate;
   const publicName = slashed(".", file);
-  const compiled = project.compile(candidate, { ...options, lookup, publicName, erase: false });
+  const compiled = project.compile(candidate, { publicName, erase: false, ...options, lookup });
   if (!compiled) return undefined;
-  const { code, syntax, map } = compiled;
-  return { code, syntax, map: { ...map!, sources: [file] } };
+  const { code, syntax, map, source } = compiled;
+  const imports = compiled.imports.map(({ from, directive }) => ({
+    from,
+    at: directive ? (source.toOriginal?.(directive.start) ?? directive.start) : 0,
+    isFromSettings: lookup.relocated.has(from),
+  }));
+  return { code, syntax, imports, map: { ...map!, sources: [file] } };
 }

@@ -1,36 +1,58 @@
 // The thread that macro-thread.ts starts. Only macros run here, so every file that is read is their
 // input.
 import Module from "node:module";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { workerData, type MessagePort } from "node:worker_threads";
 import * as compiler from "../compiler/index.js";
 import { OWN_CODE, isOwnFile } from "../project/entries.js";
 import { describeError } from "../project/errors.js";
-import { fs, isFile } from "../project/fs.js";
+import { fs, isFile, listFiles, type Entries } from "../project/fs.js";
 import { recorded } from "../project/lookup.js";
-import { locate } from "../project/modules.js";
+import { locate, type Exports } from "../project/modules.js";
 import { fileOf, isRelative } from "../project/paths.js";
 import { Project } from "../project/project.js";
 import { compileForHost } from "./code.js";
-import { ENDED, IDLE, type Job, type Reply } from "./macro-thread.js";
+import { Disk } from "./disk.js";
+import { Inputs } from "./inputs.js";
+import { ANYTHING, ENDED, IDLE, type Job, type Reply } from "./macro-thread.js";
 import { stampOf, type Stamps } from "./stamps.js";
 
-const { port, state } = workerData as { port: MessagePort; state: Int32Array };
+const { port, state, isForBuild } = workerData as {
+  port: MessagePort;
+  state: Int32Array;
+  isForBuild: boolean;
+};
 const read: Stamps = new Map();
+const inputs = new Inputs(new Disk());
+const variables = new Set<string>();
+/** Noting a file reads the disk too, which must not be noted in turn. */
+let isNoting = false;
 const { cache } = Module.createRequire(import.meta.url);
 /** The modules that overlit itself had loaded, by the time that the first macro was. */
 let known: Set<string> | undefined;
 
-function note(path: string | undefined): void {
-  if (path && !read.has(path) && !isOwnFile(path)) read.set(path, stampOf(path));
+/** Runs `work` on the path in an argument of `fs`, unless it is overlit's own. */
+function noting(name: unknown, work: (path: string) => void): void {
+  if (isNoting || (typeof name !== "string" && !(name instanceof URL))) return;
+  const path = String(name).startsWith("file:") ? fileURLToPath(name) : resolve(String(name));
+  isNoting = true;
+  try {
+    if (!isOwnFile(path)) work(path);
+  } finally {
+    isNoting = false;
+  }
 }
 
-function noteIfFile(name: unknown): void {
-  if (typeof name !== "string" && !(name instanceof URL)) return;
-  const path = String(name).startsWith("file:") ? fileURLToPath(name) : resolve(String(name));
-  if (isFile(path)) note(path);
+function keep(path: string): void {
+  if (read.has(path)) return;
+  read.set(path, stampOf(path));
+  if (isForBuild) inputs.noteFile(path);
 }
+
+const note = (name: unknown): void => noting(name, keep);
+
+const noteIfFile = (name: unknown): void => noting(name, (path) => isFile(path) && keep(path));
 
 /** Only the inspector sees the imports of a required ES module on every Node. */
 function watchModules(): void {
@@ -43,25 +65,62 @@ function watchModules(): void {
     session.on(event, ({ params }) => noteIfFile(params.url));
 }
 
-/** For the files that a macro reads by itself. */
-function watchReads(): void {
-  const { readFileSync } = fs;
-  fs.readFileSync = ((...args: Parameters<typeof readFileSync>) => {
-    noteIfFile(args[0]);
-    return readFileSync(...args);
-  }) as typeof readFileSync;
-  Module.syncBuiltinESMExports();
+/** Calls `before` with the arguments of each call of these functions. */
+function spyOn(owner: Exports, names: string[], before: (...args: any[]) => void): void {
+  for (const name of names.filter((each) => owner[each])) {
+    owner[name] = new Proxy(owner[name], {
+      apply(original, self, args) {
+        before(...args);
+        return Reflect.apply(original, self, args);
+      },
+    });
+  }
+}
+
+/** A build keeps its results between runs, so it must hear of all else that a macro can go by. */
+function watchTheRest(): void {
+  const notePlace = (name: unknown): void => noting(name, (path) => inputs.note("place", path));
+  spyOn(fs, ["readFileSync", "existsSync", "accessSync", "realpathSync"], notePlace);
+  spyOn(fs, ["statSync", "lstatSync"], (name) =>
+    noting(name, (path) => inputs.isFile(path) && inputs.note("stamp", path)),
+  );
+  spyOn(fs, ["openSync"], (name, flags = "r") => flags === "r" && note(name));
+  spyOn(fs, ["readdirSync", "opendirSync"], (name, options) =>
+    noting(name, (path) => {
+      const list = (folder: string): Entries => inputs.entries(folder, "names");
+      if (options?.recursive && inputs.isFolder(path)) listFiles(path, list);
+      else list(path);
+    }),
+  );
+  const noteAnything = (): unknown => variables.add(ANYTHING);
+  spyOn(fs, ["globSync"], noteAnything);
+  spyOn(
+    process.getBuiltinModule("node:child_process"),
+    ["execSync", "execFileSync", "spawnSync"],
+    noteAnything,
+  );
+
+  const noteVariable = (name: string | symbol): unknown =>
+    typeof name === "string" && variables.add(name);
+  process.env = new Proxy(process.env, {
+    get: (env, name) => (noteVariable(name), Reflect.get(env, name)),
+    has: (env, name) => (noteVariable(name), Reflect.has(env, name)),
+    set: (env, name, value) => Reflect.set(env, name, value),
+  });
 }
 
 function startWatching(): void {
   if (known) return;
   known = new Set(Object.keys(cache));
   watchModules();
-  watchReads();
+  spyOn(fs, ["readFileSync"], noteIfFile);
+  if (isForBuild) watchTheRest();
+  Module.syncBuiltinESMExports();
 }
 
-function answer({ candidate, options }: Job): Omit<Reply, "read"> {
+function answer({ candidate, options }: Job): Pick<Reply, "compiled" | "failure"> {
   const project = new Project({ compiler });
+  inputs.disk.forget();
   const lookup = recorded(project.lookup, (specifier, importer) => {
     lookup.manifests.forEach(note); // before the macro has had time to run
     startWatching();
@@ -71,6 +130,9 @@ function answer({ candidate, options }: Job): Omit<Reply, "read"> {
   try {
     return { compiled: compileForHost(project, candidate, options, lookup) };
   } catch (error) {
+    // The macro may import a file that has yet to be written.
+    for (const path of isForBuild ? read.keys() : [])
+      noting(dirname(path), (folder) => inputs.entries(folder));
     const { name, message, stack, code, file, line, column, cause } = error as NodeJS.Dict<any>;
     const whole =
       cause instanceof Error ? `${message}\n\nCaused by ${describeError(cause)}` : message;
@@ -95,7 +157,7 @@ await import(new URL("loader/index.js", OWN_CODE).href);
 
 port.on("message", ({ env, ...job }: Job & { env: NodeJS.ProcessEnv }) => {
   Object.assign(process.env, env);
-  port.postMessage({ ...answer(job), read } satisfies Reply);
+  port.postMessage({ ...answer(job), read, answers: inputs.answers, variables } satisfies Reply);
   signal(IDLE);
 });
 signal(IDLE);

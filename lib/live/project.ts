@@ -5,10 +5,9 @@ import { basename, dirname, join } from "node:path";
 import * as compiler from "../compiler/index.js";
 import { refuseDirectiveInComponent } from "../project/components.js";
 import { isComponent } from "../project/kinds.js";
-import { recorded } from "../project/lookup.js";
 import { Project, type Candidate } from "../project/project.js";
-import { compileForHost, type HostCode, type Options } from "./code.js";
-import { compileInThread } from "./macro-thread.js";
+import type { HostCode, Options } from "./code.js";
+import { compileApart } from "./macro-thread.js";
 import { hasChanged, stampOf, type Stamps } from "./stamps.js";
 
 /** How a compile tells the host what it read, and warns. */
@@ -72,20 +71,17 @@ export class LiveProject {
   }
 
   #compile(candidate: Candidate, channel: Channel, options: Options = {}): HostCode | undefined {
-    const lookup = recorded(this.#project.lookup, () => {
-      throw new Error("macros run in their own thread");
-    });
-    try {
-      return compileForHost(this.#project, candidate, options, lookup);
-    } catch (error) {
-      if (!lookup.ranMacros) throw error;
-      return compileInThread({ candidate, options }, (file) => channel.depend(file));
-    } finally {
-      for (const manifest of lookup.manifests) {
-        this.#dialects.set(manifest, stampOf(manifest));
-        channel.depend(manifest);
-      }
-    }
+    return compileApart(
+      this.#project,
+      { candidate, options },
+      {
+        manifest: (path) => {
+          this.#dialects.set(path, stampOf(path));
+          channel.depend(path);
+        },
+        file: (path) => channel.depend(path),
+      },
+    );
   }
 
   #forget(): void {

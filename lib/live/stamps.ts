@@ -1,13 +1,9 @@
-import { fs } from "../project/fs.js";
+import { statOf } from "../project/fs.js";
 
 /** Differs whenever a file has been written. It is empty where there is no file. */
 export function stampOf(path: string): string {
-  try {
-    const stats = fs.statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "";
-  } catch {
-    return "";
-  }
+  const stats = statOf(path);
+  return stats?.isFile() ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "";
 }
 
 /** Files, each with the stamp that it had when it was read. */

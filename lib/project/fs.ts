@@ -1,3 +1,4 @@
+import type { Stats } from "node:fs";
 import { join } from "node:path";
 
 // Importing node:fs reads all its lazy exports and so loads streams, which slows every start by 7%.
@@ -42,25 +43,48 @@ const KEEPS_LINKS =
 /** The path by which Node knows a module: the real one, unless it runs with --preserve-symlinks. */
 export const modulePath = (path: string): string => (KEEPS_LINKS ? path : fs.realpathSync(path));
 
-export function isFile(path: string): boolean {
+/** Undefined where there is nothing, or where it cannot be reached. */
+export function statOf(path: string): Stats | undefined {
   try {
-    return fs.statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return fs.statSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
 }
 
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+
 export const LEFT_OUT = new Set(["node_modules", ".git"]);
 
+export interface Entries {
+  files: string[];
+  directories: string[];
+}
+
+/** The names in a folder, in order, but for `LEFT_OUT`. A link counts as what it leads to. */
+export function entriesOf(folder: string): Entries {
+  const entries: Entries = { files: [], directories: [] };
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    if (LEFT_OUT.has(entry.name)) continue;
+    const stats = entry.isSymbolicLink() ? statOf(join(folder, entry.name)) : entry;
+    if (stats?.isFile()) entries.files.push(entry.name);
+    else if (stats?.isDirectory()) entries.directories.push(entry.name);
+  }
+  return { files: entries.files.sort(), directories: entries.directories.sort() };
+}
+
 /** Every file below a folder, in order. Links are followed, but not back to a folder above. */
-export function listFiles(folder: string, above: readonly string[] = []): string[] {
-  const real = fs.realpathSync(folder);
-  if (above.includes(real)) return [];
-  const names = fs.readdirSync(folder).filter((name) => !LEFT_OUT.has(name));
-  return names.toSorted().flatMap((name) => {
-    const path = join(folder, name);
-    const stats = fs.statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) return listFiles(path, [...above, real]);
-    return stats?.isFile() ? [path] : [];
-  });
+export function listFiles(root: string, list = entriesOf): string[] {
+  const below = (folder: string, above: readonly string[]): string[] => {
+    const real = fs.realpathSync.native(folder);
+    if (above.includes(real)) return [];
+    const { files, directories } = list(folder);
+    const inner = new Set(directories);
+    return [...files, ...directories]
+      .sort()
+      .flatMap((name) =>
+        inner.has(name) ? below(join(folder, name), [...above, real]) : join(folder, name),
+      );
+  };
+  return below(root, []);
 }

@@ -29,7 +29,8 @@ export function resolveImport(
   return target && target !== specifier ? resolveImport(target, owner.file, packages) : undefined;
 }
 
-function targetIn({ exports, imports }: Package, entry: string): string | undefined {
+/** What a package's `exports` or `imports` give for an entry. The file need not exist. */
+export function targetIn({ exports, imports }: Package, entry: string): string | undefined {
   const { resolve }: typeof import("resolve.exports") = createRequire(import.meta.url)(
     "resolve.exports",
   );
