@@ -1,26 +1,17 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { check } from "../checker/check/index.js";
-import { PROJECT_OPTIONS, namedConfig, printFindings, warn } from "./typescript.js";
+import { PROJECT_OPTIONS, WATCH_OPTIONS, hasAny, namedConfig, runProjects } from "./rounds.js";
 import { parseArguments } from "./usage.js";
 
-const USAGE = "check [-p tsconfig.json]";
+const USAGE = "check [-b] [-p tsconfig.json] [--watch]";
 
-export default function checkCommand(args: string[]): number {
-  const { options } = parseArguments(args, {
-    usage: USAGE,
-    operands: 0,
-    options: PROJECT_OPTIONS,
-  });
-  const folder = process.cwd();
-  const config = namedConfig(options, USAGE) ?? nearestConfig(folder);
-  const findings = check({ config, folder, warn });
-  printFindings(findings);
-  return findings.length > 0 ? 1 : 0;
-}
+const WITH_REFERENCES = { "-b": false, "--build": false };
 
-function nearestConfig(folder: string): string | undefined {
-  const file = join(folder, "tsconfig.json");
-  if (existsSync(file)) return file;
-  return folder === dirname(folder) ? undefined : nearestConfig(dirname(folder));
+export default function check(args: string[]): Promise<number> {
+  const known = { ...PROJECT_OPTIONS, ...WITH_REFERENCES, ...WATCH_OPTIONS };
+  const { options } = parseArguments(args, { usage: USAGE, operands: 0, options: known });
+  const config = namedConfig(options, USAGE);
+  const followsReferences = hasAny(options, WITH_REFERENCES);
+  return runProjects(
+    { command: "check", config, folder: process.cwd(), followsReferences, isForced: false },
+    options,
+  );
 }

@@ -10,7 +10,7 @@ type Command = { default: (args: string[]) => number | void | Promise<number | v
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["run", () => import("./run.js")],
   ["show", () => import("./show.js")],
-  ["build", () => import("./build/index.js")],
+  ["build", () => import("./build.js")],
   ["check", () => import("./check.js")],
   ["eval", () => import("./eval.js")],
   ["repl", () => import("./repl/index.js")],

@@ -12,6 +12,9 @@ export const HELP = `Usage: overlit <command>
   eval [--dialect NAME] CODE    print the value of some code
   repl [--dialect NAME]         start a prompt
 
+  -b, --build                   check: also check the project's references
+  -w, --watch                   check and build: run again after each change
+  -f, --force                   build -p: also build what has not changed
   -h, --help                    print this help
   -v, --version                 print the version
 
@@ -21,6 +24,9 @@ The exit status is 1 for an error in a file, and 2 for a wrong call.`;
 export class UsageError extends CommandError {}
 
 export class HelpWanted extends Error {}
+
+/** The options in a call, each with its values. */
+export type Given = Partial<Record<string, string[]>>;
 
 interface Grammar {
   /** The command as the help shows it. */
@@ -34,7 +40,7 @@ interface Grammar {
 export function parseArguments(
   args: string[],
   { usage, operands: wanted, options: known = {} }: Grammar,
-): { operands: string[]; options: Partial<Record<string, string[]>> } {
+): { operands: string[]; options: Given } {
   const wrong = (problem: string): never => {
     throw new UsageError(`${problem}\nUsage: overlit ${usage}`);
   };

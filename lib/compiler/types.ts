@@ -83,8 +83,8 @@ export interface CompileOptions extends Omit<TransformOptions, "host"> {
   require?: string;
   /** Gives `import`s to a script that makes no use of CommonJS, for a host that has no `require`. */
   prefersImport?: boolean;
-  /** The const enums in the project, by name. TypeScript puts their members' values in place. */
-  constEnums?: ReadonlySet<string>;
+  /** The offsets of the names that TypeScript knows for const enums, whose members it will inline. */
+  constEnums?: ReadonlySet<number>;
   /** What generated names start with, where a tool has rules for that. */
   prefix?: string;
   /** The offsets at which decoding met bytes that were not valid. */

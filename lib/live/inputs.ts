@@ -47,6 +47,17 @@ export class Inputs {
       for (let at = dirname(file); !this.#folders.has(at); at = dirname(at)) this.#folders.add(at);
   }
 
+  /** The files that were read, but for package.json, which a build may both write and read. */
+  get files(): string[] {
+    return [...this.answers].flatMap(([key, answer]) => {
+      const [question, path] = partsOf(key);
+      return answer &&
+        (question === "stamp" || (question === "content" && basename(path) !== "package.json"))
+        ? path
+        : [];
+    });
+  }
+
   note(question: Question, subject: string): string {
     return this.keep(`${question} ${subject}`, this.#answer(question, subject, this.disk));
   }

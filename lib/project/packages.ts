@@ -90,10 +90,6 @@ function folderInPnp(name: string, importer: string): string | undefined {
   }
 }
 
-/** A .jsx2 file is an ES module whatever its package says, so what it is built to must be one too. */
-export const moduleExtensionIn = (owner: Package | undefined): ".js" | ".mjs" =>
-  !owner || owner.type === "module" ? ".js" : ".mjs";
-
 /** Every package.json in a folder or below it, but for those in node_modules and in hidden folders. */
 export function manifestsBelow(folder: string): string[] {
   try {

@@ -3,20 +3,29 @@ import { resolve } from "node:path";
 import type * as TypeScript from "typescript";
 import { CommandError } from "../../project/errors.js";
 import { isPackageTypes } from "../../project/kinds.js";
-import type { Checker, Emitted, Purpose } from "./checker.js";
+import {
+  hasDeclarations,
+  isConstEnum,
+  type Checker,
+  type Emitted,
+  type Opening,
+} from "./checker.js";
 import type { Diagnostic, View } from "./view.js";
 
-type Api = typeof TypeScript;
+/** With two functions that TypeScript exports and does not declare. */
+type Api = typeof TypeScript & {
+  matchFiles(...args: unknown[]): string[];
+  getTokenAtPosition(file: TypeScript.SourceFile, offset: number): TypeScript.Node;
+};
 
-/** The trees of `lib` and of packages' types, which every program of one build shares. */
-export type Trees = Map<string, TypeScript.SourceFile | undefined>;
+/** The trees of `lib` and of packages' types, which every program shares while the text stays the same. */
+export type Trees = Map<string, { hash: string; tree: TypeScript.SourceFile | undefined }>;
 
 export function classicChecker(
   ts: Api,
   trees: Trees,
-  config: string,
+  { config, willEmit }: Opening,
   view: View,
-  purpose: Purpose,
 ): Checker {
   const plain = (diagnostics: readonly TypeScript.Diagnostic[]): Diagnostic[] =>
     diagnostics.map(({ file, start = 0, code, messageText }) => ({
@@ -26,17 +35,13 @@ export function classicChecker(
       message: ts.flattenDiagnosticMessageText(messageText, "\n"),
     }));
 
-  const parsed = ts.getParsedCommandLineOfConfigFile(
-    config,
-    purpose === "check" ? { noEmit: true } : {},
-    {
-      ...ts.sys,
-      ...filesOf(ts, view),
-      onUnRecoverableConfigFileDiagnostic(diagnostic) {
-        throw new CommandError(plain([diagnostic])[0].message);
-      },
+  const parsed = ts.getParsedCommandLineOfConfigFile(config, willEmit ? {} : { noEmit: true }, {
+    ...ts.sys,
+    ...filesOf(ts, view),
+    onUnRecoverableConfigFileDiagnostic(diagnostic) {
+      throw new CommandError(plain([diagnostic])[0].message);
     },
-  )!;
+  })!;
   const { options, fileNames, projectReferences } = parsed;
   const programOf = (shown: View, rootNames: string[], more: object): TypeScript.Program => {
     const all = { ...options, configFile: options.configFile, ...more };
@@ -49,13 +54,20 @@ export function classicChecker(
     hasFiles: fileNames.length > 0,
     options,
     settings: () => plain(ts.getConfigFileParsingDiagnostics(parsed)),
-    stages: [
-      () => plain(program.getSyntacticDiagnostics()),
-      () => plain([...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()]),
-      () => plain(program.getSemanticDiagnostics()),
-      () =>
-        options.declaration || options.composite ? plain(program.getDeclarationDiagnostics()) : [],
-    ],
+    stages: {
+      syntax: () => plain(program.getSyntacticDiagnostics()),
+      options: () => plain([...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()]),
+      types: () => plain(program.getSemanticDiagnostics()),
+      declarations: () =>
+        hasDeclarations(options) ? plain(program.getDeclarationDiagnostics()) : [],
+    },
+    areConstEnums(name, offsets) {
+      const [file, checker] = [program.getSourceFile(name), program.getTypeChecker()];
+      const symbolAt = (at: number) =>
+        file && checker.getSymbolAtLocation(ts.getTokenAtPosition(file, at));
+      return offsets.map((at) => isConstEnum(symbolAt(at), checker));
+    },
+    emitDeclarations: () => (hasDeclarations(options) ? emittedBy(program, true) : []),
     emit(compiled) {
       if (!compiled) return emittedBy(program, false);
       // Without rootDir, output paths depend on the set of files, so both programs need the same set.
@@ -67,7 +79,7 @@ export function classicChecker(
         );
       const roots = [...fileNames, ...sources.map(({ fileName }) => fileName)];
       return [
-        ...emittedBy(program, true),
+        ...(hasDeclarations(options) ? emittedBy(program, true) : []),
         ...emittedBy(programOf(compiled, roots, javaScriptOnly(options, config)), false),
       ];
     },
@@ -94,27 +106,39 @@ function emittedBy(program: TypeScript.Program, isDeclarationsOnly: boolean): Em
     if (source)
       output.push({ path, source: source.fileName, text: hasMark ? `\uFEFF${text}` : text });
   };
-  program.emit(undefined, keep, undefined, isDeclarationsOnly);
+  // The last argument emits in spite of errors in the code that the checker's text adds.
+  const emit: Function = program.emit;
+  emit(undefined, keep, undefined, isDeclarationsOnly, undefined, isDeclarationsOnly);
   return output;
 }
 
-function filesOf(
-  { sys }: Api,
-  view: View,
-): Pick<TypeScript.System, "fileExists" | "readFile" | "readDirectory"> {
-  const { names } = view;
-  const restore = (pattern: string): string => names.restore(pattern);
+function filesOf(ts: Api, view: View) {
+  const { sys } = ts;
+  const realpath = (name: string): string => view.realPath(name) ?? sys.realpath!(name);
   return {
-    fileExists: (name) => view.has(name) || sys.fileExists(name),
-    readFile: (name) => view.read(name) ?? sys.readFile(name),
-    readDirectory(root, known = [], excludes, includes, depth) {
-      const own = names.extensions.filter((each) => known.includes(names.of(`a${each}`).slice(-4)));
-      const extensions = [...known, ...own];
-      return sys
-        .readDirectory(root, extensions, excludes?.map(restore), includes?.map(restore), depth)
-        .filter((file) => !names.isBuiltInPlace(file))
-        .map((file) => names.of(file));
-    },
+    realpath,
+    fileExists: (name: string) => view.has(name),
+    directoryExists: (name: string) => view.hasFolder(name),
+    getDirectories: (name: string) => view.entries(name).directories,
+    readFile: (name: string) => view.read(name) ?? sys.readFile(name),
+    readDirectory: (
+      root: string,
+      extensions?: readonly string[],
+      excludes?: readonly string[],
+      includes?: readonly string[],
+      depth?: number,
+    ) =>
+      ts.matchFiles(
+        root,
+        extensions,
+        excludes,
+        includes,
+        sys.useCaseSensitiveFileNames,
+        sys.getCurrentDirectory(),
+        depth,
+        (folder: string) => view.entries(folder),
+        realpath,
+      ),
   };
 }
 
@@ -131,8 +155,9 @@ function compilerHostFor(
   compilerHost.getSourceFile = (name, how, ...rest) => {
     if (!isPackageTypes(name)) return parse(name, how, ...rest);
     const key = `${name}\0${JSON.stringify(how)}`;
-    if (!trees.has(key)) trees.set(key, parse(name, how, ...rest));
-    return trees.get(key);
+    const hash = view.hashOf(name);
+    if (trees.get(key)?.hash !== hash) trees.set(key, { hash, tree: parse(name, how, ...rest) });
+    return trees.get(key)!.tree;
   };
   return compilerHost;
 }

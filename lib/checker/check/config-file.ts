@@ -1,36 +1,49 @@
 // What overlit reads of a tsconfig.json by itself. TypeScript 7.0's API does not list references.
 import { dirname, join, resolve } from "node:path";
-import { parseExpressionAt, type AnyNode } from "acorn";
+import type { AnyNode } from "acorn";
 import { stringOf } from "../../compiler/ast.js";
-import { readText } from "../../project/decode.js";
+import type { Inputs } from "../../live/inputs.js";
+import { decode } from "../../project/decode.js";
 import { isJson } from "../../project/kinds.js";
-import type { Insertion } from "./names.js";
+import { jsonTree, member, type Insertion } from "./json.js";
+
+export interface Reference {
+  config: string;
+  /** `"circular": true` lets the references go in a circle from here on. */
+  isCircular: boolean;
+}
 
 export class ConfigFile {
   readonly text: string;
   readonly #path: string;
   readonly #root: AnyNode | undefined;
 
-  constructor(path: string) {
+  constructor(path: string, inputs: Inputs) {
     this.#path = path;
-    this.text = readText(path);
-    try {
-      // With its comments and trailing commas, it is JavaScript and no JSON.
-      this.#root = parseExpressionAt(this.text, 0, { ecmaVersion: "latest" });
-    } catch {
-      // TypeScript will say what is wrong.
-    }
+    this.text = decode(inputs.read(path) ?? "").text;
+    this.#root = jsonTree(this.text);
   }
 
-  /** The configs that it refers to. `extends` does not pass those on. */
-  get references(): string[] {
+  /** `extends` does not pass these on. */
+  get references(): Reference[] {
     const list = member(this.#root, "references");
     return (list?.type === "ArrayExpression" ? list.elements : []).flatMap((each) => {
-      const path = stringOf(member(each ?? undefined, "path"));
-      if (path === undefined) return [];
-      const full = resolve(dirname(this.#path), path);
-      return isJson(full) ? full : join(full, "tsconfig.json");
+      const [path, circular] = ["path", "circular"].map((key) => member(each ?? undefined, key));
+      const written = stringOf(path);
+      if (written === undefined) return [];
+      // To TypeScript a backslash divides a path on every system.
+      const full = resolve(dirname(this.#path), written.replaceAll("\\", "/"));
+      const config = isJson(full) ? full : join(full, "tsconfig.json");
+      return { config, isCircular: Object(circular).value === true };
     });
+  }
+
+  /** Whether it is sure to take no file: it has `"files": []`, and nothing that could add one. */
+  get isEmpty(): boolean {
+    const [files, include, base] = ["files", "include", "extends"].map((key) =>
+      member(this.#root, key),
+    );
+    return Object(files).elements?.length === 0 && !include && !base;
   }
 
   /** The insertions that set a compiler option to true. The user's own setting comes later, and wins. */
@@ -41,10 +54,4 @@ export class ConfigFile {
     if (options || !this.#root) return [];
     return [{ at: this.#root.start + 1, text: `"compilerOptions": { ${setting} },` }];
   }
-}
-
-function member(object: AnyNode | undefined, key: string): AnyNode | undefined {
-  const all = object?.type === "ObjectExpression" ? object.properties : [];
-  const found = all.findLast((each) => each.type === "Property" && stringOf(each.key) === key);
-  return found?.type === "Property" ? found.value : undefined;
 }

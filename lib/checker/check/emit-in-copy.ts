@@ -5,11 +5,13 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { sweep, uninterrupted } from "../../live/interrupts.js";
 import { OWN_CODE } from "../../project/entries.js";
 import { CommandError } from "../../project/errors.js";
+import { isFile } from "../../project/fs.js";
 import { familyOf, isBuildInfo, isDeclaration, isJson, isMap } from "../../project/kinds.js";
-import { isInside } from "../../project/paths.js";
-import type { Emitted, Options } from "./checker.js";
+import { isInside, slashed } from "../../project/paths.js";
+import { hasDeclarations, type Emitted, type Options } from "./checker.js";
 import type { View } from "./view.js";
 
 interface Request {
@@ -28,23 +30,43 @@ const PATHS = /(?<!"(?:source|map)Root"\s*:\s*")(?<=")[^"\n]+(?=")/g;
 /** Declarations, or their map. */
 const isForTypes = (path: string): boolean => isDeclaration(isMap(path) ? path.slice(0, -4) : path);
 
-export function emitInCopy(request: Request, view: View, compiled: View | undefined): Emitted[] {
-  const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "overlit-")));
-  const copy = new Copy(root, request);
-  try {
-    // `lib` lies beside tsc, and is read from there.
-    const paths = [...view.asked].filter((path) => dirname(path) !== dirname(request.tsc));
-    for (const path of paths) copy.put(path, view);
-    const all = copy.emit();
-    if (!compiled) return all;
-    for (const path of paths) if (compiled.read(path) !== view.read(path)) copy.put(path, compiled);
-    return [
-      ...all.filter(({ path }) => isForTypes(path)),
-      ...copy.emit().filter(({ path }) => !isForTypes(path)),
-    ];
-  } finally {
-    fs.rmSync(root, { recursive: true, force: true });
-  }
+export interface Passes {
+  /** The texts that the JavaScript is made from, if not the checker's. */
+  compiled?: View;
+  declarationsOnly?: boolean;
+}
+
+const DECLARATIONS_ONLY = ["--emitDeclarationOnly"];
+const JAVASCRIPT_ONLY = [
+  ..."declaration declarationMap composite isolatedDeclarations"
+    .split(" ")
+    .flatMap((name) => [`--${name}`, "false"]),
+  ...["--declarationDir", "null"],
+];
+
+export function emitInCopy(
+  request: Request,
+  view: View,
+  { compiled, declarationsOnly }: Passes,
+): Promise<Emitted[]> {
+  return uninterrupted(() => {
+    sweep(tmpdir(), (name) => /^overlit-emit-(\d+)-/.exec(name)?.[1]);
+    const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), `overlit-emit-${process.pid}-`)));
+    const copy = new Copy(root, request);
+    try {
+      // `lib` lies beside tsc, and is read from there.
+      const paths = [...view.asked].filter((path) => dirname(path) !== dirname(request.tsc));
+      for (const path of paths) copy.put(path, view);
+      if (!compiled && !declarationsOnly) return copy.emit([]);
+      const declarations = hasDeclarations(request.options) ? copy.emit(DECLARATIONS_ONLY) : [];
+      if (!compiled) return declarations;
+      for (const file of view.files)
+        if (compiled.shown(file) !== view.shown(file)) copy.put(view.names.of(file), compiled);
+      return [...declarations, ...copy.emit(JAVASCRIPT_ONLY)];
+    } finally {
+      fs.rmSync(root, { recursive: true, force: true });
+    }
+  });
 }
 
 class Copy {
@@ -62,28 +84,34 @@ class Copy {
   put(path: string, view: View): void {
     const file = view.names.behind(path) ?? path;
     const shown = view.shown(file);
-    if (!shown && !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return;
+    if (!view.has(path)) return;
     this.#makeFolder(dirname(path));
-    if (!shown) return fs.copyFileSync(file, this.#inCopy(path));
+    if (!shown)
+      return isFile(file) ? fs.writeFileSync(this.#inCopy(path), fs.readFileSync(file)) : undefined;
     // Absolute paths must lead into the copy. They stand in settings, and in what overlit wrote.
     const isSettings = isJson(path) && !this.#sources.has(path);
     let { text } = shown;
     if (shown.typed) text = text.replaceAll(OWN_FOLDER, () => this.#inCopy(OWN_FOLDER));
-    else if (isSettings || (isDeclaration(path) && shown.isAdded))
+    else if (isSettings || view.inputs.given(path) !== undefined)
       text = text.replace(PATHS, (each) => (isAbsolute(each) ? this.#inCopy(each) : each));
     fs.writeFileSync(this.#inCopy(path), text);
   }
 
   /** Takes the output away again, so that a second run starts afresh. */
-  emit(): Emitted[] {
+  emit(more: string[]): Emitted[] {
     const { tsc, config, options, sources } = this.#request;
-    const flags = ["--noCheck", "--noEmitOnError", "false", "--listEmittedFiles"];
+    const flags = ["--noCheck", "--noEmitOnError", "false", "--listEmittedFiles", ...more];
     const { status, stdout, stderr } = spawnSync(tsc, ["-p", this.#inCopy(config), ...flags], {
       encoding: "utf8",
       maxBuffer: Infinity,
     });
     // 2 is for errors that did not stop the output.
-    if (status !== 0 && status !== 2) throw new CommandError(`tsc failed:\n${stdout}${stderr}`);
+    if (status !== 0 && status !== 2) {
+      const [root, fromHere] = [this.#root, slashed(".", this.#root)];
+      throw new CommandError(
+        `tsc failed:\n${`${stdout}${stderr}`.replaceAll(fromHere, "").replaceAll(root, "")}`,
+      );
+    }
     const byStem = new Map(
       sources.filter((each) => !isDeclaration(each)).map((each) => [familyOf(resolve(each)), each]),
     );
@@ -114,7 +142,8 @@ class Copy {
     this.#folders.add(folder);
     if (folder !== dirname(folder)) this.#makeFolder(dirname(folder));
     const path = this.#inCopy(folder);
-    if (!fs.lstatSync(folder).isSymbolicLink()) return void fs.mkdirSync(path, { recursive: true });
+    if (!fs.lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink())
+      return void fs.mkdirSync(path, { recursive: true });
     const real = fs.realpathSync(folder);
     this.#makeFolder(real);
     if (!fs.existsSync(path)) fs.symlinkSync(this.#inCopy(real), path, "junction");

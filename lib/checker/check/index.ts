@@ -1,113 +1,150 @@
-// `overlit check`: what `tsc --noEmit` would say if it knew dialects, and what the compiler would refuse.
-import { dirname, join } from "node:path";
-import { isPlaced, type OverlitError } from "../../compiler/errors.js";
+// One project's errors: what `tsc` would say if it knew dialects, and what the compiler would refuse.
+import { dirname } from "node:path";
+import type { OverlitError } from "../../compiler/errors.js";
+import type { Inputs } from "../../live/inputs.js";
 import { CommandError } from "../../project/errors.js";
 import { listFiles } from "../../project/fs.js";
 import { isInNodeModules, isJson } from "../../project/kinds.js";
-import type { Package } from "../../project/packages.js";
-import { Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import { sentencesOf } from "../documents.js";
-import type { Checker } from "./checker.js";
+import type { Checker, Opening } from "./checker.js";
 import { extensionsAmong, optsIn, settingsFor } from "./files.js";
-import { typeScriptFor, type TypeScript } from "./find-typescript.js";
+import type { TypeScript } from "./find-typescript.js";
 import { idleGlobs } from "./globs.js";
 import { Names } from "./names.js";
 import { View, type Diagnostic, type Finding } from "./view.js";
 
-interface Request {
-  warn(message: string): void;
-  /** Without one, the files in `folder` that opt in are checked. */
-  config: string | undefined;
-  folder: string;
-  /** What TypeScript is to read at some paths, whatever the disk has. */
-  texts?: ReadonlyMap<string, string>;
+export interface Request extends Opening {
+  /** Whether `config` is not there. The files in its folder that opt in are then checked. */
+  hasNoConfig?: boolean;
+  inputs: Inputs;
+  survey: Survey;
 }
 
-/** The errors, in the order in which tsc prints them. */
-export function check(request: Request): Finding[] {
-  const path = request.config ?? join(request.folder, "tsconfig.json");
-  const typescript = typeScriptFor(path, "check");
-  try {
-    return examine(request, typescript, new Project(), ({ hasFiles }) => {
-      if (hasFiles) return;
-      throw new CommandError(
-        `${path} takes no file itself. Check each project that it refers to, with -p.`,
-      );
-    });
-  } finally {
-    typescript.close();
-  }
+export interface Examined {
+  checker: Checker;
+  view: View;
+  /** In the order in which tsc prints them. */
+  findings: Finding[];
+  /** Whether TypeScript can emit all of the project: it has type errors at most. */
+  canEmit: boolean;
+  /** The package.json files with globs that its files belong to. */
+  manifests: string[];
 }
 
-/** Checks one project, and hands it to `ifSound` if it has no errors. That may still throw one. */
-export function examine(
-  request: Request,
-  typescript: TypeScript,
-  project: Project,
-  ifSound: (checker: Checker, view: View) => void,
-): Finding[] {
-  let findings: Finding[];
-  try {
-    findings = findAll(request, typescript, project, ifSound);
-  } catch (error) {
-    if (!isPlaced(error)) throw error;
-    findings = [toFinding(error)];
-  }
-  // A rewrite may show TypeScript one mistake twice, and many files share a package.json.
-  const distinct = new Map(findings.map((each) => [JSON.stringify(each), each]));
-  return [...distinct.values()].sort(byPlace);
-}
+export function examine(request: Request, typescript: TypeScript): Examined {
+  const { config, hasNoConfig, inputs, survey } = request;
+  const { project } = inputs;
+  const manifestsOf = (files: string[]): string[] => [
+    ...new Set(
+      files
+        .map((file) => project.packages.nearest(file))
+        .flatMap((owner) => (owner?.files.length ? owner.file : [])),
+    ),
+  ];
 
-function findAll(
-  { config, folder, texts, warn }: Request,
-  typescript: TypeScript,
-  project: Project,
-  ifSound: (checker: Checker, view: View) => void,
-): Finding[] {
-  const path = config ?? join(folder, "tsconfig.json");
-  const listings = new Map<Package, string[]>();
-  const list = (owner: Package | undefined): void => {
-    if (!owner?.files.length || listings.has(owner)) return;
-    const belongsToIt = (file: string): boolean => project.packages.manifestOf(file) === owner.file;
-    listings.set(owner, listFiles(dirname(owner.file)).filter(belongsToIt));
-  };
-  list(project.packages.nearest(path));
-
-  const roots = config ? undefined : listFiles(folder).filter((file) => optsIn(file, project));
+  const folder = dirname(config);
+  const roots = hasNoConfig ? optedInBelow(folder, inputs) : undefined;
   if (roots?.length === 0)
     throw new CommandError(`there is no tsconfig.json, and no file in ${folder} opts in`);
-  const extensions = extensionsAmong(roots ?? [...listings.values()].flat(), project);
-  const view = new View(project, new Names(extensions));
-  for (const [file, text] of texts ?? []) view.add(file, text);
-  if (roots) view.add(path, JSON.stringify(settingsFor(roots, typescript.major)));
+  const extensions = roots ? extensionsAmong(roots, project) : survey.extensionsFor(config);
+  const view = new View(inputs, new Names(extensions, inputs));
+  if (roots) view.add(config, JSON.stringify(settingsFor(roots, typescript.major)));
 
-  const checker = typescript.open(path, view);
-  const findings = run(checker, view, roots && new Set(roots));
-  for (const file of view.files)
-    if (!isInNodeModules(file) && !isJson(file)) list(project.packages.nearest(file));
-  for (const [owner, files] of listings) {
-    findings.push(...idleGlobs(owner, files, project).map(toFinding));
-    for (const warning of files.flatMap((file) => project.warningFor(file) ?? [])) warn(warning);
-  }
-  if (findings.length === 0) ifSound(checker, view);
-  return findings;
+  const checker = typescript.open(request, view);
+  const { findings, canEmit } = run(checker, view, roots && new Set(roots));
+  const manifests = manifestsOf([
+    config,
+    ...view.files.filter((file) => !isInNodeModules(file) && !isJson(file)),
+  ]);
+  const inPackages = manifests.flatMap((manifest) => survey.findingsIn(manifest));
+  // A new file anywhere in its package may give an idle glob something to take.
+  if (inPackages.length > 0) for (const manifest of manifests) inputs.listFiles(dirname(manifest));
+  return {
+    checker,
+    view,
+    findings: inOrder([...findings, ...inPackages]),
+    canEmit: canEmit && inPackages.length === 0,
+    manifests,
+  };
+}
+
+function optedInBelow(folder: string, inputs: Inputs): string[] {
+  const files = inputs.listFiles(folder);
+  for (const file of files) if (inputs.disk.isSource(file)) inputs.noteFile(file);
+  return files.filter((file) => optsIn(file, inputs.project));
 }
 
 /** `only` limits TypeScript's errors to those in some files. */
-function run(checker: Checker, view: View, only: Set<string> | undefined): Finding[] {
+function run(
+  checker: Checker,
+  view: View,
+  only: Set<string> | undefined,
+): Pick<Examined, "findings" | "canEmit"> {
   const placed = (diagnostics: Diagnostic[]): Finding[] =>
     diagnostics
       .flatMap((each) => view.place(each) ?? [])
       .filter(({ place }) => !only || !place || only.has(place.file));
+  const { syntax, options, types, declarations } = checker.stages;
   let found: Finding[] = [];
   // A file that could not be rewritten has the wrong types, and so has all that imports it.
-  if (view.isComplete) checker.stages.some((stage) => (found = placed(stage())).length > 0);
-  return [...placed(checker.settings()), ...view.errors.map(toFinding), ...found];
+  const failed = view.isComplete
+    ? [syntax, options, types, declarations].find((stage) => (found = placed(stage())).length > 0)
+    : syntax;
+  const refused = [...placed(checker.settings()), ...view.errors.map(toFinding)];
+  return {
+    findings: [...refused, ...found],
+    canEmit: refused.length === 0 && (!failed || failed === types),
+  };
 }
 
-function toFinding(error: OverlitError): Finding {
+/** What goes by all the files of a package, and not by one project's. It is worked out once for a run. */
+export class Survey {
+  readonly #project: Project;
+  readonly #warn: (message: string) => void;
+  readonly #packages = new Map<string, { extensions: string[]; findings: Finding[] }>();
+
+  constructor(project: Project, warn: (message: string) => void) {
+    this.#project = project;
+    this.#warn = warn;
+  }
+
+  /** The extensions that TypeScript is to be shown under other names. */
+  extensionsFor(config: string): string[] {
+    const owner = this.#project.packages.nearest(config);
+    return owner?.files.length
+      ? this.#of(owner.file).extensions
+      : extensionsAmong([], this.#project);
+  }
+
+  findingsIn(manifest: string): Finding[] {
+    return this.#of(manifest).findings;
+  }
+
+  #of(manifest: string): { extensions: string[]; findings: Finding[] } {
+    const project = this.#project;
+    if (!this.#packages.has(manifest)) {
+      const owner = project.packages.nearest(manifest)!;
+      const files = listFiles(dirname(manifest)).filter(
+        (file) => project.packages.manifestOf(file) === manifest,
+      );
+      for (const warning of files.flatMap((file) => project.warningFor(file) ?? []))
+        this.#warn(warning);
+      const findings = idleGlobs(owner, files, project).map(toFinding);
+      this.#packages.set(manifest, { extensions: extensionsAmong(files, project), findings });
+    }
+    return this.#packages.get(manifest)!;
+  }
+}
+
+export function toFinding(error: OverlitError): Finding {
   const { file, line, column, code } = error;
   return { place: { file, line, column }, code, message: sentencesOf(error).join("\n  ") };
+}
+
+/** A rewrite may show TypeScript one mistake twice, and many files share a package.json. */
+function inOrder(findings: Finding[]): Finding[] {
+  return [...new Map(findings.map((each) => [JSON.stringify(each), each])).values()].sort(byPlace);
 }
 
 function byPlace({ place: a }: Finding, { place: b }: Finding): number {

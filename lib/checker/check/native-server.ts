@@ -1,11 +1,9 @@
 // TypeScript 7's process, which asks this one for files. One serves all the projects of a build, so
 // that it parses `lib` once.
-import { readdirSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
+import { attempt } from "../../live/disk.js";
 import { CommandError } from "../../project/errors.js";
-import { isJson } from "../../project/kinds.js";
 import type { Exports } from "../../project/modules.js";
-import type { Names } from "./names.js";
 import type { View } from "./view.js";
 
 export class NativeServer {
@@ -22,11 +20,12 @@ export class NativeServer {
       // For any other content mappers that the project has.
       runExternalCode: true,
       fs: {
-        ...(pass && { directoryExists: pass, realpath: pass, stat: pass }),
-        ...(pass && { writeFile: serverFS.noop, removeFile: serverFS.noop }),
-        fileExists: (name: string) => this.#view.has(name) || pass,
+        ...(pass && { stat: pass, writeFile: serverFS.noop, removeFile: serverFS.noop }),
+        fileExists: (name: string) => this.#view.has(name),
+        directoryExists: (name: string) => this.#view.hasFolder(name),
+        realpath: (name: string) => this.#view.realPath(name) ?? pass,
         readFile: (name: string) => this.#view.read(name) ?? pass,
-        getAccessibleEntries: (folder: string) => entriesOf(folder, this.#view.names) ?? pass,
+        getAccessibleEntries: (folder: string) => this.#view.entries(folder),
       },
     });
   }
@@ -36,19 +35,29 @@ export class NativeServer {
     return this.#api.client.channel.child.spawnfile;
   }
 
-  /** Loads a project afresh, as the view shows it. The one before can no longer be used. */
-  open(config: string, view: View): Exports {
+  /** 7.0 keeps each config and its list of files for good, so it cannot serve once they may have changed. */
+  get keepsConfigs(): boolean {
+    return !this.#api.createSnapshot;
+  }
+
+  /**
+   * Loads the first of the configs afresh, as the view shows it. The others are its references. The
+   * project that was open before can no longer be used.
+   */
+  open(configs: readonly string[], view: View): Exports {
+    const [config] = configs;
     const api = this.#api;
     const last = this.#last;
-    // TypeScript may not ask again for a config that it has read, but `view.asked` must list it.
-    for (const path of last ? this.#view.asked : []) if (isJson(path)) view.read(path);
     this.#view = view;
+    // This has it ask the view again for what it has kept, so that the view's inputs are complete.
+    if (this.keepsConfigs && last)
+      for (const each of configs) attempt(() => api.parseConfigFile(each));
     const changes = last && { invalidateAll: true };
     const snapshot = api.createSnapshot
       ? api.createSnapshot({ openProjects: [config], fileNotifications: changes })
       : api.updateSnapshot({
           openProjects: [config],
-          closeProjects: last && [last.config],
+          closeProjects: last && last.config !== config ? [last.config] : [],
           fileChanges: changes,
         });
     last?.snapshot.dispose();
@@ -66,22 +75,4 @@ export class NativeServer {
     if (server) server.kill = server.kill.bind(server, "SIGKILL");
     this.#api.close();
   }
-}
-
-/** A folder's listing, if some file in it goes by another name. */
-function entriesOf(folder: string, own: Names): object | undefined {
-  let names;
-  try {
-    names = readdirSync(folder);
-  } catch {
-    return undefined;
-  }
-  if (names.every((name) => own.of(name) === name)) return undefined;
-  const statsOf = (name: string) => statSync(join(folder, name), { throwIfNoEntry: false });
-  return {
-    files: names
-      .filter((name) => statsOf(name)?.isFile() && !own.isBuiltInPlace(join(folder, name)))
-      .map((name) => own.of(name)),
-    directories: names.filter((name) => statsOf(name)?.isDirectory()),
-  };
 }

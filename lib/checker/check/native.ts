@@ -1,9 +1,15 @@
 // TypeScript 7, through its API.
 import { isDeclaration } from "../../project/kinds.js";
 import type { Exports } from "../../project/modules.js";
-import type { Checker, Emitted, Purpose } from "./checker.js";
+import {
+  hasDeclarations,
+  isConstEnum,
+  type Checker,
+  type Emitted,
+  type Opening,
+} from "./checker.js";
 import { ConfigFile } from "./config-file.js";
-import { emitInCopy } from "./emit-in-copy.js";
+import { emitInCopy, type Passes } from "./emit-in-copy.js";
 import type { NativeServer } from "./native-server.js";
 import type { Diagnostic, View } from "./view.js";
 
@@ -18,52 +24,58 @@ interface NativeDiagnostic {
 /** The API has no --noEmit, which would turn these off: overwriting a file, and importing .ts. */
 const ABOUT_OUTPUT = new Set([5055, 5056, 5096]);
 
-/** `EmitOnly.OnlyDts` */
-const DECLARATIONS = 2;
-
-export function nativeChecker(
-  server: NativeServer,
-  config: string,
-  view: View,
-  purpose: Purpose,
-): Checker {
-  if (purpose === "build") useBuiltReferences(config, view);
-  const project = server.open(config, view);
+export function nativeChecker(server: NativeServer, opening: Opening, view: View): Checker {
+  const { config, willEmit, references } = opening;
+  const configs = [config, ...(references ?? [])];
+  if (references) for (const each of configs) useBuiltReferences(each, view);
+  const project = server.open(configs, view);
   const { program } = project;
   const options = program.getCompilerOptions();
-  const matters = ({ code }: Diagnostic): boolean => purpose === "build" || !ABOUT_OUTPUT.has(code);
+  const matters = ({ code }: Diagnostic): boolean => willEmit || !ABOUT_OUTPUT.has(code);
+  const sourcesOf = (each: Exports): string[] =>
+    each.getSourceFileNames().filter((file: string) => !isDeclaration(file));
+  const inCopy = (passes: Passes): Promise<Emitted[]> =>
+    emitInCopy(
+      { tsc: server.command, config, options, sources: program.getSourceFileNames() },
+      view,
+      passes,
+    );
+  // Unlike emitToString, these two calls emit in spite of errors, which generated code may have.
+  const declarations = (): Emitted[] =>
+    hasDeclarations(options) ? emittedBy(program.getDeclarationEmit(sourcesOf(program))) : [];
+  const javaScript = (from: Exports): Emitted[] =>
+    emittedBy(from.getJavaScriptEmit(sourcesOf(from)));
   return {
     hasFiles: (project.parsedCommandLine?.fileNames ?? project.rootFiles).length > 0,
     options,
     settings: () => plain(program.getConfigFileParsingDiagnostics()),
-    stages: [
-      () => plain(program.getSyntacticDiagnostics()),
-      () =>
+    stages: {
+      syntax: () => plain(program.getSyntacticDiagnostics()),
+      options: () =>
         plain([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]).filter(
           matters,
         ),
-      () => plain(program.getSemanticDiagnostics()),
-      () =>
-        options.declaration || options.composite ? plain(program.getDeclarationDiagnostics()) : [],
-    ],
+      types: () => plain(program.getSemanticDiagnostics()),
+      declarations: () =>
+        hasDeclarations(options) ? plain(program.getDeclarationDiagnostics()) : [],
+    },
+    areConstEnums: (file, offsets) =>
+      project.checker
+        .getSymbolAtPosition(file, offsets)
+        .map((symbol: any) => isConstEnum(symbol, project.checker)),
+    emitDeclarations: () =>
+      program.emitToString ? declarations() : inCopy({ declarationsOnly: true }),
     emit(compiled) {
-      if (!program.emitToString) {
-        const sources = program.getSourceFileNames();
-        return emitInCopy({ tsc: server.command, config, options, sources }, view, compiled);
-      }
-      const first = emittedBy(program.emitToString(compiled && DECLARATIONS));
-      if (!compiled) return first;
-      // Compiled code has type errors. Unlike emitToString, getJavaScriptEmit emits in spite of them.
-      const second = server.open(config, compiled).program;
-      const sources = second.getSourceFileNames().filter((file: string) => !isDeclaration(file));
-      return [...first, ...emittedBy(second.getJavaScriptEmit(sources))];
+      if (!program.emitToString) return inCopy({ compiled });
+      if (!compiled) return emittedBy(program.emitToString());
+      return [...declarations(), ...javaScript(server.open(configs, compiled).program)];
     },
   };
 }
 
 /** The API reads a reference's source, as an editor does. A build reads its declarations, as tsc does. */
 function useBuiltReferences(config: string, view: View): void {
-  const file = new ConfigFile(config);
+  const file = new ConfigFile(config, view.inputs);
   if (file.references.length > 0)
     view.add(config, file.text, file.turningOn("disableSourceOfProjectReferenceRedirect"));
 }

@@ -1,17 +1,18 @@
 // The project as TypeScript sees it, which is the same for every version. A file that has opted in
 // has the checker's text, and one with an extension of overlit's has another name.
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import type { OverlitError } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
 import type { TypedText } from "../../compiler/typed/index.js";
+import type { Inputs } from "../../live/inputs.js";
 import { decode, readText } from "../../project/decode.js";
 import { isOwnFile } from "../../project/entries.js";
+import type { Entries } from "../../project/fs.js";
 import { isJson, isPackageTypes } from "../../project/kinds.js";
-import type { Project } from "../../project/project.js";
 import { documentFor } from "../documents.js";
-import { inUsersWords, sourceOffset } from "../places.js";
-import type { Insertion, Names } from "./names.js";
+import { inUsersWords, isMoot, sourceOffset, typedOffset } from "../places.js";
+import type { Insertion } from "./json.js";
+import type { Names } from "./names.js";
 
 /** An error as TypeScript gives it. */
 export interface Diagnostic {
@@ -35,8 +36,6 @@ export interface Shown {
   text: string;
   /** In order. Their offsets are those of the text without any of them. */
   insertions: Insertion[];
-  /** Whether the text was given, and not read from the disk. */
-  isAdded: boolean;
 }
 
 /** `<T>x` and `<T>() => …`, which .mts reserves and .tsx2 does not. */
@@ -45,15 +44,18 @@ const RESERVED_IN_MTS = new Set([7059, 7060]);
 /** "Cannot find global value 'Promise'", which an `import()` in the checker's text can cause. */
 const NO_PROMISE = 2468;
 
+const LIB =
+  /[\\/]node_modules[\\/](typescript|@typescript[\\/]typescript-[^\\/]+)[\\/]lib[\\/]lib\.[^\\/]+$/;
+
 export class View {
   readonly names: Names;
   /** Every path that TypeScript has read or looked for. */
   readonly asked = new Set<string>();
-  readonly #project: Project;
+  readonly inputs: Inputs;
   readonly #shown = new Map<string, Shown>();
 
-  constructor(project: Project, names: Names) {
-    this.#project = project;
+  constructor(inputs: Inputs, names: Names) {
+    this.inputs = inputs;
     this.names = names;
   }
 
@@ -83,13 +85,12 @@ export class View {
       source,
       typed: undefined,
       insertions,
-      isAdded: true,
     });
   }
 
   /** A second view, in which these files have other texts. */
   with(texts: ReadonlyMap<string, string>): View {
-    const other = new View(this.#project, this.names);
+    const other = new View(this.inputs, this.names);
     for (const [path, shown] of this.#shown) other.#shown.set(path, shown);
     for (const [file, text] of texts) other.add(file, text);
     return other;
@@ -100,23 +101,56 @@ export class View {
     const path = resolve(name);
     this.asked.add(path);
     if (this.#shown.has(path)) return this.#shown.get(path)!.text;
-    if (isPackageTypes(path)) return undefined;
+    if (isPackageTypes(path) && this.inputs.given(path) === undefined)
+      return void this.hashOf(path);
     const file = this.names.behind(path) ?? path;
-    let bytes;
-    try {
-      bytes = readFileSync(file);
-    } catch {
-      return undefined;
-    }
-    const typed = isJson(file) ? undefined : documentFor(file, bytes, this.#project);
+    const bytes = this.inputs.read(file);
+    if (!bytes) return undefined;
+    const typed = isJson(file) ? undefined : documentFor(file, bytes, this.inputs.project);
     const source = new Source(file, decode(bytes).text);
-    return this.#show(path, { source, typed, insertions: [], isAdded: false });
+    return this.#show(path, { source, typed, insertions: [] });
+  }
+
+  /** Notes a file that TypeScript reads by itself. Its own `lib` goes by its version, and has no hash. */
+  hashOf(name: string): string {
+    const path = resolve(name);
+    return LIB.test(path) || !this.inputs.isFile(path) ? "" : this.inputs.note("content", path);
   }
 
   has(name: string): boolean {
     const path = resolve(name);
     this.asked.add(path);
-    return this.#shown.has(path) || this.names.behind(name) !== undefined;
+    return (
+      this.#shown.has(path) || this.names.behind(path) !== undefined || this.inputs.isFile(path)
+    );
+  }
+
+  hasFolder(name: string): boolean {
+    return this.inputs.isFolder(resolve(name));
+  }
+
+  entries(name: string): Entries {
+    const folder = resolve(name);
+    const { files, directories } = this.inputs.entries(folder);
+    return { files: this.names.listing(folder, files), directories };
+  }
+
+  /** Returns nothing if the disk has the answer. It has none for a renamed file, or one that is yet to be built. */
+  realPath(name: string): string | undefined {
+    const path = resolve(name);
+    const { disk } = this.inputs;
+    const file = this.names.behind(path);
+    const isUnbuilt = !file && this.inputs.note("place", path) && !disk.answer("place", path);
+    if (!file && !isUnbuilt) return undefined;
+    return (file ? this.names.of(disk.realPath(file)) : disk.realPath(path)).replaceAll(sep, "/");
+  }
+
+  /** Where a place in a file that has opted in is in the text that TypeScript reads. */
+  offsetOf(file: string, offset: number): number | undefined {
+    const { typed, insertions } = this.shown(file)!;
+    const before = typedOffset(typed!, offset);
+    if (before === undefined) return undefined;
+    return insertions.reduce((sum, { at, text }) => sum + (at <= before ? text.length : 0), before);
   }
 
   /** Returns nothing for an error that is not the user's. */
@@ -136,7 +170,8 @@ export class View {
     let before = start;
     for (const { at, text } of insertions) if (at < before) before -= text.length;
     const offset = typed ? sourceOffset(typed, before) : before;
-    if (offset === undefined) return undefined;
+    if (offset === undefined || (typed && isMoot(code, finding.message, before, typed)))
+      return undefined;
     if (typed) finding.message = inUsersWords(finding.message, before, typed, source.text);
     const [, verdict, ownCode] = /^(.*) \[(OVERLIT_\w+|TS\d+)\]$/.exec(finding.message) ?? [];
     if (verdict) Object.assign(finding, { message: verdict, code: ownCode });

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { Diagnostic, FileTextChanges, LanguageService } from "typescript";
 import { hasOwnExtension } from "../../project/kinds.js";
 import { editorError } from "../documents.js";
-import { inUsersWords, sourceOffset, spanKindAt } from "../places.js";
+import { inUsersWords, isMoot, sourceOffset, spanKindAt } from "../places.js";
 import type { Document, Documents } from "./language.js";
 import { refusal } from "./moves.js";
 
@@ -88,6 +88,8 @@ function shown(diagnostic: Diagnostic, { source, typed }: Document): Diagnostic 
   // Volar puts as many blanks before the text as the source is long.
   const offset = start - source.length;
   if (sourceOffset(typed, offset) === undefined) return undefined;
+  const text = typeof messageText === "string" ? messageText : messageText.messageText;
+  if (isMoot(diagnostic.code, text, offset, typed)) return undefined;
   if (typeof messageText !== "string") return diagnostic;
   return { ...diagnostic, messageText: inUsersWords(messageText, offset, typed, source) };
 }

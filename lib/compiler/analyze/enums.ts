@@ -1,31 +1,39 @@
 // In `enum E { A = size, B }`, TypeScript reads through the constant `size` to count on from it. If
 // that constant has been rewritten, it silently makes `B` undefined.
-import type { AnyNode } from "acorn";
+import type { AnyNode, Identifier } from "acorn";
 import { childrenOf, traverse } from "../ast.js";
 import { problems, type OverlitError } from "../errors.js";
 import type { Source } from "../source.js";
-import { plainName } from "./references.js";
 import type { Scope } from "./scopes.js";
 import type { Variables } from "./variables.js";
 
 const READABLE = /^(Literal|Identifier|(Binary|Unary|Parenthesized)Expression)$/;
 
+/** The `Mode` in `Mode` and in `a.b.Mode`. Nothing of another shape can name a const enum. */
+export function lastNameOf(node: AnyNode): Identifier | undefined {
+  if (node.type === "Identifier") return node;
+  const isDotted = node.type === "MemberExpression" && !node.computed && lastNameOf(node.object);
+  return isDotted && node.property.type === "Identifier" ? node.property : undefined;
+}
+
 export class Enums {
   readonly #enums: AnyNode[] = [];
   readonly #constants: { name: string; value: AnyNode; scope: Scope; hasSites: boolean }[] = [];
-  readonly #elsewhere: ReadonlySet<string>;
+  readonly #source: Source;
+  readonly #constEnums: ReadonlySet<number> | undefined;
 
-  /** `elsewhere` names the const enums that other files may declare. */
-  constructor(elsewhere: ReadonlySet<string> = new Set()) {
-    this.#elsewhere = elsewhere;
+  /** `constEnums` is as in `CompileOptions`. */
+  constructor(source: Source, constEnums?: ReadonlySet<number>) {
+    this.#source = source;
+    this.#constEnums = constEnums;
   }
 
-  /** Whether `Mode` or `modes.Mode` is a const enum, which has no object for an extension to look at. */
-  isConst(node: AnyNode, scope: Scope): boolean {
-    if (node.type !== "Identifier") return this.#elsewhere.has(plainName(node) ?? "");
-    const origin = scope.find(node.name)?.origin;
-    if (origin && !origin.from) return origin.isConstEnum === true;
-    return this.#elsewhere.has(origin?.name ?? node.name);
+  /** Whether `Mode` or `modes.Mode` is a const enum, which has no object to give to a dialect. */
+  isConst(receiver: AnyNode, scope: Scope): boolean {
+    const name = lastNameOf(receiver);
+    if (!name) return false;
+    if (name === receiver && scope.find(name.name)?.origin.isConstEnum) return true;
+    return this.#constEnums?.has(this.#source.toOriginal?.(name.start) ?? name.start) ?? false;
   }
 
   note(declaration: AnyNode): void {
@@ -37,7 +45,7 @@ export class Enums {
       this.#constants.push({ name: id.name, value, scope, hasSites });
   }
 
-  mistakes(variables: Variables, source: Source): OverlitError[] {
+  mistakes(variables: Variables): OverlitError[] {
     if (this.#enums.length === 0) return [];
     /** Where each such constant is first declared. */
     const rewritten = new Map<string, number>();
@@ -50,7 +58,8 @@ export class Enums {
       let name: string | undefined;
       for (const member of childrenOf(Object(declaration).body)) {
         const [, value] = childrenOf(member);
-        if (name && !value) return source.error(problems.rewrittenConstant(name), member.start);
+        if (name && !value)
+          return this.#source.error(problems.rewrittenConstant(name), member.start);
         name = value && nameAmong(rewritten, value);
       }
       return [];

@@ -78,7 +78,8 @@ function findMembers(links: Link[], lastUse: Use, walk: Walk): void {
     const use = useOf(i);
     const isWatched = node === watched;
     const keys = keysOf(node, scope);
-    if (node.type === "MemberExpression" && (keys || isMemberSite(node, use, walk))) {
+    const isSite = node.type === "MemberExpression" && (keys || isMemberSite(node, use, walk));
+    if (isSite && (walk.isForChecker || !walk.enums.isConst(node.object, scope))) {
       const extensions = isWritten(use) ? [] : extensionsOf(node, scope);
       const after = node.optional ? undefined : links.slice(0, i).findLast(isOptional);
       if (keys)
@@ -91,14 +92,9 @@ function findMembers(links: Link[], lastUse: Use, walk: Walk): void {
   }
 }
 
-function isMemberSite(
-  node: AnyNode,
-  use: Use,
-  { scope, isForChecker, enums, hasTypes }: Walk,
-): boolean {
+function isMemberSite(node: AnyNode, use: Use, { scope, isForChecker }: Walk): boolean {
   const isListed = (member: AnyNode): boolean => extensionsOf(member, scope).length > 0;
-  if (!isForChecker)
-    return !isWritten(use) && isListed(node) && !(hasTypes && enums.isConst(innerOf(node)!, scope));
+  if (!isForChecker) return !isWritten(use) && isListed(node);
   // In `a.km.b` or `a[0].b` TypeScript may have narrowed `.b`, so the checker's text needs that too.
   if (isWritten(use)) return use === "updated" && hasIndex(node, scope);
   return someMember(node, isListed) || hasIndex(node, scope);

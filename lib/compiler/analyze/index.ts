@@ -42,7 +42,7 @@ export function analyze(
     snippet,
     isForChecker: checker !== undefined,
     openDots: checker?.openDots ?? new Map(),
-    enums: new Enums(options.constEnums),
+    enums: new Enums(source, options.constEnums),
     fileVariables: fileVariablesOf(directives.bindings),
     outOfReach: new Set(),
     scope: top,
@@ -53,6 +53,6 @@ export function analyze(
   };
   checkFileVariables(walk);
   const prologue = visitProgram(program, walk);
-  walk.errors.push(...walk.enums.mistakes(walk.variables, source));
+  walk.errors.push(...walk.enums.mistakes(walk.variables));
   return { ...walk, top, prologue };
 }

@@ -139,7 +139,9 @@ export class Declarations {
       ? ["null as any as ", ""]
       : ["/** @type {", "} */ (/** @type {any} */ (null))"];
 
-    edit.hide(`\n;function ${this.name}() {\n`);
+    // In a script the function is global, and TypeScript would try to declare it, unless it has a label.
+    const label = isScript(this.#file, this.#options) ? `${this.name}:` : "";
+    edit.hide(`\n;${label}function ${this.name}() {\n`);
     edit.hide(
       `const ${this.#h} = ${open}import(${this.#specifier("overlit/typed")}).Helpers${close};\n`,
     );
@@ -230,13 +232,14 @@ export class Declarations {
 }
 
 /** What a script declares is global, so there the name holds a hash of the file's path. */
-function nameFor(
-  { source: { file, text }, program }: Analysis,
-  { isModule }: TypedOptions,
-): string {
+function nameFor(analysis: Analysis, options: TypedOptions): string {
+  const { file, text } = analysis.source;
   const prefix = freePrefix(text);
-  if (isModule || program.body.some(({ type }) => /^(Import|Export)/.test(type))) return prefix;
+  if (!isScript(analysis, options)) return prefix;
   let hash = 0;
   for (let i = 0; i < file.length; i++) hash = (Math.imul(hash, 31) + file.charCodeAt(i)) >>> 0;
   return `${prefix}${hash.toString(36)}_`;
 }
+
+const isScript = ({ program }: Analysis, { isModule }: TypedOptions): boolean =>
+  !isModule && !program.body.some(({ type }) => /^(Import|Export)/.test(type));

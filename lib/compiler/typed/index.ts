@@ -1,10 +1,11 @@
 // The checker's text: what TypeScript reads in place of a file that has opted in. It is never run.
 // Each rewrite is a call, so that one text serves TypeScript and JavaScript, and no line moves.
 import type { AnyNode } from "acorn";
+import { lastNameOf } from "../analyze/enums.js";
 import { analyze, type Analysis } from "../analyze/index.js";
 import { kindOf } from "../analyze/literal-kinds.js";
-import { SiteQueue } from "../analyze/sites.js";
-import { traverse } from "../ast.js";
+import { SiteQueue, type Site } from "../analyze/sites.js";
+import { stringOf, traverse } from "../ast.js";
 import { readDirectives } from "../directives/collect.js";
 import { bindingsOf } from "../directives/environment.js";
 import type { Binding, Span } from "../directives/expand.js";
@@ -31,6 +32,8 @@ export interface TypedText {
   scopes: (Span & { bindings: Binding[] })[];
   /** The directives, and the literals that are marked native. To move one changes what code means. */
   markers: Span[];
+  /** The source's offsets of the names that a member or an index is read from. Each may be a const enum. */
+  receivers: number[];
   /** What every generated name starts with, if there are any. The source does not hold it. */
   prefix?: string;
   /** What the compiler would refuse. */
@@ -76,6 +79,7 @@ export function asWritten(text: string, errors: OverlitError[]): TypedText {
     sourceEnd: text.length,
     scopes: [],
     markers: [],
+    receivers: [],
     errors,
     isComplete: errors.length === 0,
   };
@@ -88,6 +92,7 @@ function rewrite(
 ): TypedText {
   const { text } = parsed.source;
   const analysis = analyze(readDirectives(parsed, options), options, { openDots });
+  const receivers = analysis.sites.flatMap(receiverOf);
   const cx: Context = {
     ...analysis,
     queue: new SiteQueue(analysis.sites),
@@ -114,10 +119,18 @@ function rewrite(
       bindings: bindingsOf(environment),
     })),
     markers: markersIn(analysis),
+    receivers,
     prefix: cx.declared.name,
     errors: [...errors, ...analysis.errors],
     isComplete: !isPartial,
   };
+}
+
+function receiverOf({ kind, node }: Site): number[] {
+  if ((kind !== "member" && kind !== "index") || node.type !== "MemberExpression") return [];
+  const isByName = !node.computed || stringOf(node.property) !== undefined;
+  const name = isByName && lastNameOf(node.object);
+  return name ? [name.start] : [];
 }
 
 function markersIn({ program, directives, nativeMarks }: Analysis): Span[] {
