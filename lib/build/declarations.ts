@@ -23,7 +23,8 @@ export function dropGenerated(code: MagicString, { program }: Tree, prefix: stri
     const declaration =
       statement.type === "VariableDeclaration" ? statement.declarations[0] : statement;
     const name = "id" in declaration ? nameOf(declaration.id) : undefined;
-    if (name?.startsWith(prefix)) code.remove(statement.start, statement.end);
+    const [lineBreak] = /^\r?\n?/.exec(code.original.slice(statement.end))!;
+    if (name?.startsWith(prefix)) code.remove(statement.start, statement.end + lineBreak.length);
   }
 }
 

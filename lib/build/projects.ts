@@ -4,23 +4,15 @@ import { dirname, join } from "node:path";
 import { ConfigFile } from "../checker/check/config-file.js";
 import { TypeScript } from "../checker/check/find-typescript.js";
 import { Survey, examine, toFinding, type Examined } from "../checker/check/index.js";
-import type { Finding, View } from "../checker/check/view.js";
-import { COMPILED_MARK, isCompiled } from "../compiler/directives/sniff.js";
+import type { Finding } from "../checker/check/view.js";
 import { isPlaced } from "../compiler/errors.js";
-import { hashOf, type Disk } from "../live/disk.js";
+import { attempt, hashOf } from "../live/disk.js";
 import { Inputs } from "../live/inputs.js";
-import { readText } from "../project/decode.js";
-import { isFile } from "../project/fs.js";
-import { isDeclaration, isMap } from "../project/kinds.js";
+import { isDeclaration } from "../project/kinds.js";
+import { isInside } from "../project/paths.js";
 import { emit, type Emission } from "./emit.js";
-import {
-  findClashes,
-  isWritten,
-  removeTemporaries,
-  write,
-  type Guarded,
-  type Output,
-} from "./outputs.js";
+import { guardFor } from "./guard.js";
+import { findClashes, isWritten, removeTemporaries, write } from "./outputs.js";
 import { readRecord, versionOfOverlit, writeRecord, type BuildRecord } from "./records.js";
 import { inOrder, type Planned } from "./references.js";
 import { refuseUnbuilt, warningsFor } from "./unbuilt.js";
@@ -55,6 +47,16 @@ export interface Reporter {
 interface Turn extends Partial<Planned> {
   config: string;
   hasNoConfig?: boolean;
+  /** The folders of the other projects, but for those above this one. */
+  others?: string[];
+}
+
+interface History {
+  key: string;
+  /** The record of the project's last build, if there is one. */
+  kept?: BuildRecord;
+  /** The same, if that build was made in the same way and --force does not set it aside. */
+  last?: BuildRecord;
 }
 
 /** What the projects of one round share. */
@@ -97,7 +99,7 @@ export class Projects {
     };
 
     if (!found || !followsReferences) {
-      const file = new ConfigFile(config, inputs);
+      const file = new ConfigFile(config, inputs.read(config));
       const hasReferences = file.references.length > 0;
       if (!hasReferences || !file.isEmpty) {
         reporter.start(config, 1, 1);
@@ -110,7 +112,10 @@ export class Projects {
     const projects = inOrder(config, inputs);
     for (const [i, project] of projects.entries()) {
       reporter.start(project.config, i + 1, projects.length);
-      reporter.finish(project.config, await this.#take(project, shared));
+      const others = projects
+        .map(({ config: each }) => dirname(each))
+        .filter((each) => !isInside(each, project.config));
+      reporter.finish(project.config, await this.#take({ ...project, others }, shared));
     }
   }
 
@@ -142,7 +147,7 @@ export class Projects {
       failed.add(config);
       return { findings: [], waitsFor };
     }
-    if (agrees && isStillTrue(last, config, shared)) {
+    if (agrees && attempt(() => isStillTrue(last, config, shared))) {
       round.follow(again);
       removeTemporaries(last.outputs.map(([path]) => path));
       this.#records.set(key, last);
@@ -152,7 +157,7 @@ export class Projects {
 
     const inputs = round.follow(new Inputs(round.disk, earlier));
     try {
-      return await this.#make(turn, inputs, { key, last }, shared);
+      return await this.#make(turn, inputs, { key, kept, last }, shared);
     } catch (error) {
       if (!isPlaced(error)) throw error;
       failed.add(config);
@@ -168,7 +173,7 @@ export class Projects {
   async #make(
     turn: Turn,
     inputs: Inputs,
-    { key, last }: { key: string; last: BuildRecord | undefined },
+    { key, kept, last }: History,
     shared: Shared,
   ): Promise<Outcome & { hasFiles: boolean }> {
     const { config } = turn;
@@ -200,10 +205,11 @@ export class Projects {
     );
     const runs = outputs.length > 0 && !options.emitDeclarationOnly;
     if (runs) refuseUnbuilt(config, view, emission);
-    const guardedFiles = [...view.files, ...inputs.files];
+    // The search for warnings reads more files, and some of those are earlier outputs.
+    const guarded = guardFor(view, kept, turn.others ?? []);
     const warnings = runs ? warningsFor(emission, inputs) : [];
 
-    const [clash] = findClashes(outputs, this.#guard(guardedFiles, view, last), disk);
+    const [clash] = findClashes(outputs, guarded, disk);
     if (clash) throw clash;
     removeTemporaries(outputs.map(({ path }) => path));
     // An output that is right already is left alone, so that what watches it does not start again.
@@ -239,18 +245,6 @@ export class Projects {
     const written = makes === "everything" && hasFiles ? outputs.length : undefined;
     return { findings, hasFiles, written, isNoEmit: options.noEmit };
   }
-
-  #guard(files: string[], { names, inputs }: View, last: BuildRecord | undefined): Guarded {
-    // A macro or TypeScript may read what this project's last build wrote, and nothing is lost with that.
-    const lastWritten = new Map(last?.outputs);
-    const isLastOutput = (file: string): boolean =>
-      lastWritten.get(file) === inputs.disk.answer("content", file);
-    return {
-      inputs: files.filter((file) => !lastWritten.has(file) || !isLastOutput(file)),
-      isInput: (output) => names.isRenamed(output.source) && isHandWritten(output, inputs.disk),
-      wayOut: 'Rename one, or set "outDir" to a folder that holds no source.',
-    };
-  }
 }
 
 function nearestConfig(folder: string, inputs: Inputs): string | undefined {
@@ -282,17 +276,4 @@ function handOn({ texts, built, warnings }: BuildRecord, shared: Shared): void {
 function emitsInSpiteOfErrors({ checker, view, canEmit }: Examined, isBuild: boolean): boolean {
   if (!canEmit || (isBuild && checker.options.noEmitOnError !== false)) return false;
   return checker.stages.declarations().every((each) => !view.place(each));
-}
-
-/** Beside a.tsx2, an a.js or a.d.ts without the mark is the user's, even if the project does not take it. */
-function isHandWritten({ path, source, content }: Output, disk: Disk): boolean {
-  if (
-    isMap(path) ||
-    !isFile(path) ||
-    disk.realPath(dirname(path)) !== disk.realPath(dirname(source))
-  )
-    return false;
-  const text = readText(path);
-  // Earlier releases did not mark declarations.
-  return !isCompiled(text) && text !== content!.replace(`${COMPILED_MARK}\n`, "");
 }

@@ -29,7 +29,7 @@ export function inOrder(root: string, inputs: Inputs): Planned[] {
           : `there is no file "${name}"`,
       );
     }
-    files.set(config, new ConfigFile(config, inputs));
+    files.set(config, new ConfigFile(config, inputs.read(config)));
     for (const each of files.get(config)!.references)
       visit(each.config, [...above, config], mayCircle || each.isCircular);
     order.push(config);

@@ -6,6 +6,7 @@ import { specifierIn, type Specifier } from "../compiler/analyze/specifiers.js";
 import { nameOf, stringOf, traverse, unwrap } from "../compiler/ast.js";
 import { respell } from "../compiler/emit/respell.js";
 import type { Inputs } from "../live/inputs.js";
+import { sourcesFor } from "../project/kinds.js";
 import { fileOf, isRelative, specifierFor } from "../project/paths.js";
 import { targetIn } from "../project/resolve.js";
 import { compiledNameOf, moduleExtensionIn } from "./outputs.js";
@@ -56,11 +57,12 @@ export function followAlias(specifier: string, route: Route): string {
   }
   const target = isRelative(mapped) && fileOf(mapped, owner!.file);
   if (!target) return specifier;
-  const built = builtPathOf(target);
+  const file = [target, ...sourcesFor(target)].find(builtPathOf) ?? target;
+  const built = builtPathOf(file);
   // A package.json that is copied with the rest still leads to a file that keeps its name.
   if (built && builtPathOf(owner!.file) && extname(built) === extname(target)) return specifier;
   const destination = built
-    ? inputs.project.linkedCandidate(target) && built
+    ? inputs.project.linkedCandidate(file) && built
     : !inputs.isFile(target) && asCompiled(target);
   return destination ? specifierFor(destination, output) : specifier;
 }

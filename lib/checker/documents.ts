@@ -19,12 +19,18 @@ export function documentFor(
   file: string,
   content: string | Uint8Array,
   project: Project,
+  { assumesNumbers = false } = {},
 ): TypedText | undefined {
   if (isDeclaration(file)) return undefined;
   try {
     const candidate = project.linkedCandidate(file, content);
     if (!candidate) return undefined;
-    const options = { ...project.optionsFor(candidate), mapSpecifier, isModule: !isScript(file) };
+    const options = {
+      ...project.optionsFor(candidate),
+      mapSpecifier,
+      assumesNumbers,
+      isModule: !isScript(file),
+    };
     // An editor's offsets count in its own text, which may start with a byte-order mark.
     const text = typeof content === "string" ? content : candidate.text;
     return typedText(text, options) ?? undefined;

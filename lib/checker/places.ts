@@ -48,7 +48,7 @@ const [CONST_ENUM_AS_VALUE, NO_DECLARATIONS] = [2475, 7016];
 
 /** Whether an error holds only for the checker's text, and not for the code that will run. */
 export function isMoot(code: number, message: string, offset: number, typed: TypedText): boolean {
-  // The checker's text passes `Mode` in `Mode["a"]` to a helper. A build leaves it as written.
+  // The checker's text passes the `Mode` of `Mode.first` to a helper. A build leaves it as written.
   if (code === CONST_ENUM_AS_VALUE)
     return typed.receivers.some((at) => isNameAt(typed, offset, at));
   if (code !== NO_DECLARATIONS || offset < typed.sourceEnd) return false;

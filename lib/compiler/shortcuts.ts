@@ -17,6 +17,8 @@ export const needsOwnDispatcher = ({ tables, hasPrimitives }: Environment): bool
 export const hasOpenTable = ({ tables }: Environment): boolean =>
   tables.some((table) => !isCollections(table) && !isNumbers(table));
 
+export const hasOnlyNumberTables = ({ tables }: Environment): boolean => tables.every(isNumbers);
+
 /** The module of types in which a Decimal or a Fraction is a `number`. */
 export const IN_SCOPE = "overlit/in-scope";
 

@@ -99,4 +99,9 @@ export interface CompileOptions extends Omit<TransformOptions, "host"> {
 export interface TypedOptions extends CompileOptions {
   /** Whether the file is a module, even with no import or export. */
   isModule?: boolean;
+  /**
+   * Leaves arithmetic as written where only a number dialect's tables are in scope. They differ from
+   * TypeScript only for operands that it refuses, so the caller asks again without this if it does.
+   */
+  assumesNumbers?: boolean;
 }

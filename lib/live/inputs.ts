@@ -34,7 +34,7 @@ export function partsOf(key: string): [Question, string] {
 export class Inputs {
   readonly answers: Answers = new Map();
   /** Each package.json that it looks for is noted here. */
-  readonly project: Project = new Project({ onManifest: (path) => void this.noteFile(path) });
+  readonly project: Project = new Project({ onManifest: (path) => this.noteFile(path) });
   readonly disk: Disk;
   readonly #earlier: Earlier;
   /** The folders that hold `texts`. */

@@ -139,3 +139,27 @@ t.test("another name for the input is refused", async (t) => {
     : await node(dir, args);
   t.match(result, { status: 2, stderr: "would overwrite input" });
 });
+
+t.test("specifiers follow their files, and declarations are only copied", async (t) => {
+  const declaration = "declare const look: { a: string };\nexport default look;";
+  const dir = installed({
+    "package.json": {
+      type: "module",
+      imports: { "#*": "./src/*" },
+      overlit: { files: { "src/**/*.ts": "native" } },
+    },
+    "src/main.ts": `"use literals { twice as integer } from './twice.js'";
+      import { sum } from "#sum.js";
+      const name = "b";
+      console.log(21, sum, (await import(\`./\${name}.jsx2\`)).default);`,
+    "src/twice.ts": "export const twice = (n: number) => n * 2;",
+    "src/sum.js": '"use dialect money"; export const sum = 0.1 + 0.2;',
+    "src/b.jsx2": "export default {};",
+    "src/look.d.css.ts": declaration,
+    "out/main.js.4194300.tmp": "half",
+  });
+  prints(t, await build(dir), "Compiled 4 files and copied 1 to out");
+  prints(t, await node(dir, ["out/main.js"]), "42 0.3 Dict {}");
+  t.equal(readFileSync(join(dir, "out/look.d.css.ts"), "utf8"), declaration);
+  t.notOk(existsSync(join(dir, "out/main.js.4194300.tmp")));
+});

@@ -1,56 +1,12 @@
-// `overlit build -p`, beside the tsc that it stands in for.
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-} from "node:fs";
-import { join, relative } from "node:path";
+// `overlit build -p`, beside tsc.
+import { chmodSync, cpSync, existsSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import t from "tap";
 import { longTest, matrix } from "../helpers/long.js";
 import { ROOT, node, overlit, prints, write } from "../helpers/process.js";
-import { NATIVE, VERSIONS, errorsIn, project } from "./projects.js";
-
-const config = (more, rest) => ({
-  compilerOptions: {
-    strict: true,
-    module: "nodenext",
-    target: "es2022",
-    lib: ["es2022"],
-    types: [],
-    skipDefaultLibCheck: true,
-    rootDir: "src",
-    outDir: "out",
-    ...more,
-  },
-  include: ["src"],
-  ...rest,
-});
-const CONSOLE = "declare const console: { log(...values: unknown[]): void };";
-
-const build = (dir, path = ".") => overlit(dir, ["build", "-p", path]);
-const tsc = (dir, ...args) => node(dir, ["node_modules/typescript/bin/tsc", ...args]);
-const read = (dir, name) => readFileSync(join(dir, name), "utf8");
-const placesIn = ({ stdout }) =>
-  errorsIn(stdout).map(({ file, line, code }) => `${file}:${line} ${code}`);
-
-async function builds(t, dir, path) {
-  const { status, stdout, stderr } = await build(dir, path);
-  t.equal(status === 0 ? stderr : stdout + stderr, "", "it builds");
-}
-
-/** Each file's text, by its path. tsc's record of its own build is left out. */
-function contentsOf(dir) {
-  const files = readdirSync(dir, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && !entry.name.endsWith(".tsbuildinfo"))
-    .map((entry) => relative(dir, join(entry.parentPath, entry.name)));
-  return Object.fromEntries(files.map((name) => [name, read(dir, name)]));
-}
+import { CONSOLE, build, builds, config, contentsOf, placesIn, read, tsc } from "./building.js";
+import { NATIVE, VERSIONS, project } from "./projects.js";
 
 /** As npm installs it. Through a link, TypeScript would name overlit's types by any path. */
 function withOwnCopy(dir) {

@@ -8,6 +8,9 @@ import { installed, overlit } from "../helpers/process.js";
 export const VERSIONS = ["5.9.3", "6.0.3", "7.0.2", "7.1.2"];
 export const [, CLASSIC, , NATIVE] = VERSIONS;
 
+/** Each of the three ways in which overlit has TypeScript emit. */
+export const ONE_OF_EACH = VERSIONS.filter((version) => version !== CLASSIC);
+
 export const typescriptIn = (version) => join(install(`typescript@${version}`), "typescript");
 
 export const STRICT = {

@@ -35,17 +35,25 @@ export function classicChecker(
       message: ts.flattenDiagnosticMessageText(messageText, "\n"),
     }));
 
-  const parsed = ts.getParsedCommandLineOfConfigFile(config, willEmit ? {} : { noEmit: true }, {
-    ...ts.sys,
-    ...filesOf(ts, view),
-    onUnRecoverableConfigFileDiagnostic(diagnostic) {
-      throw new CommandError(plain([diagnostic])[0].message);
-    },
-  })!;
+  const parse = (
+    file: string,
+    more: TypeScript.CompilerOptions = {},
+  ): TypeScript.ParsedCommandLine | undefined =>
+    ts.getParsedCommandLineOfConfigFile(file, more, {
+      ...ts.sys,
+      ...filesOf(ts, view),
+      onUnRecoverableConfigFileDiagnostic(diagnostic) {
+        if (file === config) throw new CommandError(plain([diagnostic])[0].message);
+      },
+    });
+  const parsed = parse(config, willEmit ? {} : { noEmit: true })!;
   const { options, fileNames, projectReferences } = parsed;
   const programOf = (shown: View, rootNames: string[], more: object): TypeScript.Program => {
     const all = { ...options, configFile: options.configFile, ...more };
     const compilerHost = compilerHostFor(ts, trees, all, shown);
+    // Where references go in a circle, TypeScript knows its own project only as the same object.
+    compilerHost.getParsedCommandLine = (file) =>
+      resolve(file) === resolve(config) ? parsed : parse(file);
     return ts.createProgram({ rootNames, options: all, projectReferences, host: compilerHost });
   };
   // The stages find the errors, and tsc would look for them again before it emits.

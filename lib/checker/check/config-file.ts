@@ -2,7 +2,6 @@
 import { dirname, join, resolve } from "node:path";
 import type { AnyNode } from "acorn";
 import { stringOf } from "../../compiler/ast.js";
-import type { Inputs } from "../../live/inputs.js";
 import { decode } from "../../project/decode.js";
 import { isJson } from "../../project/kinds.js";
 import { jsonTree, member, type Insertion } from "./json.js";
@@ -11,6 +10,9 @@ export interface Reference {
   config: string;
   /** `"circular": true` lets the references go in a circle from here on. */
   isCircular: boolean;
+  /** Where its entry stands in the text. */
+  start: number;
+  end: number;
 }
 
 export class ConfigFile {
@@ -18,9 +20,9 @@ export class ConfigFile {
   readonly #path: string;
   readonly #root: AnyNode | undefined;
 
-  constructor(path: string, inputs: Inputs) {
+  constructor(path: string, content: Uint8Array | string = "") {
     this.#path = path;
-    this.text = decode(inputs.read(path) ?? "").text;
+    this.text = decode(content).text;
     this.#root = jsonTree(this.text);
   }
 
@@ -34,7 +36,12 @@ export class ConfigFile {
       // To TypeScript a backslash divides a path on every system.
       const full = resolve(dirname(this.#path), written.replaceAll("\\", "/"));
       const config = isJson(full) ? full : join(full, "tsconfig.json");
-      return { config, isCircular: Object(circular).value === true };
+      return {
+        config,
+        isCircular: Object(circular).value === true,
+        start: each!.start,
+        end: each!.end,
+      };
     });
   }
 
@@ -44,6 +51,14 @@ export class ConfigFile {
       member(this.#root, key),
     );
     return Object(files).elements?.length === 0 && !include && !base;
+  }
+
+  /** Its text without the references to a config. */
+  without(config: string): string {
+    const entries = this.references.filter((each) => each.config === config);
+    const cut = (text: string, { start, end }: Reference): string =>
+      text.slice(0, start) + text.slice(end).replace(/^(?:\s|\/\/.*|\/\*[^]*?\*\/)*,/, "");
+    return entries.reduceRight(cut, this.text);
   }
 
   /** The insertions that set a compiler option to true. The user's own setting comes later, and wins. */

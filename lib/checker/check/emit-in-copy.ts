@@ -12,6 +12,7 @@ import { isFile } from "../../project/fs.js";
 import { familyOf, isBuildInfo, isDeclaration, isJson, isMap } from "../../project/kinds.js";
 import { isInside, slashed } from "../../project/paths.js";
 import { hasDeclarations, type Emitted, type Options } from "./checker.js";
+import { ConfigFile } from "./config-file.js";
 import type { View } from "./view.js";
 
 interface Request {
@@ -20,6 +21,8 @@ interface Request {
   options: Options;
   /** The program's files, by TypeScript's names. */
   sources: readonly string[];
+  /** Those that the config lists. */
+  roots: readonly string[];
 }
 
 const OWN_FOLDER = fileURLToPath(OWN_CODE).replaceAll("\\", "/");
@@ -41,7 +44,8 @@ const JAVASCRIPT_ONLY = [
   ..."declaration declarationMap composite isolatedDeclarations"
     .split(" ")
     .flatMap((name) => [`--${name}`, "false"]),
-  ...["--declarationDir", "null"],
+  "--declarationDir",
+  "null",
 ];
 
 export function emitInCopy(
@@ -60,8 +64,7 @@ export function emitInCopy(
       if (!compiled && !declarationsOnly) return copy.emit([]);
       const declarations = hasDeclarations(request.options) ? copy.emit(DECLARATIONS_ONLY) : [];
       if (!compiled) return declarations;
-      for (const file of view.files)
-        if (compiled.shown(file) !== view.shown(file)) copy.put(view.names.of(file), compiled);
+      for (const path of compiled.replaced) copy.put(path, compiled);
       return [...declarations, ...copy.emit(JAVASCRIPT_ONLY)];
     } finally {
       fs.rmSync(root, { recursive: true, force: true });
@@ -91,6 +94,8 @@ class Copy {
     // Absolute paths must lead into the copy. They stand in settings, and in what overlit wrote.
     const isSettings = isJson(path) && !this.#sources.has(path);
     let { text } = shown;
+    // In a circle of references, `tsc -p` would take the project's own sources for a reference's.
+    if (isSettings) text = new ConfigFile(path, text).without(this.#request.config);
     if (shown.typed) text = text.replaceAll(OWN_FOLDER, () => this.#inCopy(OWN_FOLDER));
     else if (isSettings || view.inputs.given(path) !== undefined)
       text = text.replace(PATHS, (each) => (isAbsolute(each) ? this.#inCopy(each) : each));
@@ -112,6 +117,11 @@ class Copy {
         `tsc failed:\n${`${stdout}${stderr}`.replaceAll(fromHere, "").replaceAll(root, "")}`,
       );
     }
+    if (
+      !stdout.includes("TSFILE:") &&
+      this.#request.roots.some((file) => !isDeclaration(file) && !isJson(file))
+    )
+      throw new CommandError(`tsc emitted nothing for ${slashed(".", config)}`);
     const byStem = new Map(
       sources.filter((each) => !isDeclaration(each)).map((each) => [familyOf(resolve(each)), each]),
     );

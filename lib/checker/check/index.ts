@@ -1,5 +1,5 @@
 // One project's errors: what `tsc` would say if it knew dialects, and what the compiler would refuse.
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { OverlitError } from "../../compiler/errors.js";
 import type { Inputs } from "../../live/inputs.js";
 import { CommandError } from "../../project/errors.js";
@@ -8,6 +8,7 @@ import { isInNodeModules, isJson } from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
 import { sentencesOf } from "../documents.js";
 import type { Checker, Opening } from "./checker.js";
+import { ConfigFile } from "./config-file.js";
 import { extensionsAmong, optsIn, settingsFor } from "./files.js";
 import type { TypeScript } from "./find-typescript.js";
 import { idleGlobs } from "./globs.js";
@@ -43,16 +44,18 @@ export function examine(request: Request, typescript: TypeScript): Examined {
     ),
   ];
 
+  // Read through `inputs` before the survey can throw for it, so that a watcher sees it mended.
+  project.packages.nearest(config);
   const folder = dirname(config);
   const roots = hasNoConfig ? optedInBelow(folder, inputs) : undefined;
   if (roots?.length === 0)
     throw new CommandError(`there is no tsconfig.json, and no file in ${folder} opts in`);
   const extensions = roots ? extensionsAmong(roots, project) : survey.extensionsFor(config);
-  const view = new View(inputs, new Names(extensions, inputs));
-  if (roots) view.add(config, JSON.stringify(settingsFor(roots, typescript.major)));
-
-  const checker = typescript.open(request, view);
-  const { findings, canEmit } = run(checker, view, roots && new Set(roots));
+  const { checker, view, findings, canEmit } = withFewestCalls(request, (assumesNumbers) => {
+    const shown = new View(inputs, new Names(extensions, inputs), assumesNumbers);
+    if (roots) shown.add(config, JSON.stringify(settingsFor(roots, typescript.major)));
+    return run(typescript.open(request, shown), shown, roots && new Set(roots));
+  });
   const manifests = manifestsOf([
     config,
     ...view.files.filter((file) => !isInNodeModules(file) && !isJson(file)),
@@ -75,24 +78,58 @@ function optedInBelow(folder: string, inputs: Inputs): string[] {
   return files.filter((file) => optsIn(file, inputs.project));
 }
 
+type Run = Omit<Examined, "manifests"> & { diagnostics: Diagnostic[] };
+
+/** TypeScript's errors for an operand that an operator does not take. */
+const BAD_OPERAND = new Set([2356, 2362, 2363, 2365, 2367, 2447, 2469, 2736]);
+
+/**
+ * A helper's call around each operator is most of the checker's time, and in a number dialect it matters
+ * only for an operand such as decimal.js's. So arithmetic is first left as written. A file in which
+ * TypeScript then refuses an operand gets the calls, and if the errors move on, every file does.
+ */
+function withFewestCalls(
+  { config, references, inputs }: Request,
+  attempt: (assumesNumbers: (file: string) => boolean) => Run,
+): Run {
+  const refusedIn = ({ diagnostics, view }: Run): string[] =>
+    diagnostics
+      .flatMap(({ code, file }) =>
+        file && BAD_OPERAND.has(code) ? (view.names.behind(resolve(file)) ?? resolve(file)) : [],
+      )
+      .filter((file) => view.shown(file)?.typed?.hasAssumed);
+  // TypeScript reports no error in a reference's source.
+  if (!references && new ConfigFile(config, inputs.read(config)).references.length > 0)
+    return attempt(() => false);
+
+  const first = attempt(() => true);
+  if (first.checker.options.noCheck) return attempt(() => false);
+  const refused = new Set(refusedIn(first));
+  if (refused.size === 0) return first;
+  const second = attempt((file) => !refused.has(file));
+  return refusedIn(second).every((file) => refused.has(file)) ? second : attempt(() => false);
+}
+
 /** `only` limits TypeScript's errors to those in some files. */
-function run(
-  checker: Checker,
-  view: View,
-  only: Set<string> | undefined,
-): Pick<Examined, "findings" | "canEmit"> {
+function run(checker: Checker, view: View, only: Set<string> | undefined): Run {
   const placed = (diagnostics: Diagnostic[]): Finding[] =>
     diagnostics
       .flatMap((each) => view.place(each) ?? [])
       .filter(({ place }) => !only || !place || only.has(place.file));
   const { syntax, options, types, declarations } = checker.stages;
   let found: Finding[] = [];
+  const all: Diagnostic[][] = [];
+  const fails = (stage: () => Diagnostic[]): boolean => {
+    all.push(stage());
+    return (found = placed(all.at(-1)!)).length > 0;
+  };
   // A file that could not be rewritten has the wrong types, and so has all that imports it.
-  const failed = view.isComplete
-    ? [syntax, options, types, declarations].find((stage) => (found = placed(stage())).length > 0)
-    : syntax;
+  const failed = view.isComplete ? [syntax, options, types, declarations].find(fails) : syntax;
   const refused = [...placed(checker.settings()), ...view.errors.map(toFinding)];
   return {
+    checker,
+    view,
+    diagnostics: all.flat(),
     findings: [...refused, ...found],
     canEmit: refused.length === 0 && (!failed || failed === types),
   };

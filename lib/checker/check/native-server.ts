@@ -60,7 +60,21 @@ export class NativeServer {
           closeProjects: last && last.config !== config ? [last.config] : [],
           fileChanges: changes,
         });
-    last?.snapshot.dispose();
+    return this.#adopt(config, snapshot);
+  }
+
+  /** From 7.1: the open project once more, with the texts that `view` has for some files. */
+  reopen(view: View, changed: string[]): Exports {
+    const { config, snapshot } = this.#last!;
+    this.#view = view;
+    return this.#adopt(
+      config,
+      snapshot.update({ fileNotifications: { changed }, ensurePrograms: true }),
+    );
+  }
+
+  #adopt(config: string, snapshot: Exports): Exports {
+    this.#last?.snapshot.dispose();
     this.#last = { config, snapshot };
     const project = snapshot
       .getProjects()

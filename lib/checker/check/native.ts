@@ -30,13 +30,14 @@ export function nativeChecker(server: NativeServer, opening: Opening, view: View
   if (references) for (const each of configs) useBuiltReferences(each, view);
   const project = server.open(configs, view);
   const { program } = project;
+  const roots: string[] = project.parsedCommandLine?.fileNames ?? project.rootFiles;
   const options = program.getCompilerOptions();
   const matters = ({ code }: Diagnostic): boolean => willEmit || !ABOUT_OUTPUT.has(code);
   const sourcesOf = (each: Exports): string[] =>
     each.getSourceFileNames().filter((file: string) => !isDeclaration(file));
   const inCopy = (passes: Passes): Promise<Emitted[]> =>
     emitInCopy(
-      { tsc: server.command, config, options, sources: program.getSourceFileNames() },
+      { tsc: server.command, config, options, sources: program.getSourceFileNames(), roots },
       view,
       passes,
     );
@@ -46,7 +47,7 @@ export function nativeChecker(server: NativeServer, opening: Opening, view: View
   const javaScript = (from: Exports): Emitted[] =>
     emittedBy(from.getJavaScriptEmit(sourcesOf(from)));
   return {
-    hasFiles: (project.parsedCommandLine?.fileNames ?? project.rootFiles).length > 0,
+    hasFiles: roots.length > 0,
     options,
     settings: () => plain(program.getConfigFileParsingDiagnostics()),
     stages: {
@@ -68,14 +69,14 @@ export function nativeChecker(server: NativeServer, opening: Opening, view: View
     emit(compiled) {
       if (!program.emitToString) return inCopy({ compiled });
       if (!compiled) return emittedBy(program.emitToString());
-      return [...declarations(), ...javaScript(server.open(configs, compiled).program)];
+      return [...declarations(), ...javaScript(server.reopen(compiled, compiled.replaced).program)];
     },
   };
 }
 
 /** The API reads a reference's source, as an editor does. A build reads its declarations, as tsc does. */
 function useBuiltReferences(config: string, view: View): void {
-  const file = new ConfigFile(config, view.inputs);
+  const file = new ConfigFile(config, view.inputs.read(config));
   if (file.references.length > 0)
     view.add(config, file.text, file.turningOn("disableSourceOfProjectReferenceRedirect"));
 }

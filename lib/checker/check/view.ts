@@ -52,9 +52,14 @@ export class View {
   /** Every path that TypeScript has read or looked for. */
   readonly asked = new Set<string>();
   readonly inputs: Inputs;
+  /** In a view that `with` made: the files whose texts differ, by TypeScript's names. */
+  readonly replaced: string[] = [];
+  /** For which files to ask for the option of that name. */
+  readonly #assumesNumbers: (file: string) => boolean;
   readonly #shown = new Map<string, Shown>();
 
-  constructor(inputs: Inputs, names: Names) {
+  constructor(inputs: Inputs, names: Names, assumesNumbers: (file: string) => boolean) {
+    this.#assumesNumbers = assumesNumbers;
     this.inputs = inputs;
     this.names = names;
   }
@@ -90,9 +95,12 @@ export class View {
 
   /** A second view, in which these files have other texts. */
   with(texts: ReadonlyMap<string, string>): View {
-    const other = new View(this.inputs, this.names);
+    const other = new View(this.inputs, this.names, this.#assumesNumbers);
     for (const [path, shown] of this.#shown) other.#shown.set(path, shown);
-    for (const [file, text] of texts) other.add(file, text);
+    for (const [file, text] of texts) {
+      other.add(file, text);
+      other.replaced.push(this.names.of(file));
+    }
     return other;
   }
 
@@ -106,7 +114,11 @@ export class View {
     const file = this.names.behind(path) ?? path;
     const bytes = this.inputs.read(file);
     if (!bytes) return undefined;
-    const typed = isJson(file) ? undefined : documentFor(file, bytes, this.inputs.project);
+    const typed = isJson(file)
+      ? undefined
+      : documentFor(file, bytes, this.inputs.project, {
+          assumesNumbers: this.#assumesNumbers(file),
+        });
     const source = new Source(file, decode(bytes).text);
     return this.#show(path, { source, typed, insertions: [] });
   }

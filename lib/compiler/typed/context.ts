@@ -14,6 +14,10 @@ export interface Context extends Analysis, Writer {
   readonly expectingLines: readonly Span[];
   /** For each operator written, how deep its calls nest. At 0 it stayed native. */
   readonly nesting: Map<AnyNode, number>;
+  /** As in `TypedOptions`. */
+  readonly assumesNumbers: boolean;
+  /** The operators that this left as written. */
+  readonly assumed: Set<AnyNode>;
   /** Whether this is a hidden copy, of which only the type counts. */
   readonly isCopy: boolean;
 }

@@ -5,7 +5,7 @@ import { lastNameOf } from "../analyze/enums.js";
 import { analyze, type Analysis } from "../analyze/index.js";
 import { kindOf } from "../analyze/literal-kinds.js";
 import { SiteQueue, type Site } from "../analyze/sites.js";
-import { stringOf, traverse } from "../ast.js";
+import { traverse } from "../ast.js";
 import { readDirectives } from "../directives/collect.js";
 import { bindingsOf } from "../directives/environment.js";
 import type { Binding, Span } from "../directives/expand.js";
@@ -32,8 +32,10 @@ export interface TypedText {
   scopes: (Span & { bindings: Binding[] })[];
   /** The directives, and the literals that are marked native. To move one changes what code means. */
   markers: Span[];
-  /** The source's offsets of the names that a member or an index is read from. Each may be a const enum. */
+  /** The source's offsets of the names that an extension may be read from. Each may be a const enum. */
   receivers: number[];
+  /** Whether `assumesNumbers` left an operator as written. */
+  hasAssumed?: boolean;
   /** What every generated name starts with, if there are any. The source does not hold it. */
   prefix?: string;
   /** What the compiler would refuse. */
@@ -101,6 +103,9 @@ function rewrite(
     expectingLines: expectingLinesOf(text),
     nesting: new Map(),
     isCopy: false,
+    assumed: new Set(),
+    // An error that is turned off would go unseen, and JavaScript may not be checked at all.
+    assumesNumbers: Boolean(options.assumesNumbers) && analysis.hasTypes && !text.includes("@ts-"),
     writeUntil,
   };
   cx.writeUntil(Infinity);
@@ -120,6 +125,7 @@ function rewrite(
     })),
     markers: markersIn(analysis),
     receivers,
+    hasAssumed: cx.assumed.size > 0,
     prefix: cx.declared.name,
     errors: [...errors, ...analysis.errors],
     isComplete: !isPartial,
@@ -127,9 +133,11 @@ function rewrite(
 }
 
 function receiverOf({ kind, node }: Site): number[] {
-  if ((kind !== "member" && kind !== "index") || node.type !== "MemberExpression") return [];
-  const isByName = !node.computed || stringOf(node.property) !== undefined;
-  const name = isByName && lastNameOf(node.object);
+  const name =
+    kind === "member" &&
+    node.type === "MemberExpression" &&
+    !node.computed &&
+    lastNameOf(node.object);
   return name ? [name.start] : [];
 }
 

@@ -9,7 +9,7 @@ import type { Scope } from "../analyze/scopes.js";
 import { isCalled, isWritten, type Use } from "../analyze/sites.js";
 import { stringOf, unwrap } from "../ast.js";
 import type { Binding } from "../directives/expand.js";
-import { isMethod, keepsNativeType, mayHandle } from "../shortcuts.js";
+import { hasOnlyNumberTables, isMethod, keepsNativeType, mayHandle } from "../shortcuts.js";
 import type { Context } from "./context.js";
 
 /** TypeScript's own stack gives out soon after, so the rest of a longer sum stays native. */
@@ -61,6 +61,13 @@ export function isTypedOperator(
 ): boolean {
   // `===` has to narrow, and a handler could only give the same type.
   if (!isOffered(key, scope) || key === "===" || key === "!==") return false;
+  // `==`, `+=` and `++` have other types here than natively, even where TypeScript takes their operands.
+  const isArithmetic =
+    !isLoose(key) && (node.type === "BinaryExpression" || node.type === "UnaryExpression");
+  if (cx.assumesNumbers && isArithmetic && hasOnlyNumberTables(scope.environment)) {
+    cx.assumed.add(node);
+    return false;
+  }
   const primitives = operands.filter((each) => !each || isPrimitive(each, scope, cx)).length;
   const mayDispatch = scope.environment.tables.some(
     (table) =>
