@@ -1,27 +1,32 @@
 import type { AnyNode, MemberExpression } from "acorn";
-import { keysOf } from "../analyze/references.js";
+import { isReference, keysOf } from "../analyze/references.js";
 import { isFixedReceiver } from "../analyze/operands.js";
 import { roleOf } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
+import { isInTemplate, isWatched } from "../analyze/state.js";
 import { ONE, formulaOf } from "../analyze/terms.js";
 import { nameOf, skipNonNull, unwrap } from "../ast.js";
+import { problems } from "../errors.js";
 import { temporary, writeInTemporary, type Context } from "./context.js";
 import { closeParts, reading, storing, writeParts } from "./indexes.js";
 import { isInPlace, isNative, offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
 
-// total += price   →   (<total + price is declined> ? total += price : total = $$0)
+// total += price   →   (($$0 = $$add(total, price)) === void 0 ? total += price : total = $$0)
 // total += f()     →   ($$0 = total, $$1 = f(), total = <$$0 + $$1>)
 // row[i++] += 1    →   ($$1 = row[$$0 = i++], row[$$0] = <$$1 + 1>)
 //
+// The first is a formula, which `writeFormula` writes. `<a + b>` is short for such an offer to the tables.
 // Where a table may work in place, a handler's result goes through   $$2 === $$inPlace ? $$0 : total = $$2
 export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const { node, scope } = site;
   const { left, right } = node;
   const key = node.operator.slice(0, -1);
   const role = roleOf(key, site);
-  const isConstant = role !== undefined && cx.variables.isConstant(left, scope);
-  if (!isConstant && isNativeUpdate(site, left, cx)) return;
+  // A template may assign its instance's properties, even those that the script declares as `const`.
+  const isProperty = cx.embedding?.instance !== undefined && isInTemplate(node, cx);
+  const isConstant = role !== undefined && !isProperty && cx.variables.isConstant(left, scope);
+  if (!isConstant && staysNative(site, left, cx)) return;
   const token = operatorAfter(left, node.operator, cx);
   const formula = isConstant ? undefined : formulaOf(site, cx);
   if (formula)
@@ -47,7 +52,7 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
 export function writeUpdate(site: Site<"update">, cx: Context): void {
   const { node, scope, use } = site;
   const { start, end, operator, argument, prefix } = node;
-  if (isNativeUpdate(site, argument, cx)) return;
+  if (staysNative(site, argument, cx)) return;
   const wantsOld = !prefix && use !== "discard";
   const formula = wantsOld ? undefined : formulaOf(site, cx);
   const role = roleOf(operator[0], site);
@@ -76,7 +81,7 @@ function oldValue(old: string, result: string, { environment }: Scope, cx: Conte
   return `(${coerces}) && ${cx.support.imports.runtimeName("isNumber")}(${result}) ? +${old} : ${old}`;
 }
 
-const isNativeUpdate = (
+const staysNative = (
   { node, scope }: Site<"assignment" | "update">,
   target: AnyNode,
   cx: Context,
@@ -112,7 +117,10 @@ function writePlainTarget(
   if (node.type !== "MemberExpression") return source.slice(node);
 
   const { object, property } = node;
-  const isFixed = isFixedReceiver(node, right, scope, cx);
+  const mustRepeat = isWatched(node, scope, cx);
+  if (mustRepeat && !isReference(object))
+    throw source.error(problems.unseenAssignment(), node.start);
+  const isFixed = mustRepeat || isFixedReceiver(node, right, scope, cx);
   if (!isFixed) out.open(object.start, "(");
   const base = isFixed ? source.slice(skipNonNull(object)) : writeInTemporary(object, cx);
   if (!isFixed) out.close(object.end, ")");
