@@ -51,7 +51,9 @@ function mapSpecifier(specifier: string): string {
 
 /** An error's message and way out, without the place and the excerpt that a checker shows itself. */
 export function sentencesOf({ file, line, column, message }: OverlitError): [string, string] {
-  const parts = message.slice(`${file}:${line}:${column}: `.length).split("\n\n");
+  // An error from the macros' thread has its cause in its message.
+  const [own] = message.split("\n\nCaused by ");
+  const parts = own.slice(`${file}:${line}:${column}: `.length).split("\n\n");
   return [parts[0], parts.at(-1)!];
 }
 
