@@ -11,7 +11,7 @@ import type { Inputs } from "../live/inputs.js";
 import { compileApart } from "../live/macro-thread.js";
 import { readText } from "../project/decode.js";
 import { errorAtSpecifier } from "../project/errors.js";
-import { LEFT_OUT, fs, listFiles } from "../project/fs.js";
+import { LEFT_OUT, entriesOf, fs, listFiles } from "../project/fs.js";
 import {
   hasExtension,
   isDeclaration,
@@ -59,7 +59,10 @@ export async function buildFolder(
   const { from, inputs, warn, writesOnlyChanges } = request;
   const { disk, project } = inputs;
   inputs.note("place", from);
-  const files = listFiles(from, (folder) => inputs.entries(folder, "names"));
+  const files = listFiles(from, (folder) => {
+    inputs.note("names", folder);
+    return entriesOf(folder); // which throws if the folder cannot be read
+  });
   for (const file of files) inputs.note("stamp", file);
 
   const build = new FolderBuild(request, files);

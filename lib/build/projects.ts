@@ -207,7 +207,7 @@ export class Projects {
     if (runs) refuseUnbuilt(config, view, emission);
     // The search for warnings reads more files, and some of those are earlier outputs.
     const guarded = guardFor(view, kept, turn.others ?? []);
-    const warnings = runs ? warningsFor(emission, inputs) : [];
+    const warnings = runs ? warningsFor(emission, shared.built.values(), inputs) : [];
 
     const [clash] = findClashes(outputs, guarded, disk);
     if (clash) throw clash;

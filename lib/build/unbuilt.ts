@@ -56,8 +56,12 @@ const mentionsIn = (text: string): string[] => [
 ];
 
 /** A warning for each import in the JavaScript outputs that leads to such source, as Node would follow it. */
-export function warningsFor({ outputs, built }: Emission, inputs: Inputs): string[] {
-  const own = new Set(outputs.map(({ path }) => inputs.disk.realPath(path)));
+export function warningsFor(
+  { outputs, built }: Emission,
+  earlierOutputs: Iterable<string>,
+  inputs: Inputs,
+): string[] {
+  const own = [...built.values(), ...earlierOutputs].map((path) => inputs.disk.realPath(path));
   const search = new Search(inputs, own);
   const warnings = new Map<string, string>();
   for (const { path, source, content } of outputs) {
@@ -80,7 +84,7 @@ class Search {
   /** For each file, the one that opts in which it is or leads to. */
   readonly #found = new Map<string, string | undefined>();
 
-  /** `own` are the build's outputs, which each get a search of their own. */
+  /** `own` are the outputs of this project and those before it, which each get a search of their own. */
   constructor(inputs: Inputs, own: Iterable<string>) {
     this.#inputs = inputs;
     for (const path of own) this.#found.set(path, undefined);

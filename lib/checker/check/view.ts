@@ -1,6 +1,6 @@
 // The project as TypeScript sees it, which is the same for every version. A file that has opted in
 // has the checker's text, and one with an extension of overlit's has another name.
-import { resolve, sep } from "node:path";
+import { join, resolve, sep } from "node:path";
 import type { OverlitError } from "../../compiler/errors.js";
 import { Source } from "../../compiler/source.js";
 import type { TypedText } from "../../compiler/typed/index.js";
@@ -144,7 +144,9 @@ export class View {
   entries(name: string): Entries {
     const folder = resolve(name);
     const { files, directories } = this.inputs.entries(folder);
-    return { files: this.names.listing(folder, files), directories };
+    // Listings leave out node_modules, but `include` may name something in it.
+    const packages = this.hasFolder(join(folder, "node_modules")) ? ["node_modules"] : [];
+    return { files: this.names.listing(folder, files), directories: [...directories, ...packages] };
   }
 
   /** Returns nothing if the disk has the answer. It has none for a renamed file, or one that is yet to be built. */
