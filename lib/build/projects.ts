@@ -204,10 +204,11 @@ export class Projects {
       ({ path }) => makes === "declarations" && isDeclaration(path),
     );
     const runs = outputs.length > 0 && !options.emitDeclarationOnly;
-    if (runs) refuseUnbuilt(config, view, emission);
+    const earlierOutputs = [...shared.built.values()];
+    if (runs) refuseUnbuilt(config, view, emission, earlierOutputs);
     // The search for warnings reads more files, and some of those are earlier outputs.
     const guarded = guardFor(view, kept, turn.others ?? []);
-    const warnings = runs ? warningsFor(emission, shared.built.values(), inputs) : [];
+    const warnings = runs ? warningsFor(emission, earlierOutputs, inputs) : [];
 
     const [clash] = findClashes(outputs, guarded, disk);
     if (clash) throw clash;

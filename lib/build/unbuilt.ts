@@ -33,9 +33,14 @@ function optedInText(file: string, inputs: Inputs): string | undefined {
 }
 
 /** Without `allowJs`, TypeScript passes over a module of the project's own package that opts in. */
-export function refuseUnbuilt(config: string, { asked, inputs }: View, { built }: Emission): void {
+export function refuseUnbuilt(
+  config: string,
+  { asked, inputs }: View,
+  { built }: Emission,
+  earlierOutputs: readonly string[],
+): void {
   const { packages } = inputs.project;
-  const outputs = new Set(built.values());
+  const outputs = new Set([...built.values(), ...earlierOutputs]);
   for (const path of asked) {
     const file = isDeclaration(path) ? javaScriptNameOf(path) : path;
     if (!isJavaScript(file) || built.has(file) || outputs.has(file) || isInNodeModules(file))
@@ -58,7 +63,7 @@ const mentionsIn = (text: string): string[] => [
 /** A warning for each import in the JavaScript outputs that leads to such source, as Node would follow it. */
 export function warningsFor(
   { outputs, built }: Emission,
-  earlierOutputs: Iterable<string>,
+  earlierOutputs: readonly string[],
   inputs: Inputs,
 ): string[] {
   const own = [...built.values(), ...earlierOutputs].map((path) => inputs.disk.realPath(path));

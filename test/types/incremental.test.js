@@ -206,7 +206,7 @@ for (const [offset, version] of matrix(ONE_OF_EACH, [NATIVE]).entries()) {
         "src/a.ts": 'export { b } from "./b.js";',
       });
       const watcher = watching(t, dir, ["check"]);
-      const finds = async (files, errors, pattern = "") => {
+      const finds = async (files, errors, pattern = "Found") => {
         const edit = () => Object.entries(files).forEach(([name, text]) => put(dir, name, text));
         t.match(
           await watcher.after(edit, (output) => output.includes(`Found ${errors} error`)),
@@ -267,9 +267,11 @@ for (const [offset, version] of matrix(ONE_OF_EACH, [NATIVE]).entries()) {
 
 t.test("builds only what has changed", async (t) => {
   const dir = workspace(NATIVE);
-  const written = async (env) =>
-    (await overlit(dir, ["build", "-p", "."], { env })).stdout.match(/(?<=^Wrote.* )\w+(?=\/)/gm) ??
-    [];
+  async function written(env) {
+    const { stdout, stderr } = await overlit(dir, ["build", "-p", "."], { env });
+    if (stderr) throw new Error(JSON.stringify(stdout + stderr));
+    return stdout.match(/(?<=^Wrote.* )\w+(?=\/)/gm) ?? [];
+  }
   t.strictSame(await written(), ["lib", "app"]);
   write(dir, {
     "lib/src/vat.ts": STATES["lib/src/vat.ts"][0],
@@ -295,9 +297,9 @@ t.test("builds only what has changed", async (t) => {
 
   write(dir, { "lib/out/vat.js": "" });
   t.strictSame(await written(), ["lib"], "an output that was changed");
-  const records = join(dir, "node_modules/.cache/overlit");
-  for (const [name, text] of Object.entries(contentsOf(records)))
-    write(records, { [name]: text.replace('"hasFiles":true', '"hasFiles":1') });
+  for (const records of [".", "app"].map((each) => join(dir, each, "node_modules/.cache/overlit")))
+    for (const [name, text] of Object.entries(contentsOf(records)))
+      write(records, { [name]: text.replace('"hasFiles":true', '"hasFiles":1') });
   t.strictSame(await written(), ["lib", "app"], "a damaged record");
 
   write(dir, { "tools/macro.js": macro("Number(process.env.SIZE ?? 0)") });
