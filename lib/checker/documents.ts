@@ -19,12 +19,18 @@ export function documentFor(
   file: string,
   content: string | Uint8Array,
   project: Project,
+  { assumesNumbers = false } = {},
 ): TypedText | undefined {
   if (isDeclaration(file)) return undefined;
   try {
     const candidate = project.linkedCandidate(file, content);
     if (!candidate) return undefined;
-    const options = { ...project.optionsFor(candidate), mapSpecifier, isModule: !isScript(file) };
+    const options = {
+      ...project.optionsFor(candidate),
+      mapSpecifier,
+      assumesNumbers,
+      isModule: !isScript(file),
+    };
     // An editor's offsets count in its own text, which may start with a byte-order mark.
     const text = typeof content === "string" ? content : candidate.text;
     return typedText(text, options) ?? undefined;
@@ -45,7 +51,9 @@ function mapSpecifier(specifier: string): string {
 
 /** An error's message and way out, without the place and the excerpt that a checker shows itself. */
 export function sentencesOf({ file, line, column, message }: OverlitError): [string, string] {
-  const parts = message.slice(`${file}:${line}:${column}: `.length).split("\n\n");
+  // An error from the macros' thread has its cause in its message.
+  const [own] = message.split("\n\nCaused by ");
+  const parts = own.slice(`${file}:${line}:${column}: `.length).split("\n\n");
   return [parts[0], parts.at(-1)!];
 }
 

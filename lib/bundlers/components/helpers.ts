@@ -1,8 +1,8 @@
 // The compiler's imports and helpers go into a module of their own, which the component imports. So
 // they are made once, and not for each instance, and the framework reads no more code than it must.
 import { createHash } from "node:crypto";
-import { VARIABLES } from "../../compiler/emit/imports.js";
 import { COMPILED_MARK } from "../../compiler/directives/sniff.js";
+import { VARIABLES } from "../../compiler/emit/imports.js";
 
 export const hashOf = (code: string): string =>
   createHash("sha256").update(code).digest("hex").slice(0, 12);

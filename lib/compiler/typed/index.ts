@@ -1,9 +1,10 @@
 // The checker's text: what TypeScript reads in place of a file that has opted in. It is never run.
 // Each rewrite is a call, so that one text serves TypeScript and JavaScript, and no line moves.
 import type { AnyNode } from "acorn";
+import { lastNameOf } from "../analyze/enums.js";
 import { analyze, type Analysis } from "../analyze/index.js";
 import { kindOf } from "../analyze/literal-kinds.js";
-import { SiteQueue } from "../analyze/sites.js";
+import { SiteQueue, type Site } from "../analyze/sites.js";
 import { traverse } from "../ast.js";
 import { readDirectives } from "../directives/collect.js";
 import { bindingsOf } from "../directives/environment.js";
@@ -31,6 +32,10 @@ export interface TypedText {
   scopes: (Span & { bindings: Binding[] })[];
   /** The directives, and the literals that are marked native. To move one changes what code means. */
   markers: Span[];
+  /** The source's offsets of the names that an extension may be read from. Each may be a const enum. */
+  receivers: number[];
+  /** Whether `assumesNumbers` left an operator as written. */
+  hasAssumed?: boolean;
   /** What every generated name starts with, if there are any. The source does not hold it. */
   prefix?: string;
   /** What the compiler would refuse. */
@@ -76,6 +81,7 @@ export function asWritten(text: string, errors: OverlitError[]): TypedText {
     sourceEnd: text.length,
     scopes: [],
     markers: [],
+    receivers: [],
     errors,
     isComplete: errors.length === 0,
   };
@@ -88,6 +94,7 @@ function rewrite(
 ): TypedText {
   const { text } = parsed.source;
   const analysis = analyze(readDirectives(parsed, options), options, { openDots });
+  const receivers = analysis.sites.flatMap(receiverOf);
   const cx: Context = {
     ...analysis,
     queue: new SiteQueue(analysis.sites),
@@ -96,6 +103,9 @@ function rewrite(
     expectingLines: expectingLinesOf(text),
     nesting: new Map(),
     isCopy: false,
+    assumed: new Set(),
+    // An error that is turned off would go unseen, and JavaScript may not be checked at all.
+    assumesNumbers: Boolean(options.assumesNumbers) && analysis.hasTypes && !text.includes("@ts-"),
     writeUntil,
   };
   cx.writeUntil(Infinity);
@@ -114,10 +124,21 @@ function rewrite(
       bindings: bindingsOf(environment),
     })),
     markers: markersIn(analysis),
+    receivers,
+    hasAssumed: cx.assumed.size > 0,
     prefix: cx.declared.name,
     errors: [...errors, ...analysis.errors],
     isComplete: !isPartial,
   };
+}
+
+function receiverOf({ kind, node }: Site): number[] {
+  const name =
+    kind === "member" &&
+    node.type === "MemberExpression" &&
+    !node.computed &&
+    lastNameOf(node.object);
+  return name ? [name.start] : [];
 }
 
 function markersIn({ program, directives, nativeMarks }: Analysis): Span[] {
