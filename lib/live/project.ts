@@ -5,10 +5,9 @@ import { basename, dirname, join } from "node:path";
 import * as compiler from "../compiler/index.js";
 import { refuseDirectiveInComponent } from "../project/components.js";
 import { isComponent } from "../project/kinds.js";
-import { recorded } from "../project/lookup.js";
 import { Project, type Candidate } from "../project/project.js";
-import { compileForHost, type HostCode, type Options } from "./code.js";
-import { compileInThread } from "./macro-thread.js";
+import type { HostCode, Options } from "./code.js";
+import { compileApart } from "./macro-thread.js";
 import { hasChanged, stampOf, type Stamps } from "./stamps.js";
 
 /** How a compile tells the host what it read, and warns. */
@@ -28,6 +27,7 @@ export class LiveProject {
 
   /** The project, with the settings that hold for a file now. */
   at(file: string, channel?: Channel): Project {
+    if (channel && hasChanged(this.#dialects)) this.#forget();
     for (let folder = dirname(file); basename(folder) !== "node_modules";) {
       const path = join(folder, "package.json");
       const stamp = stampOf(path);
@@ -66,26 +66,25 @@ export class LiveProject {
       if (isComponent(file)) refuseDirectiveInComponent(file, content);
       return undefined;
     }
-    if (!hasChanged(this.#dialects)) return this.#compile(candidate, channel, options);
-    this.#forget();
-    return this.compile(file, content, channel, options);
+    return this.compileCandidate(candidate, channel, options);
   }
 
-  #compile(candidate: Candidate, channel: Channel, options: Options = {}): HostCode | undefined {
-    const lookup = recorded(this.#project.lookup, () => {
-      throw new Error("macros run in their own thread");
-    });
-    try {
-      return compileForHost(this.#project, candidate, options, lookup);
-    } catch (error) {
-      if (!lookup.ranMacros) throw error;
-      return compileInThread({ candidate, options }, (file) => channel.depend(file));
-    } finally {
-      for (const manifest of lookup.manifests) {
-        this.#dialects.set(manifest, stampOf(manifest));
-        channel.depend(manifest);
-      }
-    }
+  compileCandidate(
+    candidate: Candidate,
+    channel: Channel,
+    options: Options = {},
+  ): HostCode | undefined {
+    return compileApart(
+      this.#project,
+      { candidate, options },
+      {
+        manifest: (path) => {
+          this.#dialects.set(path, stampOf(path));
+          channel.depend(path);
+        },
+        file: (path) => channel.depend(path),
+      },
+    );
   }
 
   #forget(): void {

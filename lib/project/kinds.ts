@@ -55,6 +55,10 @@ export const isBuildInfo = ending(/\.tsbuildinfo$/);
 /** Markup with scripts in it. */
 export const isComponent = ending(/\.(vue|svelte|astro|html?)$/);
 
+/** The framework of a component that the Vite plugin can compile. */
+export const frameworkOf = (file: string): "vue" | "svelte" | undefined =>
+  file.endsWith(".vue") ? "vue" : file.endsWith(".svelte") ? "svelte" : undefined;
+
 /** What a user may well expect `src/**` to take, though it does not. */
 export const isUiFile = ending(/\.(jsx|tsx|vue|svelte)$/);
 
@@ -69,6 +73,9 @@ export const isInNodeModules = (path: string): boolean => /[\\/]node_modules[\\/
 /** A package's declarations, which are most of what TypeScript reads, and never opt in. */
 export const isPackageTypes = (path: string): boolean =>
   isInNodeModules(path) && isDeclaration(path);
+
+/** `overlit/globals`, in any copy. It declares `round` in every scope, so overlit's checkers read it as empty. */
+export const isGlobalTypes = ending(/[\\/]dist[\\/]dialects[\\/]numbers[\\/]globals\.d\.ts$/);
 
 /** The format that an extension sets, whatever package.json says. */
 export function formatByName(file: string): Format | undefined {

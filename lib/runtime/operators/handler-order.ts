@@ -4,11 +4,13 @@
 //   2. The operator's own handlers. For `a += b` those are the "+" ones.
 //   3. For `a != b`, the "==" handlers, negated.
 //   4. The errors of `strict` and `guard`.
+//   5. All of those again, once a table's `toPrimitive` has converted the objects.
 //
 // In each step the left operand's tables come before the right's, and fallback tables after both.
-import { isObject, type Match } from "../core/match.js";
+import { isLongNumber, isObject, type Match } from "../core/match.js";
 import { casesIn, type Case } from "../core/on.js";
 import { readTable, type Role, type Unit } from "../core/unit.js";
+import { NATIVES } from "./formulas.js";
 import { isEquality, isIdentity, isUnary, type Handler } from "./keys.js";
 import { refusalsFor } from "./refusals.js";
 import { TABLE, type TableParts } from "./table.js";
@@ -46,6 +48,7 @@ export const tableAt = (unit: Unit, index: number): TableParts =>
 export function planFor(scope: TableScope, key: string, callee: Function, role?: Role): Attempt[] {
   const tables = scope.tables.map((index) => tableAt(scope.unit, index));
   const primitives = scope.primitives.map((index) => tableAt(scope.unit, index));
+  // `===` stays native, except under `use primitives`, where a long number must equal its twin.
   const asked = isIdentity(key) ? primitives : tables;
   const refusals = refusalsFor(tables, key, callee);
 
@@ -69,7 +72,7 @@ export function planFor(scope: TableScope, key: string, callee: Function, role?:
 
   const asItIs = (run: Handler): Handler => run;
   const forRole = role === "test" ? refusals.tested : role === "store" ? refusals.stored : asItIs;
-  const lastWord = (table: TableParts): Case[] =>
+  const refusalOf = (table: TableParts): Case[] =>
     table.strict || table.guard ? casesIn(refusals.unhandled(table)) : [];
   const plan = [
     role === "assign" ? step(({ handlers }) => casesIn(handlers[`${key}=`]), inPlace) : [],
@@ -78,9 +81,14 @@ export function planFor(scope: TableScope, key: string, callee: Function, role?:
       (table) => casesToNegate(table, key),
       (run) => negation(refusals.negated(run)),
     ),
-    step(lastWord, asItIs),
+    step(refusalOf, asItIs),
   ].flat();
-  return role === "increment" ? plan.concat(asNumber(plan)) : plan;
+  const isIncrement = role === "increment";
+  const convert = primitives.find((table) => table.toPrimitive)?.toPrimitive;
+  return plan.concat(
+    isIncrement && key === "+" ? asNumber(plan) : [],
+    convert && !isIdentity(key) ? asPrimitives(plan, key, isIncrement, convert) : [],
+  );
 }
 
 function admitting(key: string, operands: Match[], takesPrimitives: boolean): Attempt["admits"] {
@@ -113,9 +121,10 @@ function inPlace(run: Handler): Handler {
   };
 }
 
-/** A plain `!=` handler has seen these operands and declined, so that table's `==` is not asked. */
+/** A `!=` handler that `on` did not make has seen these operands and declined, so its table's `==` is not asked. */
 function casesToNegate({ handlers }: TableParts, key: string): Case[] {
-  const mayNegate = key[0] === "!" && casesIn(handlers[key]).every(({ operands }) => operands[0]);
+  const mayNegate =
+    key[0] === "!" && casesIn(handlers[key]).every(({ operands }) => operands.length > 0);
   return mayNegate ? casesIn(handlers[key.replace("!", "=")]) : [];
 }
 
@@ -133,6 +142,40 @@ const asNumber = (plan: Attempt[]): Attempt => ({
   handle: (left, one) => offer(plan, +left!, one),
   isLikely: true,
 });
+
+const beforeIncrement = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** What `a++` gives. If `a` was converted, that is its number, as it is natively. */
+export const oldValue = (a: unknown): unknown => beforeIncrement.get(a as object) ?? a;
+
+/** Converting may have effects and must not happen twice, so this also runs the native operator. */
+function asPrimitives(
+  plan: Attempt[],
+  key: string,
+  isIncrement: boolean,
+  convert: NonNullable<TableParts["toPrimitive"]>,
+): Attempt {
+  const hint = isEquality(key) || (key === "+" && !isIncrement) ? "default" : "number";
+  const needsConverting = (x: unknown): boolean => isObject(x) && !isLongNumber(x);
+  return {
+    // `==` converts neither one of two objects, nor one beside null.
+    admits: (left, right) =>
+      isEquality(key)
+        ? needsConverting(left) !== needsConverting(right) && left != null && right != null
+        : needsConverting(left) || needsConverting(right),
+    checks: [],
+    handle(left, right) {
+      let a = needsConverting(left) ? convert(left, hint) : left;
+      let b = needsConverting(right) ? convert(right, hint) : right;
+      if (a === left && b === right) return undefined;
+      if (isIncrement && typeof a === "string") a = +a;
+      if (isIncrement && typeof a === "bigint") b = 1n;
+      if (isIncrement) beforeIncrement.set(left as object, a);
+      return offer(plan, a, b) ?? NATIVES[key](a, b);
+    },
+    isLikely: true,
+  };
+}
 
 export const passes = (
   { isLeft, covers, expected }: Check,
