@@ -6,6 +6,12 @@ import { ratioOfLoops, report, summarize } from "./measure.js";
 import native from "./workloads/idioms.js";
 
 const TARGETS = { dict: 2, collections: 1.2 };
+const ROW_TARGETS = {
+  "== on instances": 5,
+  "[...list, item]": 2,
+  "f(...list)": 4,
+  "{ ...a, b }": 4,
+};
 
 const [dialect, ...chosen] = process.argv.slice(2);
 const copy = await importCopy("idioms.js", `${dialect}.mjs`, `"use dialect ${dialect}";`);
@@ -33,6 +39,6 @@ for (const name of Object.keys(native)) {
     loopFor(name, native[name]),
     256,
   );
-  report(`${name}, in ${dialect}`, "native", ratios[name]);
+  report(`${name}, in ${dialect}`, "native", ratios[name], ROW_TARGETS[name]);
 }
 summarize(`idioms in ${dialect}`, ratios, TARGETS[dialect]);

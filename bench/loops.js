@@ -28,7 +28,7 @@ const decimal = await loopsAs("decimal.mjs", '"use dialect decimal";');
 compare("an integer loop under use primitives", primitives.integers, "native", native.integers);
 compare("an integer loop in decimal", decimal.integers, "native", native.integers);
 compare("map and filter on a List", dict.mapAndFilter, "an Array", native.mapAndFilter);
-for (const length of [100, 1000, 10_000]) {
+for (const length of [100, 1000, 5000, 10_000]) {
   const [ours, theirs] = [dict, native].map(
     ({ drain }) =>
       () =>
@@ -39,7 +39,7 @@ for (const length of [100, 1000, 10_000]) {
     ours,
     "an Array",
     theirs,
-    undefined,
+    length === 5000 ? 20 : undefined,
     10_000 / length,
   );
 }

@@ -27,5 +27,5 @@ const stepping =
   () =>
     step(all);
 compare("particles in three", stepping(byOperators), "clone() chains", stepping(byClones), 3);
-compare("the same", stepping(byOperators), "in-place methods", stepping(inPlace));
+compare("the same", stepping(byOperators), "in-place methods", stepping(inPlace), 3);
 compare("grid[i, j] in a matrix product", multiplyByIndex, "at(i, j)", multiplyByMethods, 2);

@@ -1,5 +1,5 @@
 // All that the compiler knows of the built-in dialects' modules. None of it changes what a program
-// does. It spares a bundle some code and the checker some calls, and it gives a long number the
+// does. It spares a bundle some code, the checker some calls and a List its iterator, and it gives a long number the
 // type `number` in scope. Another dialect gets no such help.
 import type { Environment } from "./directives/environment.js";
 import type { Binding } from "./directives/expand.js";
@@ -9,9 +9,19 @@ const isCollections = ({ from }: Binding): boolean =>
 
 const isNumbers = ({ from }: Binding): boolean => /^overlit\/(decimal|exact|money)$/.test(from);
 
-/** The tables of `dict` and `collections` take any object, so hot code would have no choice to speed up. */
+/** Whether array literals are Lists. Spreading one is then quicker by the functions beside their factory. */
+export function makesLists({ literals }: Environment): boolean {
+  const factory = literals.get("array");
+  return factory?.from === "overlit/dict" && factory.name === "array";
+}
+
+/** The tables of `dict` and `collections` take any object, so only their `==` gains by hot code. */
 export const needsOwnDispatcher = ({ tables, hasPrimitives }: Environment): boolean =>
   hasPrimitives || !tables.every(isCollections);
+
+/** Whether a table in scope is known to have `components`. For any other, longer formulas are slower. */
+export const hasComponents = ({ tables }: Environment): boolean =>
+  tables.some(({ from }) => from === "overlit/three");
 
 /** Whether a table in scope may be strict, or have in-place keys. */
 export const hasOpenTable = ({ tables }: Environment): boolean =>

@@ -5,7 +5,13 @@ export { take } from "./core/unit.js";
 export { member } from "./extensions/dispatchers.js";
 export { index } from "./indexing/dispatchers.js";
 export { literal } from "./literals/call.js";
-export { formula, operation, operator } from "./operators/dispatchers.js";
+export {
+  formula,
+  hotPlainOperator,
+  operation,
+  operator,
+  plainOperator,
+} from "./operators/dispatchers.js";
 export { IN_PLACE as inPlace, oldValue } from "./operators/handler-order.js";
 export { assignConstant, condition } from "./operators/refusals.js";
 

@@ -128,7 +128,7 @@ for (const [dialect, written] of Object.entries({
       new URLSearchParams("a=1&b=2"),
       Buffer.of(1, 2),
       Object("ab"),
-      { size: 9, then: 1 },
+      { size: 9, length: 9 },
     ];
     two.push(...["array", "typed", "set"].map((kind) => KINDS[kind]()));
     t.strictSame([...empty, ...two].map(len), [...empty.map(() => 0), ...two.map(() => 2)]);

@@ -84,6 +84,7 @@ const DIALECTS = [
   ["use dialect native", identity.indexedBy("mimicking")],
   [...identity.clauses("operators", "declining", MEMBERS), identity.indexedBy("mimicking")],
   [...identity.clauses("primitives", "imitating", MEMBERS), identity.indexedBy("idle")],
+  ["use dialect native", "use dialect three"],
   ["use macros { reprint } from './macros.js'"],
   ["use macros { shuffle } from './macros.js'"],
 ];

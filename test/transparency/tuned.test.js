@@ -161,15 +161,20 @@ function observe(code, offer) {
   return seen;
 }
 
-for (const keyword of ["operators", "primitives"]) {
-  t.test(`use ${keyword}, with live tables`, (t) =>
+// `three` takes none of these operands, but beside it a formula may start with a member or a call.
+for (const [keyword, dialect] of [
+  ["operators", "native"],
+  ["primitives", "native"],
+  ["operators", "three"],
+]) {
+  t.test(`use ${keyword}, with live tables, in ${dialect}`, (t) =>
     holds(
       t,
       250,
       fc.property(program, (source) => {
         fc.pre(isProgram(source));
         const { code } = compile(source, {
-          directives: [`use ${keyword} { t2, t1, t0 } from 'x'`],
+          directives: [`use dialect ${dialect}`, `use ${keyword} { t2, t1, t0 } from 'x'`],
         });
         const expected = observe(plainly(source), offering(TABLES, keyword === "primitives"));
         assert.deepStrictEqual(observe(code), expected, code);

@@ -1,9 +1,9 @@
 // Literals and names, in JSX too.
-import type { AnyNode, Identifier } from "acorn";
+import type { AnyNode, Identifier, SpreadElement } from "acorn";
 import { childrenOf, isNamed, stringOf } from "../ast.js";
 import { NATIVE } from "../directives/environment.js";
 import { problems } from "../errors.js";
-import { hasOpenTable } from "../shortcuts.js";
+import { hasOpenTable, makesLists } from "../shortcuts.js";
 import { factoryOf } from "./literal-kinds.js";
 import { isDeclared } from "./native.js";
 import type { Scope } from "./scopes.js";
@@ -17,12 +17,44 @@ export function visitLiteral(node: AnyNode, walk: Walk, use: Use): void {
     enter(node, walk, { ...scope.environment, literals: NATIVE.literals });
   }
   const factory = factoryOf(node, scope, walk.spared);
-  if (factory) walk.sites.push({ kind: "literal", node, scope, use, factory });
+  const first = node.type === "ArrayExpression" ? node.elements[0] : undefined;
+  const isCopy =
+    factory && use !== "unpacked" && first?.type === "SpreadElement" && mayBeList(first, walk);
+  if (isCopy) walk.sites.push({ kind: "copy", node, scope, use, first });
+  else if (factory) walk.sites.push({ kind: "literal", node, scope, use, factory });
 
   if (node.type === "TemplateLiteral") for (const part of node.expressions) walk.visit(part);
   else if (node.type === "ObjectExpression" || node.type === "ArrayExpression")
-    for (const part of childrenOf(node)) walk.visit(part, use === "const" ? use : "read");
+    for (const part of childrenOf(node)) {
+      const needsNoSite = node.type === "ObjectExpression" || (isCopy && part === first);
+      walk.visit(
+        needsNoSite && part.type === "SpreadElement" ? part.argument : part,
+        use === "const" ? use : "read",
+      );
+    }
   walk.scope = scope;
+}
+
+/** A spread that iterates: `[...x]` or `f(...x)`. */
+export function visitSpread(node: SpreadElement, walk: Walk, use: Use): void {
+  if (mayBeList(node, walk)) walk.sites.push({ kind: "spread", node, scope: walk.scope, use });
+  walk.visit(node.argument, use);
+}
+
+/** Whether a spread may meet a List often enough to gain by a shortcut. */
+const mayBeList = ({ argument }: SpreadElement, { scope, isForChecker }: Walk): boolean =>
+  scope.repeats &&
+  !isForChecker &&
+  makesLists(scope.environment) &&
+  !isArgumentList(argument, scope);
+
+/** `arguments` or a rest parameter, which V8 hands on without making an array. */
+function isArgumentList(node: AnyNode, scope: Scope): boolean {
+  if (node.type !== "Identifier") return false;
+  const last: AnyNode | undefined = Object(scope.find(node.name)?.scope.node).params?.at(-1);
+  return (
+    node.name === "arguments" || (last?.type === "RestElement" && isNamed(last.argument, node.name))
+  );
 }
 
 export function visitName(node: Name, walk: Walk, use: Use): void {

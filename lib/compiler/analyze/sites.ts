@@ -7,6 +7,7 @@ import type {
   ExpressionStatement,
   Identifier,
   MemberExpression,
+  SpreadElement,
   SwitchStatement,
   TaggedTemplateExpression,
   UnaryExpression,
@@ -62,6 +63,10 @@ export type Name = Pick<Identifier, "name" | "start" | "end"> & { type: string }
 interface Parts {
   // What a scope rebinds.
   literal: { node: AnyNode; factory: Binding };
+  /** The `...x` of an array or a call, where arrays are Lists. */
+  spread: { node: SpreadElement };
+  /** `[...x, y]` there, in place of a literal and its first spread. */
+  copy: { node: AnyNode; first: SpreadElement };
   builtin: { node: Name; binding: Binding };
   /** `after` is the nearest `?.` that can cut the chain short before this member. */
   member: { node: MemberExpression; extensions: readonly Binding[]; after: Link | undefined };
@@ -163,6 +168,13 @@ export class SiteQueue {
 
   skipTo(offset: number): void {
     while (this.takeBefore(offset));
+  }
+
+  /** Drops the coming sites that start before a span, or that it is only the start of. */
+  skipInto({ start, end }: Span): void {
+    this.skipTo(start);
+    const holdsSpan = ({ node }: Site): boolean => node.start === start && node.end > end;
+    while (this.#next < this.#sites.length && holdsSpan(this.#sites[this.#next])) this.#next++;
   }
 
   /** The coming sites that lie inside a span, to be written once more. */

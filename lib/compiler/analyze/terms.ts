@@ -12,11 +12,15 @@ import type { Findings } from "./state.js";
 /** An operand, or an operator with its operands. */
 export type Term = Leaf | Application;
 
-interface Leaf {
+export interface Leaf {
   key: undefined;
   operand: Operand;
   /** Whether reading it cannot throw. */
   isReady: boolean;
+  /** An operand that is stored first. Its `code` is known once it has been written. */
+  stored?: AnyNode;
+  /** What works that operand out, if it is the first links of the formula's own chain. */
+  formula?: Application;
 }
 
 export interface Application {
@@ -28,7 +32,7 @@ export interface Application {
   size: number;
 }
 
-const MAX_SIZE = 40;
+export const MAX_SIZE = 40;
 
 export const ONE: Operand = { code: "1", type: "number", value: 1, isPrimitive: true };
 
@@ -72,7 +76,12 @@ function worthwhile(term: Term | undefined, scope: Scope): Application | undefin
   return term.size === 1 || sharesGuard ? term : undefined;
 }
 
-function termOf(wrapped: AnyNode, scope: Scope, found: Findings, depth = 0): Term | undefined {
+export function termOf(
+  wrapped: AnyNode,
+  scope: Scope,
+  found: Findings,
+  depth = 0,
+): Term | undefined {
   const node = unwrap(wrapped);
   if (depth > MAX_SIZE) return undefined;
   if (node.type === "BinaryExpression") {
@@ -94,7 +103,7 @@ function apply(key: string, left: Term, right: Term | undefined, scope: Scope): 
   return right && (!left.key || right.isReady) ? combine(key, [left, right], scope) : undefined;
 }
 
-function combine(key: string, terms: Term[], scope: Scope): Application | undefined {
+export function combine(key: string, terms: Term[], scope: Scope): Application | undefined {
   let [size, offers] = [1, 0];
   let isNative = !scope.environment.hasPrimitives;
   for (const term of terms) {

@@ -24,7 +24,7 @@ import {
   visitTry,
 } from "./find-bodies.js";
 import { visitChain, visitDecorators, visitNew } from "./find-members.js";
-import { findTripwire, visitJsx, visitLiteral, visitName } from "./find-values.js";
+import { findTripwire, visitJsx, visitLiteral, visitName, visitSpread } from "./find-values.js";
 import {
   visitAssignment,
   visitBinary,
@@ -93,7 +93,7 @@ function visitNode(node: AnyNode, walk: Walk, use: Use): void {
     case "TSInstantiationExpression":
       return walk.visit(node.expression, use);
     case "SpreadElement":
-      return walk.visit(node.argument, use);
+      return visitSpread(node, walk, use);
     case "NewExpression":
       return visitNew(node, walk);
     case "IfStatement":

@@ -1,6 +1,6 @@
 // The code that gets a dispatcher from the runtime, for an operator or an index, and the rows of the
 // unit that describe them.
-import { OPERATOR_NAMES, type Role } from "../analyze/operator-keys.js";
+import { OPERATOR_NAMES, isEquality, type Role } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Environment } from "../directives/environment.js";
 import { obtain } from "../maps.js";
@@ -31,6 +31,7 @@ export class Dispatchers {
   readonly #operatorLists = new Map<string, TableList>();
   readonly #indexLists = new Map<string, TableList>();
   readonly #codeOfTables = new Map<Environment["tables"], string>();
+  #equalities = 0;
 
   constructor(support: Support) {
     this.#support = support;
@@ -38,14 +39,19 @@ export class Dispatchers {
 
   /** An expression for the function that offers operands to the tables in scope. */
   operator(key: string, { environment, repeats }: Scope, role: Role): string {
-    const mayGetHotCode = needsOwnDispatcher(environment);
-    if (repeats && mayGetHotCode) return this.#operation(`"${key}"`, environment, role);
-    const args = `"${key}", ${this.#tablesIn(environment)}${role ? `, "${role}"` : ""}`;
-    const made = this.#support.imports.callRuntime("operator", args);
+    const { imports } = this.#support;
     const hint = OPERATOR_NAMES.get(key)!;
-    return mayGetHotCode
-      ? `${this.#support.helper(args, hint, (name) => remembering(name, made))}()`
-      : this.#selfReplacing(hint, "a, b", made);
+    if (!needsOwnDispatcher(environment)) {
+      const args = `"${key}", ${imports.indexes(environment.tables)}`;
+      if (!repeats || !isEquality(key))
+        return this.#selfReplacing(hint, "a, b", imports.callRuntime("plainOperator", args));
+      const made = imports.callRuntime("hotPlainOperator", args);
+      return this.#selfReplacing(hint, "a, b", made, `equality ${this.#equalities++}`);
+    }
+    if (repeats) return this.#operation(`"${key}"`, environment, role);
+    const args = `"${key}", ${this.#tablesIn(environment)}${role ? `, "${role}"` : ""}`;
+    const made = imports.callRuntime("operator", args);
+    return `${this.#support.helper(args, hint, (name) => remembering(name, made))}()`;
   }
 
   /** The same for a formula. `term` is its code, and `count` the number of its variables. */
@@ -102,11 +108,12 @@ export class Dispatchers {
   /**
    * A helper that becomes the dispatcher at its first call. That spares each site a call. But the
    * first call has one more frame, so this is only for tables that throw no error of their own.
+   * The sites with one `key` share it.
    */
-  #selfReplacing(hint: string, parameters: string, made: string): string {
+  #selfReplacing(hint: string, parameters: string, made: string, key = made): string {
     const declare = (name: string): string =>
       `function ${name}(${parameters}) { return (${name} = ${made})(${parameters}); }`;
-    return this.#support.helper(made, hint, declare);
+    return this.#support.helper(key, hint, declare);
   }
 
   #flagOf(list: TableList, hint: string): string {

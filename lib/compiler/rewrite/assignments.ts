@@ -1,16 +1,18 @@
 import type { AnyNode, MemberExpression } from "acorn";
 import { isReference, keysOf } from "../analyze/references.js";
-import { isFixedReceiver } from "../analyze/operands.js";
-import { roleOf } from "../analyze/operator-keys.js";
+import { isFixedReceiver, type Operand } from "../analyze/operands.js";
+import { roleOf, type Role } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { isInTemplate, isWatched } from "../analyze/state.js";
+import { storedUpdateOf } from "../analyze/stored-formulas.js";
 import { ONE, formulaOf } from "../analyze/terms.js";
 import { nameOf, skipNonNull, unwrap } from "../ast.js";
 import { problems } from "../errors.js";
 import { temporary, writeInTemporary, type Context } from "./context.js";
 import { closeParts, reading, storing, writeParts } from "./indexes.js";
 import { isInPlace, isNative, offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
+import { isNativeFormula, nativeOf, writeOperands } from "./stored-formulas.js";
 
 // total += price   →   (($$0 = $$add(total, price)) === void 0 ? total += price : total = $$0)
 // total += f()     →   ($$0 = total, $$1 = f(), total = <$$0 + $$1>)
@@ -35,16 +37,37 @@ export function writeAssignment(site: Site<"assignment">, cx: Context): void {
   const a = { code: temporary(cx) };
   cx.out.open(node.start, `(${a.code} = `);
   const assign = writeTarget(left, right, scope, cx);
-  const b = writeRight(left.end, right, ",", scope, cx);
-  const result = temporary(cx);
-  const test = isNative(key, [a, b], result, scope, cx, role);
-  const native = `${a.code} ${key} ${b.code}`;
+  const { result, test, native } = writeOperation(site, key, a, role, cx);
   const store = (value: string): string =>
     isConstant ? `${cx.support.imports.runtimeName("assignConstant")}(${value})` : assign(value);
   const ending = role
     ? `${test} ? ${store(native)} : ${isInPlace(result, cx)} ? ${a.code} : ${store(result)}`
     : store(`${test} ? ${native} : ${result}`);
   cx.out.close(right.end, `${ending})`, token);
+}
+
+/** Writes the right side of `a += b`, after the target has been stored in `a`. */
+function writeOperation(
+  site: Site<"assignment">,
+  key: string,
+  a: Operand,
+  role: Role,
+  cx: Context,
+): Record<"result" | "test" | "native", string> {
+  const { node, scope } = site;
+  const formula = storedUpdateOf(site, a, cx);
+  if (formula) {
+    cx.out.close(node.left.end, ",");
+    writeOperands(formula.terms[1], node.right, scope, cx);
+    cx.out.close(node.right.end, ", ");
+    const result = temporary(cx);
+    const test = isNativeFormula(formula, result, scope, cx, role);
+    return { result, test, native: nativeOf(formula) };
+  }
+  const b = writeRight(node.left.end, node.right, ",", scope, cx);
+  const result = temporary(cx);
+  const test = isNative(key, [a, b], result, scope, cx, role);
+  return { result, test, native: `${a.code} ${key} ${b.code}` };
 }
 
 // ++f().n   →   ($$0 = ($$1 = f()).n, $$1.n = <$$0 + 1, or else ++$$0>)

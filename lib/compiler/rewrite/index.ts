@@ -17,7 +17,7 @@ import { writeArrow, writeBody, writeInitializer, writeProgram } from "./bodies.
 import { writeBuiltin, writeTypeOf } from "./builtins.js";
 import type { Context } from "./context.js";
 import { writeHas, writeIndex, writeStore } from "./indexes.js";
-import { writeLiteral } from "./literals.js";
+import { writeCopy, writeLiteral, writeSpread } from "./literals.js";
 import { writeMember, writeOptional } from "./members.js";
 import { writeBinary, writeCondition, writeSwitch, writeUnary } from "./operators.js";
 import {
@@ -30,6 +30,8 @@ import {
 
 const WRITERS: Writers<Context> = {
   literal: writeLiteral,
+  spread: writeSpread,
+  copy: writeCopy,
   builtin: writeBuiltin,
   typeof: writeTypeOf,
   member: writeMember,

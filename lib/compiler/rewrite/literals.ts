@@ -1,7 +1,9 @@
 import type { AnyNode, ObjectExpression } from "acorn";
 import { kindOf } from "../analyze/literal-kinds.js";
+import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
 import { nameOf, quoted } from "../ast.js";
+import { skipTrivia } from "../parse/trivia.js";
 import type { Context } from "./context.js";
 
 // { a: 1 }   →   $$literal(0)({ a: 1 })          `a${b}`   →   $$literal(1)`a${b}`
@@ -14,6 +16,36 @@ export function writeLiteral({ node, scope, use, factory }: Site<"literal">, cx:
   cx.writeUntil(node.end);
   if (kind !== "template") cx.out.close(node.end, ")");
 }
+
+// f(...list)   →   f(...$$spread(list, "list"))
+export function writeSpread({ node, scope }: Site<"spread">, cx: Context): void {
+  writeIterated("spread", node.argument, scope, cx);
+}
+
+// [...list, x]   →   $$extend($$listOf(list, "list"), [x])
+export function writeCopy({ node, scope, first }: Site<"copy">, cx: Context): void {
+  cx.out.replace(node.start, node.start + 1, `${besideFactory("extend", scope, cx)}(`);
+  cx.out.replace(first.start, first.start + "...".length, "");
+  writeIterated("listOf", first.argument, scope, cx);
+  const next = skipTrivia(cx.source.text, first.end, cx.format);
+  if (cx.source.text[next] === ",") cx.out.replace(next, next + 1, ", [");
+  else cx.out.close(first.end, ", [");
+  cx.writeUntil(node.end);
+  cx.out.close(node.end, ")");
+}
+
+/** The second argument names the operand in an error. */
+function writeIterated(helper: string, operand: AnyNode, scope: Scope, cx: Context): void {
+  const text = cx.source.slice(operand);
+  const name = /^[\w$.#]{1,40}$/.test(text) ? text : "The value after ...";
+  cx.out.open(operand.start, `${besideFactory(helper, scope, cx)}(`);
+  cx.writeUntil(operand.end);
+  cx.out.close(operand.end, `, ${quoted(name)})`);
+}
+
+/** Imports another export of the module that array literals go to. */
+const besideFactory = (name: string, { environment }: Scope, cx: Context): string =>
+  cx.support.imports.add({ ...environment.literals.get("array")!, name }).local;
 
 /** The site's `raw`, `keys` or `size`, as code. */
 function detailOf(node: AnyNode): string {

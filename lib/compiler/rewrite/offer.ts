@@ -56,23 +56,7 @@ export function writeFormula(
 ): void {
   const operands = operandsOf(formula);
   const result = temporary(cx);
-  let test: string;
-  if (formula.size === 1) {
-    test = declines(cx.dispatchers.operator(formula.key, scope, role), operands, result);
-  } else {
-    const names = [...new Set(operands.filter(({ type }) => !type).map(({ code }) => code))];
-    const dispatcher = cx.dispatchers.formula(
-      spell(formula, names),
-      names.length,
-      scope.environment,
-      role,
-    );
-    test = declines(
-      dispatcher,
-      names.map((code) => ({ code })),
-      result,
-    );
-  }
+  const test = declinesFormula(formula, result, scope, cx, role);
   // An error in a handler is placed at the operator.
   cx.out.open(start, `(${guardFor(formula.key, operands, scope, cx)}`);
   cx.out.open(start, `${test} ? `, operatorAt);
@@ -80,6 +64,27 @@ export function writeFormula(
   const kept = role === "assign" ? `${isInPlace(result, cx)} ? ${target} : ` : "";
   cx.out.close(end, ` : ${kept}${assigned})`);
   cx.queue.skipTo(end);
+}
+
+/** The call of a formula's dispatcher, and the test of whether it declined. */
+export function declinesFormula(
+  formula: Application,
+  result: string,
+  scope: Scope,
+  cx: Context,
+  role: Role,
+): string {
+  const operands = operandsOf(formula);
+  if (formula.size === 1)
+    return declines(cx.dispatchers.operator(formula.key, scope, role), operands, result);
+  const names = [...new Set(operands.filter(({ type }) => !type).map(({ code }) => code))];
+  const term = spell(formula, names);
+  const dispatcher = cx.dispatchers.formula(term, names.length, scope.environment, role);
+  return declines(
+    dispatcher,
+    names.map((code) => ({ code })),
+    result,
+  );
 }
 
 /** The test of whether a dispatcher's result says that an in-place handler ran. */

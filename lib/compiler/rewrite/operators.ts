@@ -3,6 +3,7 @@ import { describe, leftOperands, repeatable, type Operand } from "../analyze/ope
 import { roleOf, type Role } from "../analyze/operator-keys.js";
 import type { Scope } from "../analyze/scopes.js";
 import type { Site } from "../analyze/sites.js";
+import { storedFormulaOf } from "../analyze/stored-formulas.js";
 import { formulaOf, leadingFormula } from "../analyze/terms.js";
 import {
   nextTemporary,
@@ -12,6 +13,7 @@ import {
   type Context,
 } from "./context.js";
 import { offer, operatorAfter, writeFormula, writeRight } from "./offer.js";
+import { writeStoredFormula } from "./stored-formulas.js";
 
 // f() + g()       →   ($$0 = f(), $$1 = g(), <$$0 + $$1>)
 // f() + g() - 1   →   ($$0 = f(), $$1 = g(), $$0 = <$$0 + $$1>, <$$0 - 1>)
@@ -22,6 +24,8 @@ export function writeBinary(site: Site<"binary">, cx: Context): void {
   const count = lefts.findLastIndex(Boolean) + 1;
   if (count === 0) return;
   const { formula, length } = leadingFormula(site, count, cx);
+  const stored = length < count && storedFormulaOf(site, cx);
+  if (stored) return writeStoredFormula(stored, node, scope, cx);
   const isStored = (i: number): boolean => i >= length && lefts[i] !== undefined;
 
   const roleAt = (link: BinaryExpression): Role =>

@@ -1,6 +1,6 @@
 // Equality by content, at any depth.
 import { orderOfLong } from "./kinds.js";
-import { isData, keysOf } from "./plain.js";
+import { isData, isPlain, keysOf } from "./plain.js";
 
 const { isArray } = Array;
 
@@ -9,8 +9,19 @@ export type Pairs = [any, any][];
 /** Compares two values as far as it can, and adds the pairs of their parts that must be equal too. */
 type Compare = (a: any, b: any, pending: Pairs) => boolean;
 
+/** The last operand that was no data had this prototype, so a loop over instances asks only once. */
+const last: { prototype: unknown } = { prototype: Date.prototype };
+
 /** `==` on two objects, or on two arrays. It declines anything else. */
 export function equals(a: unknown, b: unknown): boolean | undefined {
+  const prototype = Object.getPrototypeOf(a);
+  if (prototype === last.prototype && !isArray(a)) return undefined;
+  return compareIfAlike(a, b, prototype);
+}
+
+/** Apart from `equals`, which so stays short enough for V8 to inline. */
+function compareIfAlike(a: unknown, b: unknown, prototype: unknown): boolean | undefined {
+  if (!isArray(a) && !isPlain(a)) last.prototype = prototype;
   const areAlike = isArray(a) ? isArray(b) : isData(a) && isData(b);
   return areAlike ? haveSameContent(a, b, compareData) : undefined;
 }

@@ -50,23 +50,18 @@ const isOrdinary = (value: unknown): boolean =>
 const isKey = (key: unknown): key is PropertyKey => /string|number|symbol/.test(typeof key);
 
 /** How many items, characters or keys a value has. */
-export function sizeOf(value: any): number {
+export function sizeOf(value: unknown): number {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
-  const refuseFor = (what: string, wayOut = ""): never =>
-    refuse(new TypeError(`${what} has no len()${wayOut}`), sizeOf);
-  if (typeof value !== "object") return refuseFor(`A ${typeof value}`);
-  if (value[Symbol.iterator] || value[Symbol.asyncIterator]) {
-    const size = value.size ?? value.length;
-    if (typeof size === "number") return size;
-    return refuseFor(
-      "An iterable with no size",
-      ". Collect its items first, as in [...items].len()",
-    );
-  }
-  if (!isPlain(value) && typeof value.then === "function")
-    return refuseFor("A promise", ". Write (await promise).len()");
+  if (typeof value !== "object") refuse(new TypeError(`A ${typeof value} has no len()`), sizeOf);
+  const size = countOf(value);
+  if (typeof size === "number") return size;
+  const message = "This object has no len(). Await a promise, or spread an iterator, first";
+  return refuse(new TypeError(message), sizeOf);
+}
+
+/** Undefined for an object that does not show how much it holds. */
+function countOf(value: any): unknown {
+  if (value[Symbol.iterator] || value[Symbol.asyncIterator]) return value.size ?? value.length;
   const { length } = Object.keys(value);
-  return length > 0 || isOrdinary(value) || isPlain(value)
-    ? length
-    : refuseFor(`This ${value.constructor?.name}`);
+  return isPlain(value) || (!value.then && (length > 0 || isOrdinary(value))) ? length : undefined;
 }

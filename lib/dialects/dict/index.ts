@@ -11,6 +11,8 @@ import { joined, toList } from "./list.js";
 export { Dict, List } from "./classes.js";
 export { dict, toNative } from "./convert.js";
 export { array, object } from "./literals.js";
+// Only generated code imports these.
+export { extend, listOf, spread } from "./spread.js";
 // Declarations may name these.
 export type { IfData, Mask } from "../collections/types.js";
 

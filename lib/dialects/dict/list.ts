@@ -8,7 +8,7 @@ type Combine = (total: any, item: any, index: number, list: any[]) => any;
 type Visit = (item: any, index: number, list: any[]) => any;
 
 /** Whether this is a List itself, and no Proxy or other object that borrows its methods. */
-let isReal: (list: unknown) => boolean;
+export let isReal: (list: unknown) => boolean;
 
 /** Other code gets the type from classes.ts, where these methods have Array's signatures. */
 export class List<T = any> extends Array<T> {
@@ -208,6 +208,7 @@ export class List<T = any> extends Array<T> {
   override shift(): T | undefined {
     if (!isReal(this) || this.length === 0) return super.shift();
     const { length } = this;
+    if (length > FEW_TO_MOVE && canPassForArray(this)) return shiftAsArray(this);
     const item = this[0];
     move(this, 1, length, -1);
     shorten(this, length, length - 1);
@@ -241,6 +242,22 @@ export class List<T = any> extends Array<T> {
     move(this, from + taken, length, -taken);
     shorten(this, length, length - taken);
     return result;
+  }
+}
+
+/** Up to here, moving each item is quicker than changing the prototype twice. */
+const FEW_TO_MOVE = 200;
+
+const canPassForArray = (list: unknown[]): boolean =>
+  Object.getPrototypeOf(list) === List.prototype && Object.isExtensible(list);
+
+/** On a plain array V8 moves no item, but only the array's start. So the List is one for this call. */
+function shiftAsArray<T>(list: T[]): T | undefined {
+  Object.setPrototypeOf(list, Array.prototype);
+  try {
+    return Array.prototype.shift.call(list);
+  } finally {
+    Object.setPrototypeOf(list, List.prototype);
   }
 }
 

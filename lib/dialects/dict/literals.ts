@@ -16,7 +16,7 @@ export const object = /* @__PURE__ */ perSite(({ keys, proto, data }): Build<obj
   if (proto) return (value) => value;
   if (data) {
     return whenHot(adoptObject, (sample) =>
-      Object.keys(sample).length > FEW_KEYS ? undefined : copyToDict,
+      Object.keys(sample).length > FEW_KEYS ? undefined : copierFor(sample),
     );
   }
   if (!keys) {
@@ -50,10 +50,18 @@ export const array = /* @__PURE__ */ perSite(({ size, unpacked }): Build<unknown
 const EmptyDict = function () {} as unknown as new () => object;
 EmptyDict.prototype = Dict.prototype;
 
-function copyToDict(value: object): object {
-  // Assigning an inherited key may not define it: `__proto__` would change the prototype.
-  for (const key in value) if (key in Dict.prototype) return adoptObject(value);
-  return Object.assign(new EmptyDict(), value);
+function copierFor(sample: object): Build<object, object> {
+  // Assigning an inherited key may not define it: `__proto__` would change the prototype. Looking
+  // for one is slow, and most objects have the sample's keys, so those are looked for once.
+  const safe = Object.keys(sample).filter((key) => !(key in Dict.prototype));
+  return (value) => {
+    let i = 0;
+    for (const key in value) {
+      const isSafe = (i < safe.length && key === safe[i++]) || !(key in Dict.prototype);
+      if (!isSafe) return adoptObject(value);
+    }
+    return Object.assign(new EmptyDict(), value);
+  };
 }
 
 /** Whether a copy would be wrong: an inherited key may be a setter, and `super` is tied to the original. */

@@ -29,8 +29,8 @@ export class AnySet {
 }
 
 export class AnyIterator {
-  static [Symbol.hasInstance] = (value: any): value is Iterator<unknown> =>
-    typeof value[Symbol.iterator] === "function" && typeof value.next === "function";
+  static [Symbol.hasInstance] = (value: object): value is Iterator<unknown> =>
+    Symbol.iterator in value && typeof (value as Data).next === "function";
 }
 
 /** What `keys()` gives on a Map or a Set. Nothing tells that from their other iterators. */

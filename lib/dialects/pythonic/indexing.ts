@@ -75,7 +75,7 @@ export const items = /* @__PURE__ */ indexing(
       on([AnyMap, AnySet], Object, hasKey),
       on(String, Object, holdsText),
       on(AnyIterator, Object, yields),
-      on([WeakMap, WeakSet], Object, (holder, key) => holder.has(key)),
+      on([WeakMap, WeakSet], Object, (holder, key) => holder.has(key as object)),
     ],
     delete: [
       on(AnyArray, Number, (all, index) => all.splice(slices.positionInside(index, all.length), 1)),

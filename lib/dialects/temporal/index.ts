@@ -62,7 +62,7 @@ const comparing = (holds: (order: number) => boolean): Run[] => [
 function areEqual(a: any, b: any): boolean {
   if (a instanceof Duration) return orderOfDurations(a, b) === 0;
   // A month and a day have no order without a year.
-  return a instanceof PlainMonthDay ? a.equals(b) : a.constructor.compare(a, b) === 0;
+  return a.constructor.compare ? a.constructor.compare(a, b) === 0 : a.equals(b);
 }
 
 /** Text or fields are equal to a value if Temporal reads them as that value. */

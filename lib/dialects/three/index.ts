@@ -22,6 +22,9 @@ const MATRICES = [Matrix4, Matrix3];
 const OTHER_PRODUCTS = [...OTHER_SUMS, ...MATRICES, Quaternion];
 const OTHER_SCALED = [...OTHER_SUMS, ...MATRICES];
 
+/** All that the handlers for vectors call. */
+const METHODS = "clone add sub multiply multiplyScalar divide divideScalar negate".split(" ");
+
 const onTwoOfAKind = (kinds: Function[], run: Run): Run[] =>
   kinds.map((kind) => on(kind, kind, run));
 
@@ -79,5 +82,12 @@ export const vectors = operators(
       ...onTwoOfAKind([Vector3, ...OTHER_VECTORS], (a, b) => a.divide(b)),
     ],
   },
-  { strict: true },
+  {
+    strict: true,
+    components: [
+      { type: Vector3, keys: ["x", "y", "z"], methods: METHODS, reciprocal: true },
+      { type: Vector2, keys: ["x", "y"], methods: METHODS, reciprocal: true },
+      { type: Vector4, keys: ["x", "y", "z", "w"], methods: METHODS, reciprocal: true },
+    ],
+  },
 ) as Table;

@@ -79,7 +79,7 @@ export const WRAPPERS: readonly Class[] = [Number, String, Boolean, BigInt, Symb
 export const hasOwnTest = (type: Class): boolean =>
   type[Symbol.hasInstance] !== Function.prototype[Symbol.hasInstance];
 
-const sourceOf = (type: Function): string => Function.prototype.toString.call(type);
+export const sourceOf = (type: Function): string => Function.prototype.toString.call(type);
 
 export const isBuiltIn = (type: Function): boolean => /\[native code\]\s*\}$/.test(sourceOf(type));
 

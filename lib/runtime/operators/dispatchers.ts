@@ -3,8 +3,16 @@
 import { MAX_KINDS, warming, type Run } from "../core/hot.js";
 import { isObject } from "../core/match.js";
 import type { Application, Role, Term, Unit } from "../core/unit.js";
+import { byComponents } from "./components.js";
 import { evaluator, operandCountOf } from "./formulas.js";
-import { offer, planFor, tableAt, type Attempt, type TableScope } from "./handler-order.js";
+import {
+  offer,
+  plainPlanFor,
+  planFor,
+  tableAt,
+  type Attempt,
+  type TableScope,
+} from "./handler-order.js";
 import { hotFormula, hotOperator } from "./hot-code.js";
 import type { Handler } from "./keys.js";
 
@@ -32,6 +40,19 @@ export function formula(unit: Unit, term: Term, tables: number[], primitives: nu
   return evaluator(term, ({ 0: key }) => (shared[key] ??= operator(unit, key, tables, primitives)));
 }
 
+/** `operator` for tables with no options and no in-place keys. A bundle then needs no code for those. */
+export function plainOperator(unit: Unit, key: string, tables: number[]): Handler {
+  let plan: Attempt[] | undefined;
+  return (left, right) =>
+    isObject(left) || isObject(right)
+      ? offer((plan ??= plainPlanFor(unit, key, tables)), left, right)
+      : undefined;
+}
+
+/** The same for one site, which gets hot code. */
+export const hotPlainOperator = (unit: Unit, key: string, tables: number[]): Handler =>
+  warmingOperator(key, false, () => plainPlanFor(unit, key, tables));
+
 /** The dispatcher of one site, which is an operator or a whole formula. It gets hot code. */
 export function operation(unit: Unit, index: number): Run {
   const { 0: at, 1: term, 2: role } = unit.operations![index];
@@ -43,12 +64,16 @@ export function operation(unit: Unit, index: number): Run {
 
 /** `outer` is the dispatcher of the formula that it is part of, where an error's stack is to start. */
 function forOperator(scope: TableScope, key: string, role?: Role, outer?: Function): Handler {
+  const makePlan = (): Attempt[] => planFor(scope, key, outer ?? dispatch, role);
+  const dispatch = warmingOperator(key, scope.primitives.length > 0, makePlan);
+  return dispatch;
+}
+
+function warmingOperator(key: string, hasPrimitives: boolean, makePlan: () => Attempt[]): Handler {
   let plan: Attempt[] | undefined;
   // Two primitives need no table, which in an import cycle may not be there yet.
   const planOf = (left: unknown, right: unknown): Attempt[] =>
-    scope.primitives.length > 0 || isObject(left) || isObject(right)
-      ? (plan ??= planFor(scope, key, outer ?? dispatch, role))
-      : [];
+    hasPrimitives || isObject(left) || isObject(right) ? (plan ??= makePlan()) : [];
   const cold: Handler = (left, right) => offer(planOf(left, right), left, right);
 
   // Hot code is for one kind of operand. It hands any other kind on, to get hot code in its turn.
@@ -58,21 +83,25 @@ function forOperator(scope: TableScope, key: string, role?: Role, outer?: Functi
       hotOperator(key, planOf(left, right), left, right, withRoomFor(kinds - 1)),
     );
   }
-  const dispatch = withRoomFor(MAX_KINDS);
-  return dispatch;
+  return withRoomFor(MAX_KINDS);
 }
 
 function forFormula(scope: TableScope, term: Term, role?: Role): Run {
   const dispatchers = new Map<Application, Handler>();
+  const roleOf = (part: Application): Role | undefined => (part === term ? role : undefined);
   function dispatcherOf(part: Application): Handler {
-    const partRole = part === term ? role : undefined;
     if (!dispatchers.has(part))
-      dispatchers.set(part, forOperator(scope, part[0], partRole, dispatch));
+      dispatchers.set(part, forOperator(scope, part[0], roleOf(part), dispatch));
     return dispatchers.get(part)!;
   }
+  const planOf = (part: Application): Attempt[] => planFor(scope, part[0], dispatch, roleOf(part));
+
   const count = operandCountOf(term);
-  const dispatch = warming(count, evaluator(term, dispatcherOf), () =>
-    hotFormula(term, count, dispatcherOf),
-  );
+  const dispatch: Run = warming(count, evaluator(term, dispatcherOf), (...samples) => {
+    const byHandlers = hotFormula(term, count, dispatcherOf);
+    if (!samples.some(isObject)) return byHandlers;
+    const promises = scope.tables.flatMap((each) => tableAt(scope.unit, each).components ?? []);
+    return byComponents(term, samples, promises, planOf, byHandlers) ?? byHandlers;
+  });
   return dispatch;
 }

@@ -32,6 +32,9 @@ export interface Attempt {
   handle: Handler;
   /** Whether `on` chose it for these classes, so that it seldom declines. */
   isLikely: boolean;
+  /** Whether it is one for a key such as "+=". */
+  isInPlace?: boolean;
+  table?: TableParts;
 }
 
 /** The bindings of one scope's tables, in the order to try. `primitives` are those of `use primitives`. */
@@ -44,18 +47,13 @@ export interface TableScope {
 export const tableAt = (unit: Unit, index: number): TableParts =>
   readTable(unit, index, TABLE, "operators");
 
-/** An error's stack starts at the caller of `callee`. */
-export function planFor(scope: TableScope, key: string, callee: Function, role?: Role): Attempt[] {
-  const tables = scope.tables.map((index) => tableAt(scope.unit, index));
-  const primitives = scope.primitives.map((index) => tableAt(scope.unit, index));
+/** One step of a plan: the attempts for some of each table's handlers, with `wrap` around each. */
+type Step = (casesOf: (table: TableParts) => Case[], wrap: (run: Handler) => Handler) => Attempt[];
+
+function stepsFor(key: string, tables: TableParts[], primitives: TableParts[]): Step {
   // `===` stays native, except under `use primitives`, where a long number must equal its twin.
   const asked = isIdentity(key) ? primitives : tables;
-  const refusals = refusalsFor(tables, key, callee);
-
-  function step(
-    casesOf: (table: TableParts) => Case[],
-    wrap: (run: Handler) => Handler,
-  ): Attempt[] {
+  return (casesOf, wrap) => {
     const turn = (isFallback: boolean, isLeft: boolean): Attempt[] =>
       asked
         .filter(({ fallback }) => Boolean(fallback) === isFallback && (isLeft || !isUnary(key)))
@@ -65,12 +63,33 @@ export function planFor(scope: TableScope, key: string, callee: Function, role?:
             checks: checksFor(operands, table, isLeft),
             handle: wrap(isUnary(key) ? (operand) => run(operand) : run),
             isLikely: operands.length > 0,
+            isInPlace: wrap === inPlace,
+            table,
           })),
         );
     return [turn(false, true), turn(false, false), turn(true, true), turn(true, false)].flat();
-  }
+  };
+}
 
-  const asItIs = (run: Handler): Handler => run;
+const asItIs = (run: Handler): Handler => run;
+
+/** Steps 2 and 3, which are the whole plan for tables with no options and no in-place keys. */
+export function plainPlanFor(unit: Unit, key: string, indexes: number[]): Attempt[] {
+  const step = stepsFor(
+    key,
+    indexes.map((index) => tableAt(unit, index)),
+    [],
+  );
+  const own = step(({ handlers }) => casesIn(handlers[key]), asItIs);
+  return own.concat(step((table) => casesToNegate(table, key), negation));
+}
+
+/** An error's stack starts at the caller of `callee`. */
+export function planFor(scope: TableScope, key: string, callee: Function, role?: Role): Attempt[] {
+  const tables = scope.tables.map((index) => tableAt(scope.unit, index));
+  const primitives = scope.primitives.map((index) => tableAt(scope.unit, index));
+  const step = stepsFor(key, tables, primitives);
+  const refusals = refusalsFor(tables, key, callee);
   const forRole = role === "test" ? refusals.tested : role === "store" ? refusals.stored : asItIs;
   const refusalOf = (table: TableParts): Case[] =>
     table.strict || table.guard ? casesIn(refusals.unhandled(table)) : [];

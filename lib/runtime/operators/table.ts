@@ -1,4 +1,4 @@
-import { check, checkClasses, checkOptions, refuse } from "../core/errors.js";
+import { check, checkClasses, checkOptions, isClass, refuse } from "../core/errors.js";
 import { isBuiltIn, matchOf, type Class, type Classes, type Match } from "../core/match.js";
 import { casesIn } from "../core/on.js";
 import type { AnyHandlers, Instance, OnlyHandlers, OperatorTable } from "../types/carried.js";
@@ -15,6 +15,18 @@ interface TableOptions<IsStrict = boolean> {
   conservative?: boolean;
   /** Under `use primitives`, converts an object that no table takes. The tables are then asked again. */
   toPrimitive?: (operand: any, hint: "default" | "number") => unknown;
+  /** It promises that its `+ - * /` and `-x` on these classes go component by component. */
+  components?: readonly Components[];
+}
+
+export interface Components {
+  type: Class;
+  /** The components, in the order that the constructor takes them. */
+  keys: readonly string[];
+  /** The methods that the handlers call. Where one is replaced, the handlers run. */
+  methods?: readonly string[];
+  /** Whether `v / k` multiplies by `1 / k`, which rounds differently. */
+  reciprocal?: boolean;
 }
 
 export interface TableParts extends Match, TableOptions {
@@ -47,9 +59,15 @@ export function operators(
     checkEntry(key, [held].flat());
     handlers[key] = Array.isArray(held) ? [...held] : held;
   }
-  checkOptions(options, ["strict", "guard", "fallback", "conservative", "toPrimitive"], operators);
+  checkOptions(
+    options,
+    ["strict", "guard", "fallback", "conservative", "toPrimitive", "components"],
+    operators,
+  );
   const { toPrimitive = Object } = options;
   check(typeof toPrimitive === "function", '"toPrimitive" must be a function', operators);
+  for (const each of [options.components ?? []].flat())
+    check(isClass(each?.type) && each.keys?.[0], "components needs a type and keys", operators);
   if (options.guard) {
     const { name } = classes.find(isBuiltIn) ?? {};
     const message = `guard is for your own classes: on ${name} it would change everyone's code`;
