@@ -169,6 +169,12 @@ export const problems = {
     wayOut: "Check its spelling and its letter case, or remove it. It is relative to this file.",
   }),
 
+  hiddenGlob: (glob: string, manifest: string, file: string, setting: string): Problem => ({
+    code: "OVERLIT_HIDDEN_GLOB",
+    message: `the glob "${glob}" gives no dialect to ${file}, since only the nearest package.json counts, and that is ${manifest}`,
+    wayOut: `Add "overlit": { "files": { ${setting} } } to ${manifest}, and keep this glob to the files of its own package.`,
+  }),
+
   assignedBuiltin: (name: string): Problem => ({
     code: "OVERLIT_ASSIGNED_BUILTIN",
     message: `cannot assign to the builtin "${name}"`,

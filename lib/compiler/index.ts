@@ -1,5 +1,5 @@
 // The compiler: a pure, synchronous function from text to text.
-import { analyze } from "./analyze/index.js";
+import { analyze, type Analysis } from "./analyze/index.js";
 import { findSpecifiers, type Specifier } from "./analyze/specifiers.js";
 import { readDirectives } from "./directives/collect.js";
 import { emit, type Compiled } from "./emit/index.js";
@@ -20,6 +20,16 @@ export function compile(text: string, options: CompileOptions): Compiled | null 
   const analysis = analyze(expandMacros(readDirectives(parsed, options), options), options);
   if (analysis.errors.length > 0) throw analysis.errors[0];
   return emit(rewrite(analysis, options), options);
+}
+
+/** What a text holds as it is written, whether or not it has opted in. No macro runs. */
+export function survey(text: string, options: CompileOptions): Analysis {
+  const source = new Source(options.filename, text);
+  const parsed = parseIfOptedIn(source, options);
+  if (parsed) return analyze(readDirectives(parsed, options), options);
+  // To the tool that runs such a file, bad bytes and directives are no mistake.
+  const native = { ...options, directives: [], undecodable: [] };
+  return analyze(readDirectives({ ...parse(source, native), wouldBe: [] }, native), native);
 }
 
 /** The modules that a text names, whether or not it has opted in. */

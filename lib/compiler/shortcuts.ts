@@ -7,7 +7,12 @@ import type { Binding } from "./directives/expand.js";
 const isCollections = ({ from }: Binding): boolean =>
   from === "overlit/dict" || from === "overlit/collections";
 
-const isNumbers = ({ from }: Binding): boolean => /^overlit\/(decimal|exact|money)$/.test(from);
+export const isNumbers = ({ from }: Pick<Binding, "from">): boolean =>
+  /^overlit\/(decimal|exact|money)$/.test(from);
+
+/** Whether the operators on plain numbers are those of `money`, `exact` or `decimal`. */
+export const isNumberDialect = ({ tables }: Environment): boolean =>
+  tables.some((table) => table.keyword === "primitives" && isNumbers(table));
 
 /** The tables of `dict` and `collections` take any object, so hot code would have no choice to speed up. */
 export const needsOwnDispatcher = ({ tables, hasPrimitives }: Environment): boolean =>

@@ -32,6 +32,7 @@ export function analyze(
     ...file,
     sites: [],
     boundScopes: steps.length > 0 ? [top] : [],
+    scopes: [],
     spared,
     variables: new Variables(spared, snippet !== undefined),
     constructors: new Set(),

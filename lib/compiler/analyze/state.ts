@@ -1,6 +1,6 @@
 import type { AnyNode } from "acorn";
 import type { SourceFile } from "../directives/collect.js";
-import type { Environment } from "../directives/environment.js";
+import { bindingsOf, type Environment } from "../directives/environment.js";
 import type { Binding, Step } from "../directives/expand.js";
 import { problems, type OverlitError } from "../errors.js";
 import { MAX_CHAIN } from "../limits.js";
@@ -17,6 +17,8 @@ export interface Findings extends SourceFile {
   readonly sites: Site[];
   /** The file and the functions that have directives. */
   readonly boundScopes: Scope[];
+  /** Every scope below the top one. */
+  readonly scopes: Scope[];
   /** The literals and operators that stay native in a scope that rebinds their kind. */
   readonly spared: Set<AnyNode>;
   readonly variables: Variables;
@@ -29,6 +31,10 @@ export interface Findings extends SourceFile {
   /** The first JSX, decorator or accessor field. Node runs none, so another tool must follow. */
   needsTransform: AnyNode | undefined;
 }
+
+/** Not so in a file that says only "use dialect native". */
+export const bindsAnything = (scopes: readonly Scope[]): boolean =>
+  scopes.some(({ environment }) => bindingsOf(environment).length > 0);
 
 /** The walk, at the place that it has reached. */
 export interface Walk extends Findings {
@@ -57,7 +63,7 @@ export function enter(
   environment: Environment = walk.scope.environment,
 ): Scope {
   const outer = walk.scope;
-  walk.scope = new Scope(node, outer, environment);
+  walk.scopes.push((walk.scope = new Scope(node, outer, environment)));
   return outer;
 }
 

@@ -1,6 +1,6 @@
 // What a statement, or a `new`, needs once the code in it has changed.
 import type { Site } from "../analyze/sites.js";
-import { bindingsOf } from "../directives/environment.js";
+import { bindsAnything } from "../analyze/state.js";
 import { lineBreaksOf } from "../source.js";
 import { writeStored, type Context } from "./context.js";
 
@@ -46,7 +46,7 @@ export function writeResult({ node }: Site<"result">, cx: Context): void {
 //
 // import "overlit/required";   →   export {};          require("overlit/required")   →   ({})
 export function writeTripwire({ node }: Site<"tripwire">, cx: Context): void {
-  if (cx.boundScopes.every(({ environment }) => bindingsOf(environment).length === 0)) return;
+  if (!bindsAnything(cx.boundScopes)) return;
   const breaks = lineBreaksOf(cx.source.text.slice(node.start, node.end));
   const text = node.type === "ImportDeclaration" ? `export {${breaks}};` : `({${breaks}})`;
   cx.out.replace(node.start, node.end, text);
