@@ -12,6 +12,7 @@ import { compileApart } from "../live/macro-thread.js";
 import { readText } from "../project/decode.js";
 import { errorAtSpecifier } from "../project/errors.js";
 import { LEFT_OUT, fs, listFiles } from "../project/fs.js";
+import { hiddenGlobs } from "../project/glob-mistakes.js";
 import {
   hasExtension,
   isDeclaration,
@@ -84,7 +85,11 @@ export async function buildFolder(
     isInput: ({ path }: Output) => liesWithin(from, path, disk),
     wayOut: "Choose another --out-dir.",
   };
-  const found = [...errors.values(), ...findClashes(outputs, guarded, disk)];
+  const found = [
+    ...errors.values(),
+    ...hiddenGlobs(files, project),
+    ...findClashes(outputs, guarded, disk),
+  ];
   if (found.length === 0) {
     removeTemporaries(outputs.map(({ path }) => path));
     await write(

@@ -5,6 +5,7 @@ import { Source } from "../compiler/source.js";
 import { asWritten, typedText, type TypedText } from "../compiler/typed/index.js";
 import { decode } from "../project/decode.js";
 import { OWN_CODE, ownEntry } from "../project/entries.js";
+import { sentencesOf } from "../project/errors.js";
 import { isDeclaration, isScript } from "../project/kinds.js";
 import type { Project } from "../project/project.js";
 
@@ -41,12 +42,6 @@ function mapSpecifier(specifier: string): string {
   const unexported = UNEXPORTED.get(specifier);
   const url = unexported ? new URL(unexported, OWN_CODE) : ownEntry(specifier);
   return url ? fileURLToPath(url).replaceAll("\\", "/") : specifier;
-}
-
-/** An error's message and way out, without the place and the excerpt that a checker shows itself. */
-export function sentencesOf({ file, line, column, message }: OverlitError): [string, string] {
-  const parts = message.slice(`${file}:${line}:${column}: `.length).split("\n\n");
-  return [parts[0], parts.at(-1)!];
 }
 
 /** An error as an editor shows it in a file. One from a package.json goes at the top. */

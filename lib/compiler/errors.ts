@@ -169,10 +169,10 @@ export const problems = {
     wayOut: "Check its spelling and its letter case, or remove it. It is relative to this file.",
   }),
 
-  hiddenGlob: (glob: string, manifest: string, file: string, setting: string): Problem => ({
+  hiddenGlob: (glob: string, manifest: string, setting: string): Problem => ({
     code: "OVERLIT_HIDDEN_GLOB",
-    message: `the glob "${glob}" gives no dialect to ${file}, since only the nearest package.json counts, and that is ${manifest}`,
-    wayOut: `Add "overlit": { "files": { ${setting} } } to ${manifest}, and keep this glob to the files of its own package.`,
+    message: `the glob "${glob}" gives no dialect to the files that belong to ${manifest}, since only a file's nearest package.json counts`,
+    wayOut: `Put "overlit": { "files": { ${setting} } } in that package.json, and keep this glob to its own package's files.`,
   }),
 
   assignedBuiltin: (name: string): Problem => ({

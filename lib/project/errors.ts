@@ -15,6 +15,12 @@ export function describeError(error: Error): string {
   return lines.filter((line) => !/^\s+at /.test(line) || isUsers(line)).join("\n");
 }
 
+/** An error's message and way out, without the place and the excerpt that a checker shows itself. */
+export function sentencesOf({ file, line, column, message }: OverlitError): [string, string] {
+  const parts = message.slice(`${file}:${line}:${column}: `.length).split("\n\n");
+  return [parts[0], parts.at(-1)!];
+}
+
 /** An error at the place where a file first spells a specifier. */
 export function errorAtSpecifier(
   problem: Problem,

@@ -103,7 +103,8 @@ function urlsOf(specifier: string, importer: string, packages: Packages): string
   ].flat();
 }
 
-const isNative = ({ directive }: Rule): boolean => /^use dialect\s+native\s*$/.test(directive);
+export const isNative = ({ directive }: Pick<Rule, "directive">): boolean =>
+  /^use dialect\s+native\s*$/.test(directive);
 
 function takes(rule: Rule, path: string): boolean {
   if ((isScript(path) && !isJsx(path)) || hasOwnExtension(path)) return true;

@@ -4,7 +4,7 @@ import type { OverlitError } from "../compiler/errors.js";
 import { decode } from "./decode.js";
 import { exists, fs, isFile, modulePath } from "./fs.js";
 import { isRelative } from "./paths.js";
-import { parseSettings, type Settings } from "./settings.js";
+import { parseSettings, type OnMistake, type Settings } from "./settings.js";
 
 export interface Package extends Settings {
   /** The path of its package.json. */
@@ -13,6 +13,8 @@ export interface Package extends Settings {
 
 /** Finds package.json files, and reads each once. */
 export class Packages {
+  /** Set by a caller that goes on past a wrong package.json. */
+  onMistake: OnMistake | undefined;
   readonly #byFolder = new Map<string, Package | undefined>();
   #last: { file: string; owner: Package | undefined } | undefined;
   readonly #onManifest: ((path: string) => void) | undefined;
@@ -35,6 +37,16 @@ export class Packages {
       return this.nearest(file)?.file;
     } catch (error) {
       return (error as OverlitError).file;
+    }
+  }
+
+  /** The package whose folder holds this one. Its settings do not reach here, so wrong ones count as none. */
+  above({ file }: Package): Package | undefined {
+    const folder = dirname(file);
+    try {
+      return folder === dirname(folder) ? undefined : this.#around(dirname(folder));
+    } catch {
+      return undefined;
     }
   }
 
@@ -67,7 +79,7 @@ export class Packages {
     const file = join(folder, "package.json");
     this.#onManifest?.(file);
     const bytes = readIfPresent(file);
-    if (bytes) return { file, ...parseSettings(decode(bytes).text, file) };
+    if (bytes) return { file, ...parseSettings(decode(bytes).text, file, this.onMistake) };
     return folder === dirname(folder) ? undefined : this.#around(dirname(folder));
   }
 }

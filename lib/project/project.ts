@@ -68,8 +68,14 @@ export class Project {
     return this.#globsAround(file)?.match(file);
   }
 
-  /** Once for each glob and extension: that the glob covers this component, but does not take it. */
+  /** `passingOver` as a line for a log. */
   warningFor(file: string): string | undefined {
+    const found = this.passingOver(file);
+    return found && `${found.message} The glob is in ${found.manifest}.`;
+  }
+
+  /** Once for each glob and extension: that the glob covers this component, but does not take it. */
+  passingOver(file: string): { manifest: string; glob: string; message: string } | undefined {
     const glob = this.#globsAround(file)?.passingOver(file);
     if (glob === undefined) return undefined;
     const manifest = this.packages.nearest(file)!.file;
@@ -83,7 +89,8 @@ export class Project {
     const wayOut = isScript(file)
       ? `To take such files, add the glob "${spelled}" after it. To leave them out, give that glob "native".`
       : `overlit cannot compile ${extension} files: move such code to a module, and give the glob "${spelled}" the dialect "native".`;
-    return `the glob "${glob}" in ${manifest} covers ${slashed(dirname(manifest), file)}, but gives no dialect to ${extension} files. ${wayOut}`;
+    const message = `the glob "${glob}" covers ${slashed(dirname(manifest), file)}, but gives no dialect to ${extension} files. ${wayOut}`;
+    return { manifest, glob, message };
   }
 
   #globsAround(file: string): Globs | undefined {

@@ -18,7 +18,7 @@ export function resolveImport(
     const file = fileOf(specifier, importer);
     return file && isFile(file) ? modulePath(file) : undefined;
   }
-  const [, name, path] = /^(#|(?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
+  const [name, path] = partsOf(specifier);
   if (!name) return undefined;
   const owner = name === "#" ? packages.nearest(importer) : packages.named(name, importer);
   if (name !== "#" && !owner?.exports) {
@@ -28,6 +28,10 @@ export function resolveImport(
   const target = owner && targetIn(owner, name === "#" ? specifier : `.${path}`);
   return target && target !== specifier ? resolveImport(target, owner.file, packages) : undefined;
 }
+
+/** A bare specifier's package, or "#", and the rest. */
+export const partsOf = (specifier: string): string[] =>
+  /^(#|(?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier)?.slice(1) ?? [];
 
 /** What a package's `exports` or `imports` give for an entry. The file need not exist. */
 export function targetIn({ exports, imports }: Package, entry: string): string | undefined {

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { BUILT_IN, RESERVED } from "../compiler/directives/built-in.js";
 import { isDialectName, parseDirective } from "../compiler/directives/syntax.js";
-import { problems, type Problem } from "../compiler/errors.js";
+import { isPlaced, problems, type OverlitError, type Problem } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
 import { fs } from "./fs.js";
 
@@ -20,8 +20,11 @@ type Fail = (problem: Problem, ...keys: string[]) => never;
 
 const KEYS = ["dialects", "files"];
 
-/** Reads and checks what a package.json says to overlit. */
-export function parseSettings(text: string, file: string): Settings {
+/** Is told what is wrong with a package.json, which is then read as far as it is sound. */
+export type OnMistake = (error: OverlitError) => void;
+
+/** Reads and checks what a package.json says to overlit. Without `onMistake`, a mistake throws. */
+export function parseSettings(text: string, file: string, onMistake?: OnMistake): Settings {
   const source = new Source(file, text);
   const fail: Fail = (problem, ...keys) => {
     throw source.error(problem, offsetOf(text, ["overlit", ...keys]));
@@ -31,36 +34,37 @@ export function parseSettings(text: string, file: string): Settings {
   try {
     manifest = Object(JSON.parse(text));
   } catch (error) {
-    // With no settings in it, a broken package.json is for Node to report.
     const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
     const problem = problems.badSetting(
       "this is not valid JSON",
       "Correct it. JSON allows no comments and no trailing commas.",
     );
-    if (text.includes('"overlit"')) throw source.error(problem, Math.min(offset, text.length));
+    const mistake = source.error(problem, Math.min(offset, text.length));
+    if (onMistake) onMistake(mistake);
+    // With no settings in it, a broken package.json is for Node to report.
+    else if (text.includes('"overlit"')) throw mistake;
   }
 
   const { type, name, exports, imports, overlit = {} } = manifest;
-  if (!isRecord(overlit)) {
-    return fail(
-      problems.badSetting(
-        '"overlit" must be an object',
-        'Write "overlit": { "files": { "src/**": "dict" } }.',
-      ),
-    );
+  const settings: Settings = { type, name, exports, imports, dialects: {}, files: [] };
+  try {
+    checkKeys(overlit, fail);
+    const { dialects = {}, files = {} } = overlit;
+    checkDialects(dialects, fail);
+    settings.dialects = dialects;
+    settings.files = readFiles(files, Object.keys(dialects), dirname(file), fail);
+  } catch (error) {
+    if (!onMistake || !isPlaced(error)) throw error;
+    onMistake(error);
   }
+  return settings;
+}
+
+function checkKeys(overlit: unknown, fail: Fail): asserts overlit is Record<string, unknown> {
+  const example = 'Write "overlit": { "files": { "src/**": "dict" } }.';
+  if (!isRecord(overlit)) fail(problems.badSetting('"overlit" must be an object', example));
   for (const key of Object.keys(overlit))
     if (!KEYS.includes(key)) fail(problems.unknownSetting(key, KEYS), key);
-  const { dialects = {}, files = {} } = overlit;
-  checkDialects(dialects, fail);
-  return {
-    type,
-    name,
-    exports,
-    imports,
-    dialects,
-    files: readFiles(files, Object.keys(dialects), dirname(file), fail),
-  };
 }
 
 function checkDialects(dialects: unknown, fail: Fail): asserts dialects is Settings["dialects"] {
@@ -128,7 +132,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** Where a nested key stands in JSON text, or as near as can be found. */
-function offsetOf(text: string, keys: string[]): number {
+export function offsetOf(text: string, keys: string[]): number {
   let depth = 0;
   let matched = 0;
   let offset = 0;

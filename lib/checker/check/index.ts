@@ -2,15 +2,15 @@
 import { dirname } from "node:path";
 import type { OverlitError } from "../../compiler/errors.js";
 import type { Inputs } from "../../live/inputs.js";
-import { CommandError } from "../../project/errors.js";
+import { CommandError, sentencesOf } from "../../project/errors.js";
 import { listFiles } from "../../project/fs.js";
-import { isInNodeModules, isJson } from "../../project/kinds.js";
+import { hiddenGlobs, idleGlobs, isUnderGlobs } from "../../project/glob-mistakes.js";
+import { isDeclaration, isInNodeModules, isJson } from "../../project/kinds.js";
 import type { Project } from "../../project/project.js";
-import { sentencesOf } from "../documents.js";
+import { strayTripwiresIn } from "../../project/survey.js";
 import type { Checker, Opening } from "./checker.js";
 import { extensionsAmong, optsIn, settingsFor } from "./files.js";
 import type { TypeScript } from "./find-typescript.js";
-import { idleGlobs } from "./globs.js";
 import { Names } from "./names.js";
 import { View, type Diagnostic, type Finding } from "./view.js";
 
@@ -28,7 +28,7 @@ export interface Examined {
   findings: Finding[];
   /** Whether TypeScript can emit all of the project: it has type errors at most. */
   canEmit: boolean;
-  /** The package.json files with globs that its files belong to. */
+  /** The package.json files that its files belong to, where those or any above them have globs. */
   manifests: string[];
 }
 
@@ -39,7 +39,7 @@ export function examine(request: Request, typescript: TypeScript): Examined {
     ...new Set(
       files
         .map((file) => project.packages.nearest(file))
-        .flatMap((owner) => (owner?.files.length ? owner.file : [])),
+        .flatMap((owner) => (owner && isUnderGlobs(owner, project) ? owner.file : [])),
     ),
   ];
 
@@ -53,18 +53,21 @@ export function examine(request: Request, typescript: TypeScript): Examined {
 
   const checker = typescript.open(request, view);
   const { findings, canEmit } = run(checker, view, roots && new Set(roots));
-  const manifests = manifestsOf([
-    config,
-    ...view.files.filter((file) => !isInNodeModules(file) && !isJson(file)),
-  ]);
+  const own = view.files.filter((file) => !isInNodeModules(file) && !isJson(file));
+  const manifests = manifestsOf([config, ...own]);
+  const stray = (
+    roots ? inputs.listFiles(folder).filter((file) => inputs.disk.isSource(file)) : own
+  )
+    .filter((file) => !isDeclaration(file))
+    .flatMap((file) => strayTripwiresIn(file, inputs.read(file), project).map(toFinding));
   const inPackages = manifests.flatMap((manifest) => survey.findingsIn(manifest));
   // A new file anywhere in its package may give an idle glob something to take.
   if (inPackages.length > 0) for (const manifest of manifests) inputs.listFiles(dirname(manifest));
   return {
     checker,
     view,
-    findings: inOrder([...findings, ...inPackages]),
-    canEmit: canEmit && inPackages.length === 0,
+    findings: inOrder([...findings, ...inPackages, ...stray]),
+    canEmit: canEmit && inPackages.length + stray.length === 0,
     manifests,
   };
 }
@@ -125,12 +128,12 @@ export class Survey {
     const project = this.#project;
     if (!this.#packages.has(manifest)) {
       const owner = project.packages.nearest(manifest)!;
-      const files = listFiles(dirname(manifest)).filter(
-        (file) => project.packages.manifestOf(file) === manifest,
-      );
+      const below = listFiles(dirname(manifest));
+      const files = below.filter((file) => project.packages.manifestOf(file) === manifest);
       for (const warning of files.flatMap((file) => project.warningFor(file) ?? []))
         this.#warn(warning);
-      const findings = idleGlobs(owner, files, project).map(toFinding);
+      const errors = [...idleGlobs(owner, below, project), ...hiddenGlobs(below, project)];
+      const findings = errors.map(toFinding);
       this.#packages.set(manifest, { extensions: extensionsAmong(files, project), findings });
     }
     return this.#packages.get(manifest)!;
