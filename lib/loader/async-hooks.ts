@@ -9,7 +9,11 @@ const imports = new DeferredImports();
 let watcher: MessagePort | undefined;
 const loader = new Loader({ load: imports.load, watch: (file) => watcher?.postMessage(file) });
 
+let registrations = 0;
+
 export const initialize: InitializeHook<MessagePort | undefined> = (port) => {
+  // overlit registers again after each other hook.
+  if (++registrations > 1) loader.hasCompany = true;
   watcher ??= port;
 };
 

@@ -26,7 +26,9 @@ export function install(): void {
   afterEachRegistration("registerHooks", () => {
     registration.deregister();
     registration = registerHooks(hooks);
+    loader.hasCompany = true;
   });
+  afterEachRegistration("register", () => (loader.hasCompany = true));
   hookRequire(loader);
 }
 

@@ -1,6 +1,7 @@
 // One load, for both of Node's hook APIs. overlit first lets the chain load a file as it always
 // would. If that gives the file's own text, overlit compiles it. If another hook changed the text, as
-// tsx does, overlit compiles the file as written and sends that down the chain in its place.
+// tsx does, overlit compiles the file as written and sends that down the chain in its place. Where it
+// expects that, and can know the format, it sends the compiled text at once, so the chain runs once.
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { mayHoldDirective } from "../compiler/directives/sniff.js";
 import { mayBeGarbled } from "../project/decode.js";
@@ -23,7 +24,7 @@ type Steps<T = Loaded> = Generator<Context | (() => ModuleCode | undefined), T, 
 
 export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
   const file = loader.fileOf(url, given);
-  if (file === given[CLAIMED]) return yield given;
+  if (file && file === given[CLAIMED]) return yield given;
   // Node shares one context along the chain, so what was meant for another file must be taken out.
   const context: Context = {
     ...given,
@@ -31,10 +32,13 @@ export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
     source: given[CLAIMED] ? undefined : given.source,
     [CLAIMED]: file,
   };
-  if (!file) return yield context;
+  if (!file) return yield* withoutFile(loader, url, given[CLAIMED] ? context : given);
 
   const early = runsInEveryNode(file) ? undefined : loader.candidate(file);
-  const { loaded, hint } = yield* firstLoad(context, early);
+  const ahead =
+    loader.hasCompany && !url.includes("?") && (yield* loadAhead(loader, file, context, early));
+  if (ahead && ahead.isDone) return ahead.loaded;
+  const { loaded, hint } = ahead || (yield* firstLoad(context, early));
   if (!plainFormat(loaded.format) && loaded.format && loaded.format !== "typescript") return loaded;
 
   const nodeFormat = hint ? undefined : plainFormat(loaded.format);
@@ -63,11 +67,61 @@ export function* loadSteps(loader: Loader, url: string, given: Context): Steps {
     : answer;
 }
 
-/** Node refuses a name that it does not know, unless it is given a hint of the format. */
-function* firstLoad(
+/** A `data:` URL, another hook's virtual module, or a file in a language that another hook compiles. */
+function* withoutFile(loader: Loader, url: string, context: Context): Steps {
+  const loaded: Loaded = yield context;
+  const format = plainFormat(loaded.format);
+  if (!loaded.source || (loaded.format && !format) || !loader.isBeyondFiles(url)) return loaded;
+  const text = textOf(loaded);
+  if (!mayHoldDirective(text) || isHandedOn(text)) return loaded;
+  const syntax = loaded.format?.includes("typescript") ? "ts" : "js";
+  const prepared: ModuleCode | undefined = yield () =>
+    loader.compileText(url, text, { format, syntax });
+  return prepared ? { ...loaded, format: prepared.format, source: prepared.code } : loaded;
+}
+
+interface FirstLoad {
+  loaded: Loaded;
+  hint?: string;
+  /** Whether the other hooks have had the compiled text. */
+  isDone?: boolean;
+}
+
+/**
+ * Sends an ES module down the chain compiled. Only such a file will do: CommonJS that is given a
+ * source gets another `require`. Gives nothing if the load must start over.
+ */
+function* loadAhead(
+  loader: Loader,
+  file: string,
   context: Context,
   early: Candidate | undefined,
-): Steps<{ loaded: Loaded; hint?: string }> {
+): Steps<FirstLoad | undefined> {
+  const written = early ?? (runsInEveryNode(file) ? loader.candidate(file) : undefined);
+  const format = plainFormat(context.format) ?? context.format;
+  if (written?.format !== "module" || (format && format !== "module") || context.source)
+    return undefined;
+  let prepared: ModuleCode | undefined;
+  try {
+    prepared = yield () => loader.compile(written, isOwnTypeScript(file) ? "hook" : "transpiler");
+  } catch {
+    // Another hook may replace the file. If none does, the usual way meets the error again.
+  }
+  if (!prepared) return undefined;
+
+  const { loaded, hint } = yield* firstLoad({ ...context, source: prepared.code }, early);
+  const text = textOf(loaded);
+  if (text === prepared.code) return { loaded: { ...loaded, source: written.text }, hint };
+  if (!isHandedOn(text)) return text.includes("overlit/runtime") ? undefined : { loaded, hint };
+  const erased: ModuleCode | undefined = yield () => loader.withoutTypes(file, text);
+  return {
+    loaded: erased ? { ...loaded, format: erased.format, source: erased.code } : loaded,
+    isDone: true,
+  };
+}
+
+/** Node refuses a name that it does not know, unless it is given a hint of the format. */
+function* firstLoad(context: Context, early: Candidate | undefined): Steps<FirstLoad> {
   if (!early || context.format) return { loaded: yield context };
   try {
     if (process.features.typescript && isPlainTypeScript(early.file))
@@ -135,6 +189,7 @@ function* withSource(load: Load): Steps<Loaded | undefined> {
   const [plainUrl, query] = url.split("?");
   if (query && text.replace(/from\s+/g, "from").includes(`from"${plainUrl}`)) return loaded;
 
+  loader.hasCompany = true;
   const handedOn = yield* handOn(load, written, text.includes("sourceMappingURL="));
   if (handedOn) return handedOn;
   if (mayHoldDirective(text)) return yield* compiled(early ?? seen);

@@ -1,21 +1,21 @@
 // What the loader knows of a file, for all of Node's hook APIs.
 import { fileURLToPath } from "node:url";
 import { COMPILED_MARK } from "../compiler/directives/sniff.js";
-import { problems, type OverlitError } from "../compiler/errors.js";
+import { isPlaced, problems, type OverlitError } from "../compiler/errors.js";
 import { Source } from "../compiler/source.js";
-import type { Format } from "../compiler/types.js";
+import type { CompileOptions, Format } from "../compiler/types.js";
 import { mayBeGarbled, readText } from "../project/decode.js";
 import { ownEntry } from "../project/entries.js";
 import { eraseTypes } from "../project/erase-types.js";
 import { errorAtSpecifier } from "../project/errors.js";
 import { exists, fs, unmocked } from "../project/fs.js";
-import { syntaxOf } from "../project/kinds.js";
+import { isPlainTypeScript, isScript, syntaxOf } from "../project/kinds.js";
 import { importSync, type Import } from "../project/modules.js";
 import { Project, type Candidate } from "../project/project.js";
 import { ownMapOf } from "../project/source-maps.js";
 import { Cache, type ModuleCode } from "./cache.js";
-import { wantsSourceMaps } from "./node-features.js";
-import { compileFor, isHandedOn, type Recipient } from "./recipients.js";
+import { hasOtherPreloads, wantsSourceMaps } from "./node-features.js";
+import { RECIPIENTS, compileFor, isHandedOn, type Recipient } from "./recipients.js";
 import type { Watch } from "./watch.js";
 
 type Content = string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
@@ -31,10 +31,14 @@ export class Loader {
   passedOn: Content;
   /** The URL of the program's entry point. */
   entry: string | undefined;
+  /** Whether there may be other load hooks. A wrong guess only costs time. */
+  hasCompany = hasOtherPreloads();
   readonly #cache = new Cache();
+  readonly #load: Import;
   readonly #watch: Watch | undefined;
 
-  constructor({ load, watch }: { load?: Import; watch?: Watch }) {
+  constructor({ load = importSync, watch }: { load?: Import; watch?: Watch }) {
+    this.#load = load;
     this.project = new Project({ load });
     this.#watch = watch;
   }
@@ -110,6 +114,45 @@ export class Loader {
         (lookup) => compileFor(to, candidate, { project, lookup, earlier }),
       );
     });
+  }
+
+  /** Whether a URL's code is no script on disk. */
+  isBeyondFiles(url: string): boolean {
+    return !url.startsWith("file:") || !isScript(fileURLToPath(url));
+  }
+
+  /** Compiles code that has no file. What a hook made of a file in another language is refused, as in a bundler. */
+  compileText(
+    url: string,
+    text: string,
+    { format, syntax }: Pick<CompileOptions, "format" | "syntax">,
+  ): ModuleCode | undefined {
+    const file = url.startsWith("file:")
+      ? fileURLToPath(url)
+      : url.replace(/^(data:[^,]*),[^]*/, "$1");
+    return unmocked(() => {
+      // The name tells the compiler the syntax.
+      const named = syntax === syntaxOf(file) ? file : `${file}.${syntax}`;
+      const candidate = { file: named, text, format, undecodable: [], directives: undefined };
+      const compiled = this.project.compile(candidate, { ...RECIPIENTS.node, sourceMap: false });
+      if (compiled && url.startsWith("file:") && exists(file)) {
+        const start = compiled.imports[0]?.directive?.start ?? 0;
+        throw new Source(file, text).error(problems.cannotCompile(), start);
+      }
+      return compiled ?? undefined;
+    });
+  }
+
+  /** Erases the types that the other hooks left in a module. A transpiler would have dropped the mark too. */
+  withoutTypes(file: string, code: string): ModuleCode | undefined {
+    if (!isPlainTypeScript(file) || !code.includes(COMPILED_MARK)) return undefined;
+    try {
+      const erased = unmocked(() => eraseTypes(new Source(file, code), "ts", this.#load));
+      return { code: erased, format: "module" };
+    } catch (error) {
+      if (!isPlaced(error)) throw error;
+      return undefined; // Node may yet be able to run it
+    }
   }
 
   /** A require handler gets code with its types. If it left them in, as nyc does, this erases them. */

@@ -19,3 +19,12 @@ export const wantsSourceMaps = process.env.OVERLIT_SOURCE_MAPS !== "0";
 export function enableSourceMaps(): void {
   if (wantsSourceMaps) process.setSourceMapsEnabled(true);
 }
+
+/** Whether Node was told to preload more than overlit. Node does not say which hooks it has. */
+export function hasOtherPreloads(): boolean {
+  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? "").split(" ")];
+  return (
+    flags.filter((flag) => /^(-r|--(import|require|(experimental-)?loader))(=|$)/.test(flag))
+      .length > 1
+  );
+}

@@ -12,7 +12,7 @@ import { wantsSourceMaps } from "./node-features.js";
 const REQUIRE = "module.require";
 
 /** The compiler's options, by who gets the code next: Node, another load hook, or a require handler. */
-const RECIPIENTS = {
+export const RECIPIENTS = {
   node: { forNode: true, require: REQUIRE },
   /** This Node calls no hook for a required module's imports, so overlit is named by URL. */
   olderNode: { forNode: true, mapSpecifier: byUrl },
