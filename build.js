@@ -15,6 +15,7 @@ const names = [
   "checker/plugin/index",
   "live/macro-worker",
   "bundlers/webpack-loader",
+  "bundlers/vitest",
   "jest/dependencies",
   "jest/runtime",
   "jest/sequencer",

@@ -13,6 +13,7 @@ import forRolldown from "./rolldown.js";
 import { withBridges } from "./rolldown-bridges.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { refuseOldHost } from "./versions.js";
+import { reachProjects, vitestHooks } from "./vitest.js";
 
 type Result = (Pick<HostCode, "code" | "map"> & { moduleType?: string }) | null;
 
@@ -26,6 +27,7 @@ export default function overlit(): Plugin {
 
   return {
     ...hooks,
+    ...vitestHooks(project),
     enforce: "pre",
 
     transform: {
@@ -36,7 +38,7 @@ export default function overlit(): Plugin {
       },
     },
 
-    config() {
+    config(config) {
       // An old Vite does not tell its version. Up to 3.0, `this` is the plugin and has no `meta`.
       if (this && !this.meta) refuseOldHost("Vite", undefined);
       // Workers and dependencies are bundled apart, without the app's plugins.
@@ -44,6 +46,7 @@ export default function overlit(): Plugin {
         ? { rolldownOptions: { plugins: [forRolldown()] } }
         : { esbuildOptions: { plugins: [forEsbuild()] } };
       return {
+        ...reachProjects(config),
         worker: { plugins: () => [overlit()] },
         // Vite's scan cannot see the imports that compiling adds, and would reload the page on
         // meeting them.
