@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["show", () => import("./show.js")],
   ["build", () => import("./build.js")],
   ["check", () => import("./check.js")],
+  ["audit", () => import("./audit.js")],
   ["eval", () => import("./eval.js")],
   ["repl", () => import("./repl/index.js")],
 ]);

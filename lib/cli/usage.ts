@@ -9,12 +9,15 @@ export const HELP = `Usage: overlit <command>
   build DIR --out-dir DIR       write JavaScript and maps that run without the loader
   build -p tsconfig.json        build a TypeScript project as tsc -b does, with dialects
   check [-p tsconfig.json]      check types as tsc --noEmit does, with dialects
+  audit [DIR]                   list each file's dialect, and find what would run natively
   eval [--dialect NAME] CODE    print the value of some code
   repl [--dialect NAME]         start a prompt
 
   -b, --build                   check: also check the project's references
   -w, --watch                   check and build: run again after each change
   -f, --force                   build -p: also build what has not changed
+      --rounding                audit: also find results that leave unrounded
+      --json                    audit: print JSON
   -h, --help                    print this help
   -v, --version                 print the version
 
@@ -32,6 +35,8 @@ interface Grammar {
   /** The command as the help shows it. */
   usage: string;
   operands: number;
+  /** How many more it may be given. */
+  optional?: number;
   /** Each option's name, and whether it takes a value. */
   options?: Record<string, boolean>;
 }
@@ -39,7 +44,7 @@ interface Grammar {
 /** Not util.parseArgs, which would read the code in `overlit eval "-1 + 2"` as options. */
 export function parseArguments(
   args: string[],
-  { usage, operands: wanted, options: known = {} }: Grammar,
+  { usage, operands: wanted, optional = 0, options: known = {} }: Grammar,
 ): { operands: string[]; options: Given } {
   const wrong = (problem: string): never => {
     throw new UsageError(`${problem}\nUsage: overlit ${usage}`);
@@ -59,6 +64,7 @@ export function parseArguments(
     else (options[name] ??= []).push((inline ?? rest.shift()) || wrong(`${name} needs a value`));
   }
   if (operands.length < wanted) wrong("an argument is missing");
-  if (operands.length > wanted) wrong(`unexpected argument "${operands[wanted]}"`);
+  const extra = operands.at(wanted + optional);
+  if (extra !== undefined) wrong(`unexpected argument "${extra}"`);
   return { operands, options };
 }
