@@ -1,4 +1,5 @@
 // What bundlers, Jest and the builds get for a file that has opted in.
+import { bindingsOf } from "../compiler/directives/environment.js";
 import type { Compiled } from "../compiler/index.js";
 import type { CompileOptions, Lookup } from "../compiler/types.js";
 import type { Recording } from "../project/lookup.js";
@@ -11,6 +12,8 @@ export interface HostCode extends Pick<Compiled, "code" | "syntax"> {
   map: NonNullable<Compiled["map"]>;
   /** The modules that its directives import, each with its directive's offset in the source. */
   imports: { from: string; at: number; isFromSettings: boolean }[];
+  /** The kinds of clause that apply to the whole file. */
+  keywords: string[];
   /** A macro may read the clock or the environment, so a host should not cache such code. */
   ranMacros?: boolean;
 }
@@ -25,7 +28,14 @@ export function throughOwnMap(compiled: HostCode): HostCode {
 /** What a host may choose. It is plain data, so that it can cross threads. */
 export type Options = Pick<
   CompileOptions,
-  "format" | "prefix" | "prefersImport" | "publicName" | "erase" | "constEnums"
+  | "format"
+  | "prefix"
+  | "prefersImport"
+  | "publicName"
+  | "erase"
+  | "constEnums"
+  | "syntax"
+  | "embedding"
 >;
 
 export function compileForHost(
@@ -38,11 +48,19 @@ export function compileForHost(
   const publicName = slashed(".", file);
   const compiled = project.compile(candidate, { publicName, erase: false, ...options, lookup });
   if (!compiled) return undefined;
-  const { code, syntax, map, source } = compiled;
+  return hostCodeOf(compiled, lookup.relocated);
+}
+
+/** `relocated` is as in `Recording`. */
+export function hostCodeOf(compiled: Compiled, relocated?: ReadonlySet<string>): HostCode {
+  const { code, syntax, map, source, scopes } = compiled;
   const imports = compiled.imports.map(({ from, directive }) => ({
     from,
     at: directive ? (source.toOriginal?.(directive.start) ?? directive.start) : 0,
-    isFromSettings: lookup.relocated.has(from),
+    isFromSettings: relocated?.has(from) ?? false,
   }));
-  return { code, syntax, imports, map: { ...map!, sources: [file] } };
+
+  const top = scopes.find(({ parent }) => !parent);
+  const keywords = [...new Set(top && bindingsOf(top.environment).map(({ keyword }) => keyword))];
+  return { code, syntax, keywords, imports, map: { ...map!, sources: [source.file] } };
 }

@@ -103,7 +103,7 @@ function urlsOf(specifier: string, importer: string, packages: Packages): string
   ].flat();
 }
 
-export const isNative = ({ directive }: Pick<Rule, "directive">): boolean =>
+export const isNative = ({ directive }: { directive: string }): boolean =>
   /^use dialect\s+native\s*$/.test(directive);
 
 function takes(rule: Rule, path: string): boolean {
