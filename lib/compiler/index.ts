@@ -24,7 +24,7 @@ export function compile(text: string, options: CompileOptions): Compiled | null 
 
 /** What a text holds as it is written, whether or not it has opted in. No macro runs. */
 export function survey(text: string, options: CompileOptions): Analysis {
-  const source = new Source(options.filename, text);
+  const source = sourceOf(text, options);
   const parsed = parseIfOptedIn(source, options);
   if (parsed) return analyze(readDirectives(parsed, options), options);
   // To the tool that runs such a file, bad bytes and directives are no mistake.

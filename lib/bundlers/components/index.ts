@@ -26,13 +26,22 @@ export function openComponent(
   content: string | Uint8Array,
   settings?: unknown,
 ): (Joined & { candidate: Candidate }) | undefined {
-  const framework = frameworkOf(file);
-  if (!framework) return undefined;
+  if (!frameworkOf(file)) return undefined;
   const { text } = decode(content);
+  if (!project.startsInDialect(file) && directiveInComponent(text) === undefined) return undefined;
+  return readComponent(project, file, text, settings);
+}
+
+/** The same for any Vue or Svelte component. */
+export function readComponent(
+  project: Project,
+  file: string,
+  text: string,
+  settings?: unknown,
+): Joined & { candidate: Candidate } {
+  const framework = frameworkOf(file)!;
   const directives = project.startingDirectives(file);
   const ownDialects = project.ownDialectsOf(file);
-  if (!project.startsInDialect(file) && directiveInComponent(text) === undefined) return undefined;
-
   const source = new Source(file, text);
   function load(specifier: string): unknown {
     try {
