@@ -31,6 +31,7 @@ const GROUPS = {
   start: [],
   check: [],
   build: [],
+  audit: [],
 };
 
 // Loading extra certificates would add the same long wait to every start, and flatter the ratios.

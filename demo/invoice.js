@@ -1,5 +1,6 @@
 // Money adds up, whether the numbers are literals or parsed data.
 "use dialect decimal";
+import "overlit/required";
 
 const lines = JSON.parse('[{ "price": 0.1, "qty": 3 }, { "price": 19.99, "qty": 7 }]');
 

@@ -9,12 +9,12 @@ import { isPlaced, problems } from "../compiler/errors.js";
 import { obtain } from "../compiler/maps.js";
 import { isNumberDialect } from "../compiler/shortcuts.js";
 import { Source } from "../compiler/source.js";
-import { refuseDirectiveInComponent } from "../project/components.js";
 import { decode } from "../project/decode.js";
 import { fs } from "../project/fs.js";
 import { hasExtension, holdsNoCode, isComponent, isDeclaration, isHtml } from "../project/kinds.js";
 import type { Project } from "../project/project.js";
 import { surveyScript } from "../project/survey.js";
+import { surveyComponent } from "./components.js";
 
 export interface Module {
   /** The real path */
@@ -27,11 +27,8 @@ export interface Module {
 }
 
 /** The one step from a file to its analysis. */
-function analysisOf(file: string, content: Buffer, project: Project): Analysis | undefined {
-  if (!isComponent(file)) return surveyScript(file, content, project);
-  refuseDirectiveInComponent(file, content);
-  return undefined;
-}
+const analysisOf = (file: string, content: Buffer, project: Project): Analysis | undefined =>
+  (isComponent(file) ? surveyComponent : surveyScript)(file, content, project);
 
 export class Modules {
   readonly #project: Project;
@@ -55,7 +52,9 @@ export class Modules {
       const content = fs.readFileSync(file);
       source = new Source(file, decode(content).text);
       const analysis = analysisOf(file, content, project);
-      return isHtml(file) && !analysis ? undefined : { file, source, analysis };
+      return isHtml(file) && !analysis
+        ? undefined
+        : { file, source: analysis?.source ?? source, analysis };
     } catch (error) {
       if (isDeclaration(file)) return undefined; // look.d.css.ts
       if (error instanceof RangeError)

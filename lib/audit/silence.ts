@@ -1,5 +1,5 @@
 import { traverse } from "../compiler/ast.js";
-import { lastAtOrBefore } from "../compiler/source.js";
+import { Source, lastAtOrBefore } from "../compiler/source.js";
 import type { Module } from "./modules.js";
 
 const MARK = /(?:\/\/|\/\*+|#|<!--)[ \t]*overlit-audit-ignore(?![\w-])/g;
@@ -10,14 +10,16 @@ export function silencedLines({
   source,
   analysis,
 }: Pick<Module, "source" | "analysis">): Set<number> {
-  const marks = Array.from(source.text.matchAll(MARK), ({ index }) => index);
+  const marks = Array.from(source.original.matchAll(MARK), ({ index }) => index);
   const comments = new Set(marks);
-  if (analysis && marks.length > 0) {
+  // A component's tree has other offsets than its text.
+  if (analysis && !analysis.embedding && marks.length > 0) {
     traverse(analysis.program, ({ type, start, end }) => {
       if (!TEXTS.has(type)) return;
       for (let i = lastAtOrBefore(marks, end - 1); marks[i] >= start && marks[i] < end; i--)
         comments.delete(marks[i]);
     });
   }
-  return new Set(Array.from(comments, (offset) => source.position(offset).line + 1));
+  const written = new Source(source.file, source.original);
+  return new Set(Array.from(comments, (offset) => written.position(offset).line + 1));
 }

@@ -12,12 +12,21 @@ const PARTS =
   /<!--[^]*?-->|^\s*---(?<front>[^]*?)\n---|<script\b(?<tag>(?:"[^"]*"|'[^']*'|[^"'>])*)>(?<body>[^]*?)<\/script/dgi;
 const DATA_TYPE = /\stype=(?!["']?(module|\w+\/(java|type)script))/i;
 
+/** A component's scripts, as far as they show without its framework's parser. */
+export function scriptsIn(text: string): { start: number; end: number; lang?: string }[] {
+  return [...text.matchAll(PARTS)].flatMap(({ groups, indices }) => {
+    const span = indices!.groups!.front ?? indices!.groups!.body;
+    if (!span || DATA_TYPE.test(groups!.tag ?? "")) return [];
+    const lang = groups!.tag === undefined ? "ts" : /\slang=["']?(\w+)/.exec(groups!.tag)?.[1];
+    return { start: span[0], end: span[1], lang };
+  });
+}
+
 /** The offset of the first directive in a component's scripts. */
 export function directiveInComponent(text: string): number | undefined {
-  for (const { groups, indices } of text.matchAll(PARTS)) {
-    const span = indices!.groups!.front ?? indices!.groups!.body;
-    const found = span && !DATA_TYPE.test(groups!.tag ?? "") && firstDirective(text.slice(...span));
-    if (found) return span[0] + found.index;
+  for (const { start, end } of scriptsIn(text)) {
+    const found = firstDirective(text.slice(start, end));
+    if (found) return start + found.index;
   }
   return undefined;
 }

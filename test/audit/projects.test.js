@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { blocksOf, filesIn } from "../docs/pages.js";
 import { longTest } from "../helpers/long.js";
 import { CLI, folder, node, overlit, write } from "../helpers/process.js";
 import { NATIVE, STRICT, project } from "../types/projects.js";
@@ -256,6 +257,15 @@ native (12 files)
 
 No findings in 18 files.
 `,
+  );
+});
+
+t.test("the manual's example", async (t) => {
+  const blocks = blocksOf("docs/audit.md");
+  const { stdout } = await overlit(folder(filesIn(blocks)), ["audit"]);
+  t.equal(
+    `$ npx overlit audit\n${stdout}`,
+    blocks.find(({ language }) => language === "text").text,
   );
 });
 

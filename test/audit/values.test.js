@@ -2,8 +2,10 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { install } from "../helpers/install.js";
+import { longTest } from "../helpers/long.js";
 import { folder, overlit } from "../helpers/process.js";
-import { MONEY, findsMarked } from "./helpers.js";
+import { MONEY, auditIn, findsMarked } from "./helpers.js";
 
 t.jobs = 2;
 
@@ -247,6 +249,46 @@ t.test("workspaces, links, outputs and aliases", async (t) => {
   symlinkSync(outside, join(dir, "node_modules/outside"), "junction");
   await finds(t, files, { dir });
 });
+
+longTest(t, "components, hooks and refs", async (t) => {
+  const files = {
+    "a.js": `${MONEY} export const vat = (x) => (x * 0.19).round(2);`,
+    "Native.vue": `<script setup>
+      import { computed } from "vue"; import { vat } from "./a.js";
+      const tax = computed(() => vat(1));
+      tax.value * 2; // !
+      </script><template>
+      {{ tax + 1 }} // !
+      <!-- overlit-audit-ignore -->
+      {{ tax + 1 }}
+      <p v-for="tax in 3">{{ tax + 1 }}</p></template>`,
+    "Native.svelte": `<script>import { vat } from "./a.js"; const tax = $derived(vat(1));</script>
+      {tax.toFixed(2)} // !`,
+    "native.jsx": `import { useMemo } from "react"; import { vat } from "./a.js";
+      useMemo(() => vat(1), []) * 2; // !`,
+    "Money.vue": `<script setup>"use dialect money"; import { vat } from "./a.js";</script>
+      <template>{{ vat(1) * 2 }}</template>`,
+    "Coffee.vue": '<script lang="coffee">a = -> 1</script>',
+  };
+  const dir = folder(files);
+  symlinkSync(install("vue@3", "svelte@5"), join(dir, "node_modules"), "junction");
+  await finds(t, files, { dir });
+  const report = await auditIn(dir, "--rounding");
+  t.strictSame(report.files[1], { path: "Money.vue", dialects: ["money"] });
+  t.match(report.findings[0], { kind: "unrounded", path: "Money.vue", line: 2, column: 20 });
+});
+
+t.test("without its framework, a component's scripts are still read", (t) =>
+  finds(t, {
+    "a.js": `${MONEY} export const vat = 0.19;`,
+    "Native.vue": `<template>{{ vat * 2 }}</template><script setup lang="ts">import { vat } from "./a.js";
+      (vat as number) * 2; // !
+      </script>`,
+    "Money.svelte": `<script module>import { vat } from "./a.js";</script><script>"use dialect money"; vat * 2;</script>`,
+    "page.astro": `---\nimport { vat } from "./a.js";
+      vat * 2; // !\n---`,
+  }),
+);
 
 t.test("enums", (t) =>
   finds(t, {

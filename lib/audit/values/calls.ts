@@ -4,7 +4,17 @@ import { stringOf, unwrap } from "../../compiler/ast.js";
 import { isInNumbers } from "../modules.js";
 import { codeAt, keyOf, type Code } from "./code.js";
 import { instancesOf } from "./literals.js";
-import { OTHER, TEXT, UNKNOWN, listOf, madeOf, rounded, through, union } from "./shapes.js";
+import {
+  NOTHING,
+  OTHER,
+  TEXT,
+  UNKNOWN,
+  listOf,
+  madeOf,
+  rounded,
+  through,
+  union,
+} from "./shapes.js";
 import type { Shape, Value } from "./shapes.js";
 import type { Tracer } from "./tracer.js";
 
@@ -44,6 +54,8 @@ const GLOBALS = tableOf<(call: Call) => Value>({
     isInNumbers(code.scope) ? [{ sort: "unknown", product: code }] : UNKNOWN,
   "Promise.resolve Promise.all Object.freeze Object.seal structuredClone Set": ({ argument }) =>
     argument(0),
+  "$state $state.raw $derived": ({ argument }) => argument(0),
+  "$derived.by": ({ tracer, argument }) => tracer.call(argument(0)),
   "Object.assign": ({ all }) => all(),
   "Promise.race Promise.any": (call) => itemsOf(call.argument(0), call),
   "Object.values": (call) => listOf(() => itemsOf(call.argument(0), call)),
@@ -57,6 +69,17 @@ const GLOBALS = tableOf<(call: Call) => Value>({
     ),
 });
 
+/** React's and Vue's wrappers. A ref stands for its value, as it does in a template. */
+const WRAPPERS = tableOf<(call: Call) => Value>({
+  "react.useCallback vue.reactive": ({ argument }) => argument(0),
+  "react.useMemo": ({ tracer, argument }) => tracer.call(argument(0)),
+  "vue.ref vue.shallowRef": ({ argument }) => refOf(argument(0)),
+  "vue.computed": ({ tracer, argument }) => refOf(tracer.call(argument(0))),
+});
+
+const refOf = (value: Value): Value =>
+  union([value, [{ sort: "list", member: (name) => (name === "value" ? value : NOTHING) }]]);
+
 /** The methods of numbers, lists, Maps, Dates and promises. */
 const METHODS = tableOf<(receiver: Value, call: Call) => Value>({
   "toFixed toPrecision toExponential toString toLocaleString toISOString format join": () => TEXT,
@@ -69,7 +92,8 @@ const METHODS = tableOf<(receiver: Value, call: Call) => Value>({
   "at find findLast pop shift get": itemsOf,
   entries: entriesOf,
   map: (_, { tracer, argument }) => listOf(() => tracer.call(argument(0))),
-  "then reduce reduceRight": (_, { tracer, argument }) => union([tracer.call(argument(0)), argument(1)]),
+  "then reduce reduceRight": (_, { tracer, argument }) =>
+    union([tracer.call(argument(0)), argument(1)]),
   "call apply": (receiver, { tracer }) => tracer.call(receiver),
   flatMap: (_, call) =>
     listOf(() =>
@@ -108,7 +132,10 @@ export function ofCall(node: CallExpression, code: Code, tracer: Tracer): Value 
   if (callee.type === "Identifier" && callee.name === "require")
     return tracer.imported(stringOf(node.arguments[0]), undefined, code.module);
   const call = callAt(node, code, tracer);
-  const global = GLOBALS.get(globalNameOf(callee, code));
+  const origin = callee.type === "Identifier" ? code.scope.find(callee.name)?.origin : undefined;
+  const global = origin
+    ? WRAPPERS.get(`${origin.from}.${origin.name}`)
+    : GLOBALS.get(globalNameOf(callee, code));
   if (global) return global(call);
   const first = (): Value => call.argument(0);
   if (callee.type !== "MemberExpression")

@@ -2,6 +2,7 @@
 // the compiler's.
 import type { AnyNode, AssignmentExpression, CallExpression } from "acorn";
 import type { Scope, Variable } from "../../compiler/analyze/scopes.js";
+import { isInTemplate } from "../../compiler/analyze/state.js";
 import { childrenOf, isMember, isNamed, isTypeOnly, nameOf, unwrap } from "../../compiler/ast.js";
 import { append } from "../../compiler/maps.js";
 import { isInNumbers, type Module } from "../modules.js";
@@ -39,7 +40,7 @@ export class Facts {
   /** What each function returns or yields */
   readonly results = new Map<AnyNode, Code[]>();
   readonly operations: Operation[] = [];
-  /** In a number dialect: what JSX shows, and the enums. */
+  /** In a number dialect: what JSX or a template shows, and the enums. */
   readonly shown: Code[] = [];
   readonly enums: Code[] = [];
   /** For each method and field, its class or object. */
@@ -120,6 +121,11 @@ export class Facts {
         return this.#noteWrite(node.id, codeAt(Object(node).moduleReference, code), code);
       case "TSExportAssignment":
         return void this.wholeExports.push(codeAt(Object(node).expression, code));
+      // A template's expressions reach the compiler as `throw (price * 2)`.
+      case "ThrowStatement":
+        if (isInNumbers(scope) && isInTemplate(node, code.module.analysis!))
+          this.shown.push(codeAt(unwrap(node.argument), code));
+        return;
       case "JSXExpressionContainer":
         if (isInNumbers(scope)) this.shown.push(codeAt(Object(node).expression, code));
     }
