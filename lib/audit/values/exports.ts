@@ -19,10 +19,17 @@ interface Table {
   stars: string[];
 }
 
+interface PassedOn {
+  named: Table["named"];
+  /** The modules whose names cannot be listed, such as CommonJS */
+  others: (() => Value)[];
+}
+
 export class Exports {
   readonly #imports: Imports;
   readonly #tracer: Tracer;
   readonly #tables = new Map<Module, Table>();
+  readonly #passedOn = new Map<Module, PassedOn>();
   readonly #own = new Map<string, Value>();
 
   constructor(imports: Imports, tracer: Tracer) {
@@ -82,20 +89,32 @@ export class Exports {
     if (name === undefined)
       return union([...found, ...Array.from(this.#tableOf(start).named.values(), (get) => get())]);
 
-    const reached = new Set([start]);
-    for (const module of reached) {
-      const { named, stars } = this.#tableOf(module);
-      const get = named.get(name);
-      if (get) return tracer.memo.get(get, get);
-      for (const specifier of name === "default" ? [] : stars) {
-        const next = this.#imports.sourceFor(specifier, module.file);
-        if (next?.analysis?.format === "module" && !isBuilt(next)) reached.add(next);
-        else found.push(tracer.member(next ? this.of(next) : this.#ofOverlit(specifier), name));
-      }
-    }
+    const own = this.#tableOf(start).named.get(name);
+    const passedOn = own || name === "default" ? undefined : this.#passedOnBy(start);
+    const get = own ?? passedOn?.named.get(name);
+    if (get) return tracer.memo.get(get, get);
+    for (const whole of passedOn?.others ?? []) found.push(tracer.member(whole(), name));
     // CommonJS has more ways to export than can be listed, such as Object.defineProperty.
     const isOpen = format === "commonjs" && facts.wholeExports.length === 0 && isInNumbers(top);
     return union([...found, isOpen && found[0].length === 0 ? through(start, UNKNOWN) : NOTHING]);
+  }
+
+  /** All that a module's `export *` reach. A barrel may have thousands, so they are followed once. */
+  #passedOnBy(start: Module): PassedOn {
+    return obtain(this.#passedOn, start, () => {
+      const all: PassedOn = { named: new Map(), others: [] };
+      const reached = new Set([start]);
+      for (const module of reached) {
+        const { named, stars } = this.#tableOf(module);
+        for (const [name, get] of named) if (!all.named.has(name)) all.named.set(name, get);
+        for (const specifier of stars) {
+          const next = this.#imports.sourceFor(specifier, module.file);
+          if (next?.analysis?.format === "module" && !isBuilt(next)) reached.add(next);
+          else all.others.push(() => (next ? this.of(next) : this.#ofOverlit(specifier)));
+        }
+      }
+      return all;
+    });
   }
 
   #tableOf(module: Module): Table {
