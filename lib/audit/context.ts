@@ -20,7 +20,7 @@ export interface Audit {
   readonly byPackage: ReadonlyMap<Package | undefined, readonly Module[]>;
   /** The packages whose package.json is covered */
   readonly packages: readonly Package[];
-  /** What is wrong with each package.json that was met */
+  /** What is wrong with each package.json that is covered, or that a covered file belongs to */
   readonly wrongSettings: ReadonlyMap<string, OverlitError>;
   readonly imports: Imports;
   readonly values: Values;

@@ -3,7 +3,6 @@
 import { basename } from "node:path";
 import type { OverlitError } from "../compiler/errors.js";
 import { append, obtain } from "../compiler/maps.js";
-import { isInNodeModules } from "../project/kinds.js";
 import type { Package } from "../project/packages.js";
 import { slashed } from "../project/paths.js";
 import { Project } from "../project/project.js";
@@ -49,7 +48,6 @@ export function audit(root: string, { rounding = false } = {}): Report {
     "set-up": findSetUps(context),
     "native-arithmetic": findNativeArithmetic(context),
     unrounded: rounding ? findUnrounded(context) : [],
-    // Last, since the others may meet a package.json that is wrong.
     error: findErrors(context, unreadable),
   };
 
@@ -85,9 +83,7 @@ const byPath = (a: { path: string }, b: { path: string }): number =>
 function contextOf(root: string, paths: ReadonlyMap<string, string>): Audit {
   const project = new Project();
   const wrongSettings = new Map<string, OverlitError>();
-  project.packages.onMistake = (error) => {
-    if (paths.has(error.file) || !isInNodeModules(error.file)) wrongSettings.set(error.file, error);
-  };
+  project.packages.onMistake = (error) => wrongSettings.set(error.file, error);
   const files = [...paths.keys()].sort();
   const packages = files
     .filter((file) => basename(file) === "package.json")
@@ -98,6 +94,8 @@ function contextOf(root: string, paths: ReadonlyMap<string, string>): Audit {
   const byPackage = new Map<Package | undefined, Module[]>();
   for (const module of modules) append(byPackage, project.packages.nearest(module.file), module);
 
+  // What is wrong in any other package is not for this audit to report.
+  project.packages.onMistake = () => {};
   const imports = new Imports(project, reader, paths, packages);
   const values = new Values(imports);
   const pathOf = (file: string): string => slashed(root, paths.get(file) ?? file) || ".";

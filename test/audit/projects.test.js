@@ -97,6 +97,8 @@ t.test("bad input", async (t) => {
     pathsOf(report).filter((path) => path.includes("/")),
     ["broken/a.mjs", "out/far.js", "wrong/a.js"],
   );
+  write(dir, { "wrong/inner/package.json": {}, "wrong/inner/a.js": "" });
+  t.strictSame(placesOf(await auditIn(dir, "wrong/inner")), [], "an outer package is not covered");
   t.notOk(existsSync(join(dir, "ran")), "no macro has run");
   for (const args of [["absent"], ["a.js"], [".", "."], ["--jsn"]])
     t.match(await overlit(dir, ["audit", ...args]), { status: 2, stdout: "" }, args.join(" "));
