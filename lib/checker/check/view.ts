@@ -8,7 +8,7 @@ import type { Inputs } from "../../live/inputs.js";
 import { decode, readText } from "../../project/decode.js";
 import { isOwnFile } from "../../project/entries.js";
 import type { Entries } from "../../project/fs.js";
-import { isJson, isPackageTypes } from "../../project/kinds.js";
+import { isGlobalTypes, isJson, isPackageTypes } from "../../project/kinds.js";
 import { documentFor } from "../documents.js";
 import { inUsersWords, isMoot, sourceOffset, typedOffset } from "../places.js";
 import type { Insertion } from "./json.js";
@@ -109,6 +109,7 @@ export class View {
     const path = resolve(name);
     this.asked.add(path);
     if (this.#shown.has(path)) return this.#shown.get(path)!.text;
+    if (isGlobalTypes(path)) return "export {};";
     if (isPackageTypes(path) && this.inputs.given(path) === undefined)
       return void this.hashOf(path);
     const file = this.names.behind(path) ?? path;

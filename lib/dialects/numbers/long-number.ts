@@ -1,14 +1,16 @@
 import { isLongNumber, longNumber } from "../../runtime/api.js";
+import { compareValues } from "./estimate-arithmetic.js";
 import { countOf, fixed, precise, scientific } from "./format.js";
-import { compareEstimates } from "./noise.js";
 import type { RoundingMode } from "./rounding.js";
 import { digitsOf, exponential, parse, ratioOfNumber, type Ratio } from "./scaled.js";
 
 /** The key of the method that gives a long number's true value. All copies of overlit share it. */
 export const RATIO: unique symbol = Symbol.for("overlit.ratio");
 
+/** The key of the method that gives the digits for Intl.NumberFormat. */
 export const NUMERAL: unique symbol = Symbol.for("overlit.numeral");
 
+/** The most digits that a Fraction's numerator or denominator may have. */
 export const MAX_DIGITS = 100_000;
 
 /** Not Intl.LocalesArgument, which a project with a `lib` before ES2020 does not have. */
@@ -58,7 +60,7 @@ export abstract class LongNumber {
   [longNumber](other: unknown): number | undefined {
     if (typeof other === "number" && !Number.isFinite(other)) return -other;
     const theirs = trueValueOf(other);
-    return theirs && compareEstimates(this[RATIO](), theirs);
+    return theirs && compareValues(this[RATIO](), theirs);
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](
