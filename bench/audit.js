@@ -4,20 +4,9 @@ import { execFileSync } from "node:child_process";
 import { CLI } from "../test/helpers/process.js";
 import { VERSIONS, project } from "../test/types/projects.js";
 import { race, report } from "./measure.js";
-import { orders } from "./workloads/orders.js";
+import { compilerOptions, orders } from "./workloads/orders.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 6);
-
-const compilerOptions = {
-  strict: true,
-  module: "nodenext",
-  target: "es2023",
-  composite: true,
-  sourceMap: true,
-  skipLibCheck: true,
-  types: [],
-  outDir: "out",
-};
 
 function commandOn(version, count) {
   const cwd = project(version, {

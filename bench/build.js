@@ -9,20 +9,9 @@ import { setTimeout } from "node:timers/promises";
 import { CLI, write } from "../test/helpers/process.js";
 import { VERSIONS, project } from "../test/types/projects.js";
 import { race, report } from "./measure.js";
-import { orders } from "./workloads/orders.js";
+import { compilerOptions, orders } from "./workloads/orders.js";
 
 const FILES = 100;
-
-const compilerOptions = {
-  strict: true,
-  module: "nodenext",
-  target: "es2023",
-  composite: true,
-  sourceMap: true,
-  skipLibCheck: true,
-  types: [],
-  outDir: "out",
-};
 
 function solution(count) {
   const references = Array.from({ length: count }, (_, i) => ({ path: `part${i}` }));

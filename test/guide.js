@@ -25,12 +25,13 @@ for (const [, language, text] of guide.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
   outputs.push(stdout);
 }
 
-const [, run, tests, check, build] = outputs;
+const [, run, tests, check, build, audit] = outputs;
 const PRINTED = "3.03 3.3 [ 1.52, 1.51 ]\n";
 t.equal(run, PRINTED);
 t.match(tests, /pass 1\b/);
 t.equal(check, "");
 t.ok(build.endsWith(`\n${PRINTED}`), "the built program prints the same");
+t.match(audit, /^money \(3 files\)\n {2}src\/ [^]*\nNo findings/m);
 t.match(readFileSync(join(dir, "dist/billing.d.ts"), "utf8"), "daysInMonth: number): number");
 const plain = await finish(start("npx", ["tsc", "--noEmit"], { cwd: dir }));
 t.match(plain, { status: 0, stdout: /^$/ }, "plain tsc reads it too");

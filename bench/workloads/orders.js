@@ -1,5 +1,17 @@
 const PARTS = 5;
 
+/** For a full build, with maps and declarations. */
+export const compilerOptions = {
+  strict: true,
+  module: "nodenext",
+  target: "es2023",
+  composite: true,
+  sourceMap: true,
+  skipLibCheck: true,
+  types: [],
+  outDir: "out",
+};
+
 /** Forty lines of plain TypeScript, with 18 operators. */
 const part = (n) => `export interface Line${n} {
   name: string;

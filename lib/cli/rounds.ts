@@ -80,7 +80,9 @@ export async function runProjects(task: Task, options: Given): Promise<number> {
 function showProgress(text: string): void {
   const { stderr } = process;
   if (!stderr.isTTY || process.env.TERM === "dumb") return;
-  stderr.write(`\r\x1b[K${text && paint("dim", text.slice(0, (stderr.columns || 80) - 1), stderr)}`);
+  stderr.write(
+    `\r\x1b[K${text && paint("dim", text.slice(0, (stderr.columns || 80) - 1), stderr)}`,
+  );
 }
 
 /** As tsc prints it, which is what problem matchers read. */

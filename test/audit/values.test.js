@@ -290,6 +290,15 @@ t.test("without its framework, a component's scripts are still read", (t) =>
   }),
 );
 
+t.test("a build's output has no findings of its own", async (t) => {
+  const dir = folder({
+    "src/a.js": `${MONEY} export const vat = (x) => x * 0.19;`,
+    "src/b.js": `${MONEY} import { vat } from "./a.js"; export const both = () => vat(1) + vat(2);`,
+  });
+  await overlit(dir, ["build", "src", "--out-dir", "dist"]);
+  t.match(await auditIn(dir), { status: 0, files: { length: 4 } });
+});
+
 t.test("enums", (t) =>
   finds(t, {
     "rates.ts": `${MONEY} const BASE = 0.1, TEN = 10;

@@ -3,15 +3,17 @@ import type { AnyNode } from "acorn";
 import { childrenOf, memberNameOf, nameOf, traverse, unwrap } from "../../compiler/ast.js";
 import { isNumbers } from "../../compiler/shortcuts.js";
 import { foundAt, quote, type Audit, type Found } from "../context.js";
-import { isInNumbers, type Module } from "../modules.js";
+import { isBuilt, isInNumbers, type Module } from "../modules.js";
 import { arithmeticOf, codeAt, type Code } from "../values/code.js";
 import { isAmount, isText } from "../values/shapes.js";
 
 export function findNativeArithmetic(audit: Audit): Found[] {
   return audit.modules.flatMap((module) => {
     const { analysis } = module;
+    // Compiled code keeps each native operator beside its rewrite.
+    if (!analysis || isBuilt(module)) return [];
     // A file that is all in a number dialect needs no second look.
-    if (!analysis || (isInNumbers(analysis.top) && analysis.scopes.every(isInNumbers))) return [];
+    if (isInNumbers(analysis.top) && analysis.scopes.every(isInNumbers)) return [];
     const { enums } = audit.values.factsOf(module);
     return [...inOperations(module, audit), ...enums.flatMap((each) => inEnum(each, audit))];
   });
