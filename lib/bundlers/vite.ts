@@ -25,7 +25,7 @@ export default function overlit(): Plugin {
   const onDepend = (file: string): unknown => inputs.add(file);
   const hooks = rollupHooks(project, onDepend) as Plugin;
   const { handler: compile } = hooks.transform as { handler: (...args: unknown[]) => Result };
-  const resolveOwn = hooks.resolveId as { filter: { id: RegExp[] }; handler: Function };
+  const resolveOwn = hooks.resolveId as { filter: { id: RegExp }; handler: Function };
   const { handler: loadOther } = hooks.load as { handler: Function };
   const components = new Components(project);
   let resolved: ResolvedConfig | undefined;
@@ -36,7 +36,7 @@ export default function overlit(): Plugin {
     enforce: "pre",
 
     resolveId: {
-      filter: { id: [...resolveOwn.filter.id, HELPERS_ID] },
+      filter: { id: [resolveOwn.filter.id, HELPERS_ID] },
       handler(...args) {
         const isHelpers = HELPERS_ID.test(args[0]);
         return isHelpers
