@@ -170,6 +170,12 @@ export const problems = {
     wayOut: "Check its spelling and its letter case, or remove it. It is relative to this file.",
   }),
 
+  hiddenGlob: (glob: string, manifest: string, setting: string): Problem => ({
+    code: "OVERLIT_HIDDEN_GLOB",
+    message: `the glob "${glob}" gives no dialect to the files that belong to ${manifest}, since only a file's nearest package.json counts`,
+    wayOut: `Put "overlit": { "files": { ${setting} } } in that package.json, and keep this glob to its own package's files.`,
+  }),
+
   assignedBuiltin: (name: string): Problem => ({
     code: "OVERLIT_ASSIGNED_BUILTIN",
     message: `cannot assign to the builtin "${name}"`,
