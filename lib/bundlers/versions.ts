@@ -1,4 +1,4 @@
-// The oldest version of each host that a plugin can serve. docs/hosts.md lists them.
+// The oldest version of each host that a plugin can serve. docs/limits.md lists them.
 
 const OLDEST = {
   // Before these, a plugin's hook cannot ask to run first.

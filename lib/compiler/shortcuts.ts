@@ -1,6 +1,6 @@
 // All that the compiler knows of the built-in dialects' modules. None of it changes what a program
-// does. It spares a bundle some code, the checker some calls and a List its iterator, and it gives a long number the
-// type `number` in scope. Another dialect gets no such help.
+// does. It spares a bundle some code, the checker some calls and a List its iterator, and it gives a
+// long number the type `number` in scope. Another dialect gets no such help.
 import type { Environment } from "./directives/environment.js";
 import type { Binding } from "./directives/expand.js";
 

@@ -14,7 +14,13 @@ export function below(dir, pattern) {
   });
 }
 
-export const PAGES = ["README.md", ...below("docs", /\.md$/), ...below("demo", /\/README\.md$/)];
+export const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  "bench/README.md",
+  ...below("docs", /\.md$/),
+  ...below("demo", /\/README\.md$/),
+];
 
 const BLOCK = /^ *```(\w*)\n([^]*?)^ *```$/gm;
 

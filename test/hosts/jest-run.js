@@ -1,7 +1,6 @@
 // What the checks of Jest share.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../helpers/process.js";
+import { read } from "../docs/pages.js";
 import { succeeds, tool } from "./tools.js";
 
 export const ES_MODULES = { flags: ["--experimental-vm-modules"] };
@@ -26,9 +25,9 @@ export async function passes(t, count, ...args) {
 export const placed = (name) => `
 test("stack", () => { const sum = 1 + [2].length; expect(new Error().stack).toContain("${name}:2:58"); });`;
 
-/** The files that docs/jest.md gives under a heading, each in a block that opens with its name. */
+/** The files that the manual gives under a heading, each in a block that opens with its name. */
 export function recipe(heading) {
-  const sections = readFileSync(join(ROOT, "docs/jest.md"), "utf8").split(/^#+ /m);
+  const sections = ["docs/jest.md", "docs/limits.md"].map(read).join("\n").split(/^#+ /m);
   const section = sections.find((each) => each.startsWith(heading));
   const blocks = section.matchAll(/^```\w+\n\/\/ (\S+)\n([^]*?)^```/gm);
   return Object.fromEntries(Array.from(blocks, ([, name, text]) => [name, text]));

@@ -1,4 +1,4 @@
-// The recipes in docs/hosts.md, as they stand there.
+// The recipes in docs/setup.md, as they stand there.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";

@@ -1,8 +1,9 @@
 // Projects beside the tools that run.js installed.
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { NODE, ROOT, finish, start, write } from "../helpers/process.js";
+import { read } from "../docs/pages.js";
+import { NODE, finish, start, write } from "../helpers/process.js";
 
 export const HOME = process.env.HOSTS_HOME;
 if (!HOME) throw new Error("Run this by way of: npm run test:hosts");
@@ -52,8 +53,8 @@ export function succeeds(t, { status, stdout, stderr }, message) {
   t.equal(status === 0 ? "" : `status ${status}\n${stdout}${stderr}`, "", message);
 }
 
-/** A file as docs/hosts.md gives it, in a block that opens with its name. */
+/** A file as the manual gives it, in a block that opens with its name. */
 export function recipe(name) {
-  const blocks = readFileSync(join(ROOT, "docs/hosts.md"), "utf8").split("```");
+  const blocks = ["docs/hosts.md", "docs/setup.md"].map(read).join("\n").split("```");
   return blocks.find((block) => block.includes(`\n// ${name}\n`)).replace(/^.*\n/, "");
 }
