@@ -40,17 +40,28 @@ function holderOfKeys(other: any): object | undefined {
     const keys: unknown[] = [...other];
     return keys.every(isKey) ? objectOf(keys, Boolean) : undefined;
   }
-  // A Promise, a Date or an iterator keeps its content elsewhere, and would seem empty.
-  const isOrdinary = Object.prototype.toString.call(other) === "[object Object]";
-  return isOrdinary && !other[Symbol.iterator] ? other : undefined;
+  return isOrdinary(other) && !other[Symbol.iterator] ? other : undefined;
 }
+
+/** A Promise, a Date or an iterator is not. It keeps its content elsewhere, and would seem empty. */
+const isOrdinary = (value: unknown): boolean =>
+  Object.prototype.toString.call(value) === "[object Object]";
 
 const isKey = (key: unknown): key is PropertyKey => /string|number|symbol/.test(typeof key);
 
 /** How many items, characters or keys a value has. */
 export function sizeOf(value: unknown): number {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
-  if (isMap(value) || isSet(value)) return value.size;
-  if (typeof value === "object") return Object.keys(value!).length;
-  return refuse(new TypeError(`A ${typeof value} has no len()`), sizeOf);
+  if (typeof value !== "object") refuse(new TypeError(`A ${typeof value} has no len()`), sizeOf);
+  const size = countOf(value);
+  if (typeof size === "number") return size;
+  const message = "This object has no len(). Await a promise, or spread an iterator, first";
+  return refuse(new TypeError(message), sizeOf);
+}
+
+/** Undefined for an object that does not show how much it holds. */
+function countOf(value: any): unknown {
+  if (value[Symbol.iterator] || value[Symbol.asyncIterator]) return value.size ?? value.length;
+  const { length } = Object.keys(value);
+  return isPlain(value) || (!value.then && (length > 0 || isOrdinary(value))) ? length : undefined;
 }

@@ -11,10 +11,14 @@ import { joined, toList } from "./list.js";
 export { Dict, List } from "./classes.js";
 export { dict, toNative } from "./convert.js";
 export { array, object } from "./literals.js";
+// Only generated code imports these.
+export { extend, listOf, spread } from "./spread.js";
 // Declarations may name these.
 export type { IfData, Mask } from "../collections/types.js";
 
-const adopt = (made: object | undefined): Dict | undefined => made && adoptObject(made);
+/** The sum of two objects without a prototype stays without one. */
+const adopt = (made: object | undefined): Dict | undefined =>
+  made && Object.getPrototypeOf(made) ? adoptObject(made) : (made as Dict | undefined);
 
 function add(a: unknown, b: unknown): Dict | List | undefined {
   const list = joined(a, b);
