@@ -38,11 +38,15 @@ export function installed(files) {
   return dir;
 }
 
-export function start(command, args, { cwd, env }) {
+export function start(command, args, { cwd, env, detached }) {
   const clean = Object.entries(process.env).filter(
     ([name]) => !/^(NODE_(?!EXTRA)|TAP|npm_)|COLOR/.test(name),
   );
-  const options = { cwd, env: { ...Object.fromEntries(clean), OVERLIT_CACHE: scratch, ...env } };
+  const options = {
+    cwd,
+    detached,
+    env: { ...Object.fromEntries(clean), OVERLIT_CACHE: scratch, ...env },
+  };
   // tap adds NODE_OPTIONS to every child, which would turn source maps on behind our back.
   if (process.platform === "win32") return spawn(command, args, options);
   return spawn("env", ["-u", "NODE_OPTIONS", command, ...args], options);
