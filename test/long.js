@@ -31,6 +31,7 @@ const STAGES = {
   pnp: script("test/loader/pnp.js"),
   transpilers: script("test/loader/transpilers.js"),
   guide: script("test/guide.js"),
+  team: script("test/team.js"),
   playground: script("test/playground/browser.js"),
   drafts: script("test/playground/drafts.js"),
   firefox: script("test/playground/firefox.js"),
