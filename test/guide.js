@@ -9,12 +9,13 @@ t.setTimeout(600_000);
 const dir = besideTarball();
 const outputs = await follow(t, dir, blocksOf("docs/guides/money.md"));
 
-const [, run, tests, check, build] = outputs;
+const [, run, tests, check, build, audit] = outputs;
 const PRINTED = "3.03 3.3 [ 1.52, 1.51 ]\n";
 t.equal(run, PRINTED);
 t.match(tests, /pass 1\b/);
 t.equal(check, "");
 t.ok(build.endsWith(`\n${PRINTED}`), "the built program prints the same");
+t.match(audit, /^money \(3 files\)\n {2}src\/ [^]*\nNo findings/m);
 t.match(readFileSync(join(dir, "dist/billing.d.ts"), "utf8"), "daysInMonth: number): number");
 const plain = await shell(dir, "npx tsc --noEmit");
 t.match(plain, { status: 0, stdout: /^$/ }, "plain tsc reads it too");

@@ -14,6 +14,7 @@ import forRolldown from "./rolldown.js";
 import { withBridges } from "./rolldown-bridges.js";
 import { channelOf, rollupHooks } from "./rollup-hooks.js";
 import { refuseOldHost } from "./versions.js";
+import { reachProjects, vitestHooks } from "./vitest.js";
 
 type Result = (Pick<HostCode, "code" | "map"> & { moduleType?: string }) | null;
 
@@ -31,6 +32,7 @@ export default function overlit(): Plugin {
 
   return {
     ...hooks,
+    ...vitestHooks(project),
     enforce: "pre",
 
     resolveId: {
@@ -59,7 +61,7 @@ export default function overlit(): Plugin {
       },
     },
 
-    config() {
+    config(config) {
       // An old Vite does not tell its version. Up to 3.0, `this` is the plugin and has no `meta`.
       if (this && !this.meta) refuseOldHost("Vite", undefined);
       // Workers and dependencies are bundled apart, without the app's plugins.
@@ -67,6 +69,7 @@ export default function overlit(): Plugin {
         ? { rolldownOptions: { plugins: [forDependencies()] } }
         : { esbuildOptions: { plugins: [forEsbuild()] } };
       return {
+        ...reachProjects(config),
         worker: { plugins: () => [overlit()] },
         // Vite's scan cannot see the imports that compiling adds, and would reload the page on
         // meeting them.
