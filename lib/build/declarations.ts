@@ -10,6 +10,7 @@ import type { Emitted } from "../checker/check/checker.js";
 import { modulePathsIn, treeOf, type Tree } from "../checker/check/module-paths.js";
 import type { Names } from "../checker/check/names.js";
 import type { Shown } from "../checker/check/view.js";
+import { isTripwire } from "../compiler/analyze/find-values.js";
 import { nameOf, quoted } from "../compiler/ast.js";
 import { pointSpecifiers } from "../compiler/emit/respell.js";
 import { lastAtOrBefore, lineStartsOf } from "../compiler/source.js";
@@ -26,6 +27,15 @@ export function dropGenerated(code: MagicString, { program }: Tree, prefix: stri
     const [lineBreak] = /^\r?\n?/.exec(code.original.slice(statement.end))!;
     if (name?.startsWith(prefix)) code.remove(statement.start, statement.end + lineBreak.length);
   }
+}
+
+/** The compiled code has no tripwire, so those who read its declarations need not have overlit. */
+export function dropTripwire(code: MagicString, { program }: Tree): void {
+  const tripwires = program.body.filter(isTripwire);
+  const staysModule = program.body.some(
+    (each) => /^(Import|Export|TSExport)/.test(each.type) && !isTripwire(each),
+  );
+  for (const { start, end } of tripwires) code.update(start, end, staysModule ? "" : "export {};");
 }
 
 /** The map from the checker's text to the source. */

@@ -26,7 +26,14 @@ import {
   sourcesFor,
 } from "../project/kinds.js";
 import { isRelative, slashed } from "../project/paths.js";
-import { dropGenerated, mapToSource, publicEntryFor, redirectFor } from "./declarations.js";
+import { mayHoldTripwire } from "../project/survey.js";
+import {
+  dropGenerated,
+  dropTripwire,
+  mapToSource,
+  publicEntryFor,
+  redirectFor,
+} from "./declarations.js";
 import { compiledNameOf, type Output } from "./outputs.js";
 import { Revision } from "./revision.js";
 import {
@@ -196,10 +203,12 @@ function finish(
   const text = revision.code.original;
   const prefix = isTypes ? shown?.typed?.prefix : undefined;
   const hasGenerated = prefix !== undefined && text.includes(prefix);
-  if (hasGenerated || names.areIn(text) || mayNeedPointing(text, route, point)) {
+  const hasTripwire = prefix !== undefined && mayHoldTripwire(text);
+  if (hasGenerated || hasTripwire || names.areIn(text) || mayNeedPointing(text, route, point)) {
     const tree = treeOf(emitted.path, text);
     pointAll(revision.code, { ...tree, specifiers: modulePathsIn(tree, text) }, route, point);
     if (hasGenerated) dropGenerated(revision.code, tree, prefix);
+    if (hasTripwire) dropTripwire(revision.code, tree);
   }
   if (isAsWritten && !revision.code.hasChanged()) return { code: emitted.text, map: mapBeside };
 

@@ -60,6 +60,18 @@ for (const version of matrix(ONE_OF_EACH, [NATIVE])) {
       await refuses(t, withMacro, "tools/m.js", "a macro's module");
     });
 
+    t.test("leaves the tripwire out of declarations, which stay modules", async (t) => {
+      const top = `${MONEY}import "overlit/required";\n`;
+      const dir = project(version, {
+        "tsconfig.json": config({ declaration: true, declarationMap: true }),
+        "src/a.ts": `${top}export const vat = (net: number) => net * 0.19;`,
+        "src/b.ts": top,
+      });
+      await builds(t, dir);
+      t.match(read(dir, "out/a.d.ts"), /^\s*export declare const vat: \(net: number\) => number;/);
+      t.match(read(dir, "out/b.d.ts"), /^export \{\};/);
+    });
+
     t.test("asks TypeScript which names are const enums", async (t) => {
       const dir = project(version, {
         "tsconfig.json": config(),

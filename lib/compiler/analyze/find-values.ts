@@ -104,10 +104,13 @@ function visitTagName(tag: AnyNode, walk: Walk): void {
 }
 
 /** import "overlit/required", require("overlit/required") */
-export function findTripwire(node: AnyNode, walk: Walk): void {
+export function isTripwire(node: AnyNode): boolean {
   const isImport = node.type === "ImportDeclaration" && node.specifiers.length === 0;
   const isRequire = node.type === "CallExpression" && isNamed(node.callee, "require");
   const specifier = isImport ? node.source : isRequire ? node.arguments[0] : undefined;
-  if (stringOf(specifier) === "overlit/required")
-    walk.sites.push({ kind: "tripwire", node, scope: walk.scope, use: "read" });
+  return stringOf(specifier) === "overlit/required";
+}
+
+export function findTripwire(node: AnyNode, walk: Walk): void {
+  if (isTripwire(node)) walk.sites.push({ kind: "tripwire", node, scope: walk.scope, use: "read" });
 }
