@@ -17,7 +17,7 @@ import type { Package } from "../project/packages.js";
 import { fileOf, isRelative, slashed } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { partsOf, targetIn } from "../project/resolve.js";
-import { isBuilt, type Module, type Modules } from "./modules.js";
+import { isBuilt, optsIn, type Module, type Modules } from "./modules.js";
 import { TsConfigs } from "./tsconfig.js";
 
 /** A package.json's fields. A broken one has none. */
@@ -58,7 +58,7 @@ export class Imports {
       for (const path of this.#pathsFor(specifier, importer)) {
         const found = existing(path);
         const module = found && this.#covered.has(found) && this.#modules.at(found);
-        const source = module && !isBuilt(module) ? found : (this.#builtFrom(path) ?? found);
+        const source = module && !this.#isOutput(module) ? found : (this.#builtFrom(path) ?? found);
         if (source) return this.#isWorthReading(source) ? source : undefined;
       }
       return undefined;
@@ -100,6 +100,18 @@ export class Imports {
     // It may have a target for `require` alone.
     const url = locate(specifier, importer);
     return url ? [fileOf(url, importer)!] : [];
+  }
+
+  #isOutput(module: Module): boolean {
+    if (isBuilt(module)) return true;
+    // A bundle has no mark, so only its folder tells it from a source.
+    const { file } = module;
+    const owner = this.#project.packages.nearest(file);
+    if (!owner || optsIn(module)) return false;
+    const folder = dirname(owner.file);
+    const outDir = slashed(folder, this.#configs.at(folder).outDir ?? folder);
+    const path = slashed(folder, file);
+    return [outDir, "dist", "build", "out"].some((each) => path.startsWith(`${each}/`));
   }
 
   /** dist/a.js, or dist/esm/a.mjs → src/a.ts */

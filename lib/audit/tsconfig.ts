@@ -12,6 +12,7 @@ import { fileOf } from "../project/paths.js";
 interface Options {
   baseUrl?: string;
   rootDir?: string;
+  outDir?: string;
   /** With the folder of the file that gives them. */
   paths?: { folder: string; patterns: [pattern: string, targets: string[]][] };
 }
@@ -71,7 +72,7 @@ function optionsIn(file: string, seen: Set<string>): Options {
   for (const path of [...referred, ...bases]) Object.assign(options, optionsIn(path, seen));
 
   const own = member(root, "compilerOptions");
-  for (const key of ["baseUrl", "rootDir"] as const)
+  for (const key of ["baseUrl", "rootDir", "outDir"] as const)
     for (const path of stringsIn(member(own, key))) options[key] = resolve(folder, path);
   const paths = member(own, "paths");
   if (paths) {

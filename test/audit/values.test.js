@@ -210,9 +210,10 @@ t.test("re-exports, CommonJS and TypeScript's forms", (t) => {
 t.test("workspaces, links, outputs and aliases", async (t) => {
   const code = `${MONEY} export const vat = (x) => x * 0.19;`;
   const outside = folder({ "package.json": { type: "module", exports: "./a.js" }, "a.js": code });
-  const names = "linked unlinked unbuilt/vat built installed compiled outside #vat @/vat".split(
-    " ",
-  );
+  const names =
+    "linked unlinked unbuilt/vat built bundled moved installed compiled outside #vat @/vat".split(
+      " ",
+    );
   const files = {
     "package.json": { type: "module", imports: { "#vat": "./src/vat.js" } },
     ".gitignore": "out/",
@@ -232,6 +233,13 @@ t.test("workspaces, links, outputs and aliases", async (t) => {
     "packages/d/package.json": { type: "module", name: "built", exports: "./out/index.js" },
     "packages/d/out/index.js": "export const vat = (x) => x;",
     "packages/d/src/index.ts": code,
+    "packages/e/package.json": { type: "module", name: "bundled", exports: "./dist/index.js" },
+    "packages/e/dist/index.js": "export const vat = (x) => x;",
+    "packages/e/src/index.ts": code,
+    "packages/f/package.json": { type: "module", name: "moved", exports: "./lib/index.js" },
+    "packages/f/tsconfig.json": { compilerOptions: { outDir: "lib" } },
+    "packages/f/lib/index.js": "export const vat = (x) => x;",
+    "packages/f/src/index.ts": code,
     "node_modules/installed/package.json": { type: "module" },
     "node_modules/installed/index.js": code,
     "node_modules/compiled/package.json": { type: "module", dependencies: { overlit: "*" } },
