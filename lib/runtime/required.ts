@@ -2,7 +2,7 @@
 const code = "OVERLIT_NOT_COMPILED";
 
 // Browsers and test runners show little but the message, so it holds the code too.
-throw Object.assign(
+const error = Object.assign(
   new Error(`a file that imports "overlit/required" was not compiled by overlit [${code}]
 
 Give the file a directive, or check that a glob in "overlit.files" takes it. Then set overlit up:
@@ -15,3 +15,6 @@ Give the file a directive, or check that a glob in "overlit.files" takes it. The
   any other  run the output of "overlit build"`),
   { code },
 );
+
+// Rolldown drops what follows a `throw` that it is sure of, and the bundle then fails to parse.
+if (error.message) throw error;

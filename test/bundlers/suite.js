@@ -283,6 +283,7 @@ export async function checkBundler(
       stopped,
     );
     t.match(await built(folder(files("")), "main.mjs"), stopped);
+    t.match(await built(folder(files("")), "money.js"), stopped, "in an entry that has exports");
   });
 
   await t.test("a watcher sees an edit to anything that a compile read", async (t) => {
