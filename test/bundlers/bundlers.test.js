@@ -15,6 +15,7 @@ const BUNDLERS = {
   vite: {
     has: ["neighbour", "raw", "json", "interop", "commonjs", "browser", "asset", "glob", "enum"],
     interopIn: ["module"],
+    compilesComponents: true,
   },
   esbuild: {
     has: ["attribute", "json", "interop", "commonjs", "browser", "context", "branch", "enum"],

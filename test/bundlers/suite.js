@@ -143,6 +143,7 @@ export async function checkBundler(
     has,
     interopIn = ["module", "commonjs"],
     hasDiskCache = false,
+    compilesComponents = false,
     lateExport = 19,
   },
 ) {
@@ -243,7 +244,9 @@ export async function checkBundler(
         "a.js": 'import "./A.vue";',
         "A.vue": '<script>\n"use dialect decimal";\n</script>',
       }),
-      /A\.vue:2:1: overlit cannot compile[^]*Move the code to a module/,
+      compilesComponents
+        ? /A\.vue:1:1: overlit cannot compile[^]*Install vue/
+        : /A\.vue:2:1: overlit cannot compile[^]*Move the code to a module/,
     );
   });
 
