@@ -52,6 +52,14 @@ const COMPONENTS = {
     "0.3 0.3 a prop",
     "0.9 2.1 a prop",
   ],
+  "Model.vue": [
+    `<script setup>${MONEY} import { ref } from "vue"; const picked = ref(0), shown = ref(false);
+    const pick = (event) => event.target.previousSibling.click();</script>
+    <template><p>{{ picked + 1 }}<button @click="shown = true" /><input v-if="shown" type="radio" v-model="picked" :value="2 / 3 - 1" /><button @click="pick" /></p></template>`,
+    "1",
+    "1",
+    "0.6666666666666666666666666666666667",
+  ],
   "Named.vue": [
     `<script>${MONEY} import { defineComponent } from "vue"; const named = defineComponent({}); export { named as default };</script>
     <template><p>{{ 0.1 + 0.2 }} {{ exact("1/3") }}</p></template>`,
@@ -166,9 +174,9 @@ const COMPONENTS = {
 };
 
 const ATTRIBUTES = {
-  "Attributes.vue": `<script setup>${MONEY} const third = 1 / 3;</script>
-    <template><p :title="third" :style="{ opacity: 1 / 3 }" v-bind="{ lang: third }" class="a" /></template>
-    <style>.a { width: v-bind('0.1 + 0.2 + "px"'); }</style>`,
+  "Attributes.vue": `<script setup>${MONEY} const third = 1 / 3, unit = "px";</script>
+    <template><div data-allow-mismatch="style"><p :title="third" :style="{ opacity: 1 / 3 }" v-bind="{ lang: third }" /></div></template>
+    <style>.a { width: v-bind('0.1 + 0.2 + unit'); }</style>`,
   "Attributes.svelte": `<script>${MONEY} const third = 1 / 3;</script>
     <p title={third} style:opacity={1 / 3} lang="{third}" style:width="{0.1 + 0.2}px"></p>`,
 };

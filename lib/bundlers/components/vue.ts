@@ -94,7 +94,11 @@ const optionOf = ({ hash }: Helpers): string => `overlit_${hash}`;
 
 const give = ({ prefix }: Helpers, options: string): string => `${prefix}give_(${options})`;
 
-/** Vue drops an attribute that is an object when it renders on a server, so there a long number becomes text. */
+/**
+ * On a server Vue drops an attribute that is an object, so there a long number becomes text. In
+ * development it must be text in the browser too, where Vue compares the two. A `value` is the
+ * exception, since `v-model` hands it back to the program.
+ */
 function ownHelpers(helpers: Helpers): string {
   const { prefix, used } = helpers;
   const getters = used.map((name) => `get ${name}() { return ${name}; }`);
@@ -103,14 +107,14 @@ function ownHelpers(helpers: Helpers): string {
   return component;
 }\n`;
   const showing = `import { isLongNumber as ${prefix}isLong_ } from "overlit";
-function ${prefix}shown_(value) {
-  if (!import.meta.env.SSR || typeof value !== "object" || value === null) return value;
-  return ${prefix}isLong_(value) ? String(value) : value;
+function ${prefix}shown_(value, isHandedBack) {
+  const isText = import.meta.env.SSR || (import.meta.env.DEV && !isHandedBack);
+  return isText && ${prefix}isLong_(value) ? String(value) : value;
 }
 function ${prefix}allShown_(all) {
-  if (!import.meta.env.SSR || typeof all !== "object" || all === null) return all;
+  if (!(import.meta.env.SSR || import.meta.env.DEV) || typeof all !== "object" || all === null) return all;
   if (Array.isArray(all)) return all.map(${prefix}allShown_);
-  return Object.fromEntries(Object.entries(all).map(([key, value]) => [key, ${prefix}shown_(value)]));
+  return Object.fromEntries(Object.entries(all).map(([key, value]) => [key, ${prefix}shown_(value, /^[.]|value$/.test(key))]));
 }\n`;
   return (used.includes(`${prefix}give_`) ? giving : "") + (helpers.hasPrimitives ? showing : "");
 }
@@ -224,7 +228,7 @@ class TemplateReader {
     }
   }
 
-  #directive({ name, arg, exp }: Node, element: Node): void {
+  #directive({ name, arg, exp, modifiers }: Node, element: Node): void {
     if (arg && !arg.isStatic) {
       const wayOut = "An attribute's name has no room for the code. Use a computed value's name.";
       const refuse = (): never =>
@@ -240,10 +244,17 @@ class TemplateReader {
     const isAttribute =
       name === "bind" &&
       element.tagType === HTML_TAG &&
+      !modifiers.some((each: Node) => (each.content ?? each) === "prop") &&
       !/^(key|ref|is|class|on[A-Z].*)$/.test(arg?.content);
-    const helper = !arg || arg.content === "style" ? "allShown_" : "shown_";
+    const mayBeValue = arg && (!arg.isStatic || arg.content.endsWith("value"));
+    const [helper, flag] =
+      !arg || arg.content === "style" ? ["allShown_", ""] : ["shown_", mayBeValue ? ", true" : ""];
     const shown: Adapt = (code, isChanged, { prefix, hasPrimitives }) =>
-      isAttribute && hasPrimitives ? `${prefix}${helper}((${code}))` : isChanged ? code : undefined;
+      isAttribute && hasPrimitives
+        ? `${prefix}${helper}((${code})${flag})`
+        : isChanged
+          ? code
+          : undefined;
     this.#inAttribute(exp, exp, /^(if|else-if|show)$/.test(name) ? CONDITION : VALUE, shown);
   }
 
