@@ -276,7 +276,7 @@ longTest(t, "finds the project", async (t) => {
   t.strictSame(placesIn(await check(join(dir, "app/src"))), ["wrong.tsx2:1:1 2362"], "above");
   t.strictSame(placesIn(await check(dir, "-p", "app")), ["app/src/wrong.tsx2:1:1 2362"]);
   t.strictSame(await check(dir, "--project=app/lax.json"), CLEAN);
-  t.match(await check(dir, "-p", "solution.json"), { status: 1, stderr: /takes no file itself/ });
+  t.strictSame(placesIn(await check(dir, "-p", "solution.json")), ["app/src/wrong.tsx2:1:1 2362"]);
   t.match(await check(dir, "-p", "gone"), { status: 1, stderr: 'there is no file "gone"' });
   t.match(await check(dir, "a.ts"), { status: 2, stderr: "Usage: overlit check" });
   t.match(await check(project(NATIVE, {})), { status: 1, stderr: /no file in .* opts in/ });

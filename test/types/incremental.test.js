@@ -70,7 +70,10 @@ const STATES = {
   ],
   "lib/src/cart.tsx2": ["export const cart = 1 / 3;", 'export const cart = "empty";'],
   "lib/src/deep/er/new.ts": [null, "export const third = 1 / 3;"],
-  "lib/src/deep/package.json": [null, json({ type: "commonjs" })],
+  "lib/src/deep/package.json": [
+    null,
+    json({ type: "commonjs", overlit: { files: { "**": "decimal" } } }),
+  ],
   "app/src/main.ts": ["", "\nexport const more = 0.1 + 0.2;"].map(
     (more) => `"use macros { N } from '../../tools/macro.js'";
 import { Kit } from "kit";
