@@ -7,6 +7,8 @@ import { ROOT, finish, folder, start, write } from "./process.js";
 const env = {
   npm_config_audit: "false",
   npm_config_fund: "false",
+  // npm's default. `npm ci` then takes what was installed, even if the registry's list has changed.
+  npm_config_omit_lockfile_registry_resolved: "false",
   npm_config_update_notifier: "false",
 };
 
