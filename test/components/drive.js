@@ -81,7 +81,10 @@ const { window } = new JSDOM("", {
 });
 window.eval(output[0].code);
 
-const settled = () => new Promise((done) => setTimeout(done, 5));
+/** A render may set a timer of its own. After one wait alone, a slow render's would still be pending. */
+async function settled() {
+  for (let turn = 0; turn < 3; turn++) await new Promise((done) => setTimeout(done, 2));
+}
 const withoutComments = (html) => html.replace(/<!--.*?-->|\sdata-v-\w+(="")?/g, "").trim();
 const seen = {};
 for (const [name, page] of Object.entries(pages)) {
