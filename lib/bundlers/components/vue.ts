@@ -249,12 +249,10 @@ class TemplateReader {
     const mayBeValue = arg && (!arg.isStatic || arg.content.endsWith("value"));
     const [helper, flag] =
       !arg || arg.content === "style" ? ["allShown_", ""] : ["shown_", mayBeValue ? ", true" : ""];
-    const shown: Adapt = (code, isChanged, { prefix, hasPrimitives }) =>
-      isAttribute && hasPrimitives
-        ? `${prefix}${helper}((${code})${flag})`
-        : isChanged
-          ? code
-          : undefined;
+    const shown: Adapt = (code, isChanged, helpers) =>
+      isAttribute && helpers.hasPrimitives
+        ? `${helpers.prefix}${helper}((${code})${flag})`
+        : ifChanged(code, isChanged, helpers);
     this.#inAttribute(exp, exp, /^(if|else-if|show)$/.test(name) ? CONDITION : VALUE, shown);
   }
 
